@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * From Unicode to what the glass can show. Pure functions over constant tables.
+ */
+#ifndef LCD44780_CHARMAP_H
+#define LCD44780_CHARMAP_H
+
+#include <linux/types.h>
+
+#define LCD44780_GLYPH_ROWS	8
+
+/* The Combining Diacritical Marks block: accents that join the character before. */
+#define LCD44780_MARK_FIRST	0x0300
+#define LCD44780_MARK_LAST	0x036f
+
+enum lcd44780_rom {
+	LCD44780_ROM_A00,
+	LCD44780_ROM_A02,
+};
+
+/**
+ * struct lcd44780_shape - how to show one character
+ * @rows: %LCD44780_GLYPH_ROWS rows for CGRAM, top first, bit 4 leftmost; or
+ *	NULL if there is nothing better than @code
+ * @code: a ROM code, 0x10 or above: the character itself if the ROM has it or
+ *	its twin, else the nearest plain character, else '?'
+ */
+struct lcd44780_shape {
+	const u8 *rows;
+	u8 code;
+};
+
+struct lcd44780_shape lcd44780_charmap_lookup(enum lcd44780_rom rom, u32 ch);
+u32 lcd44780_charmap_decode(enum lcd44780_rom rom, u8 code);
+u32 lcd44780_charmap_compose(u32 base, u32 mark);
+bool lcd44780_charmap_voiced(u32 ch, u32 *base, u32 *mark);
+bool lcd44780_charmap_invisible(u32 ch);
+
+#endif /* LCD44780_CHARMAP_H */
