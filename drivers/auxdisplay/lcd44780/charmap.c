@@ -22,10 +22,10 @@
 #define FULL_WIDTH_LAST		0xff5e
 
 /*
- * Characters that five dots by eight cannot tell from another, so that they
- * cost no CGRAM slot of their own. That includes the eighth blocks, whose seven
- * widths must share four. A ROM that has the character itself takes precedence.
- * Sorted, for bsearch().
+ * Characters that are shown as another, and so cost no CGRAM slot of their own:
+ * letters that look the same, typographic forms of punctuation, and the eighth
+ * blocks, whose seven widths must share four. A ROM that has the character
+ * itself takes precedence. Sorted, for bsearch().
  */
 static const struct twin {
 	u16 ch;
@@ -145,6 +145,7 @@ static const struct twin {
 	{ 0x2589, 0x258a },	/* ▉ */
 	{ 0x258b, 0x258c },	/* ▋ */
 	{ 0x258e, 0x258f },	/* ▎ */
+	{ 0x2594, 0x00af },	/* ▔ */
 	{ 0x25a0, 0x2588 },	/* ■ */
 	{ 0x25ae, 0x2588 },	/* ▮ */
 	{ 0x25ba, 0x25b6 },	/* ► */
@@ -267,7 +268,7 @@ static const struct composition {
 };
 
 /* Sorted, for bsearch(). */
-static const struct range {
+static const struct char_range {
 	u32 first;
 	u32 last;
 } invisibles[] = {
@@ -311,7 +312,7 @@ static int composition_cmp(const void *key, const void *entry)
 
 static int range_cmp(const void *key, const void *entry)
 {
-	const struct range *range = entry;
+	const struct char_range *range = entry;
 	u32 ch = *(const u32 *)key;
 
 	return ch < range->first ? -1 : ch > range->last;

@@ -192,7 +192,7 @@ static const struct rom_run rom_a02[] = {
 	CHAR(0x2229, 0x9f),		/* ∩ */
 	RUN(0x2264, 2, 0x1c),		/* ≤ to ≥ */
 	CHAR(0x2302, 0x7f),		/* ⌂ */
-	RUN(0x23eb, 2, 0x14),		/* black up-pointing double triangle to black down-pointing double triangle */
+	RUN(0x23eb, 2, 0x14),		/* ⏫ to ⏬ */
 	CHAR(0x23f8, 0xa0),		/* double vertical bar */
 	CHAR(0x25b2, 0x1e),		/* ▲ */
 	CHAR(0x25b6, 0x10),		/* ▶ */
