@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The pins: every change is timed against the datasheet's bus diagrams, and E's
+ * edges are passed on to the controllers. Noise is injected here too.
+ */
+
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static void require(struct sim_panel *panel, enum sim_counter rule, s64 took, u32 least)
+{
+	if (took < least)
+		panel->count[rule]++;
+}
+
+static s64 since(const struct sim_panel *panel, s64 edge, s64 now)
+{
+	return now - panel->own_ns - edge;
+}
+
+static u32 wired_data(const struct sim_panel *panel)
+{
+	return panel->data_lines == 8 ? PIN_DATA : GENMASK(7, 4);
+}
+
+/* Data pins have pull-ups, so those that nobody drives are high. */
+static u8 data_pins(const struct sim_panel *panel)
+{
+	return panel->levels | ~(panel->driven & wired_data(panel));
+}
+
+/* In thousandths of the host's full output. */
+u32 sim_v0(const struct sim_panel *panel)
+{
+	return panel->v0_inverter ? 1000 - panel->v0_output : panel->v0_output;
+}
+
+static void check_backfeed(struct sim_panel *panel)
+{
+	if (!panel->powered && (panel->levels & panel->driven & PIN_SIGNALS || sim_v0(panel)))
+		panel->count[RULE_BACKFEED]++;
+}
+
+/* Call after anything that may have changed the supply or V0. */
+void sim_power_update(struct sim_panel *panel)
+{
+	bool powered = !panel->unplugged && (!panel->switched || panel->supply_on);
+	unsigned int i;
+
+	if (panel->powered && !powered)
+		panel->count[COUNT_POWER_CUTS]++;
+	for (i = 0; i < SIM_CHIPS && powered && !panel->powered; i++)
+		sim_chip_power_up(panel, &panel->chip[i], ktime_get_ns());
+	panel->powered = powered;
+	check_backfeed(panel);
+}
+
+/* A pulse that the host did not make, with RS and DB0-7 as in @bits. */
+void sim_stray_pulse(struct sim_panel *panel, unsigned int index, u32 bits, s64 now)
+{
+	struct sim_chip *chip = &panel->chip[index];
+
+	if (now < chip->busy_until || now < chip->init_until)
+		return;
+
+	panel->count[COUNT_FAULTS]++;
+	sim_chip_write(panel, chip, bits & PIN_RS, bits | ~wired_data(panel), now);
+}
+
+static bool fault_due(struct sim_panel *panel, unsigned int index, enum sim_fault_kind kind)
+{
+	if (panel->fault.kind != kind || panel->fault.chip != index || panel->fault.after)
+		return false;
+
+	panel->fault.kind = FAULT_NONE;
+
+	return true;
+}
+
+static void enable_rises(struct sim_panel *panel, unsigned int index,
+			 const struct sim_edges *edges, s64 now)
+{
+	struct sim_chip *chip = &panel->chip[index];
+
+	panel->count[COUNT_PULSES]++;
+	require(panel, RULE_SETUP, since(panel, panel->address_at, now), edges->setup);
+	require(panel, RULE_CYCLE, since(panel, chip->rose_at, now), edges->cycle);
+
+	if (fault_due(panel, index, FAULT_STRAY))
+		sim_stray_pulse(panel, index, panel->fault.bits, now);
+
+	chip->rose_at = now - panel->own_ns;
+	chip->rs = panel->levels & PIN_RS;
+	chip->rw = panel->levels & PIN_RW;
+	chip->output = 0xff;
+	chip->ignored = true;
+
+	if (fault_due(panel, index, FAULT_LOSE)) {
+		panel->count[COUNT_FAULTS]++;
+	} else if (chip->rw) {
+		chip->output = sim_chip_read(panel, chip, now);
+		chip->ignored = false;
+	} else if (now < chip->init_until) {
+		panel->count[RULE_INIT]++;
+	} else if (now < chip->busy_until) {
+		panel->count[RULE_BUSY]++;
+	} else {
+		chip->ignored = false;
+	}
+}
+
+static void enable_falls(struct sim_panel *panel, unsigned int index,
+			 const struct sim_edges *edges, s64 now)
+{
+	struct sim_chip *chip = &panel->chip[index];
+	u8 lines = data_pins(panel);
+
+	/* E was high when the power came, so no cycle began. */
+	if (!chip->rose_at)
+		return;
+
+	chip->fell_at = now - panel->own_ns;
+	require(panel, RULE_PULSE, since(panel, chip->rose_at, now), edges->pulse);
+
+	if (fault_due(panel, index, FAULT_FLIP)) {
+		panel->count[COUNT_FAULTS]++;
+		lines ^= panel->fault.bits;
+	}
+	if (panel->fault.chip == index && panel->fault.after)
+		panel->fault.after--;
+
+	if (chip->ignored)
+		return;
+	if (chip->rw) {
+		sim_chip_read_done(panel, chip, now);
+		return;
+	}
+
+	require(panel, RULE_DATA_SETUP, since(panel, panel->data_at, now), edges->data_setup);
+	if (chip->polled && panel->module->half_period)
+		require(panel, RULE_STATUS, now - chip->busy_until, 500000 / panel->khz);
+	sim_chip_write(panel, chip, chip->rs, lines, now);
+}
+
+static void judge_chip(struct sim_panel *panel, unsigned int index, u32 before, bool new_data,
+		       s64 now)
+{
+	struct sim_chip *chip = &panel->chip[index];
+	bool was_high = before & PIN_E(index), is_high = panel->levels & PIN_E(index);
+	s64 held = was_high ? 0 : since(panel, chip->fell_at, now);
+	struct sim_edges edges = sim_edges(panel);
+
+	if ((before ^ panel->levels) & (PIN_RS | PIN_RW))
+		require(panel, RULE_HOLD, held, edges.hold);
+	if (new_data && !chip->rw && !is_high)
+		require(panel, RULE_DATA_HOLD, held, edges.data_hold);
+
+	if (is_high && !was_high)
+		enable_rises(panel, index, &edges, now);
+	else if (was_high && !is_high)
+		enable_falls(panel, index, &edges, now);
+}
+
+/**
+ * sim_drive() - the host changes its pins, all at one instant
+ * @panel: the panel
+ * @levels: the level of each pin, on the host's side of any inverter
+ * @driven: the pins that the host drives, and does not just leave or pull up
+ * @now: the instant
+ */
+void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
+{
+	u32 before = panel->levels, changed;
+	u8 old_data = data_pins(panel);
+	const u32 both = PIN_E(0) | PIN_E(1);
+	unsigned int i;
+
+	panel->levels = (levels ^ panel->inverters) & ~panel->dead_lines;
+	if (panel->rw_grounded)
+		panel->levels &= ~PIN_RW;
+	panel->driven = driven;
+
+	changed = before ^ panel->levels;
+	panel->count[COUNT_RW_RISES] += !!(changed & panel->levels & PIN_RW);
+	panel->count[COUNT_LIGHT_CHANGES] += !!(changed & PIN_LIGHT);
+	if (changed & (PIN_RS | PIN_RW))
+		panel->address_at = now - panel->own_ns;
+	if (old_data != data_pins(panel))
+		panel->data_at = now - panel->own_ns;
+
+	check_backfeed(panel);
+	if (!panel->powered)
+		return;
+
+	/* With RW high, any glitch on E makes the module drive: so that counts already. */
+	if (panel->levels & PIN_RW &&
+	    (driven & wired_data(panel) || (panel->levels & both) == both))
+		panel->count[RULE_CONTENTION]++;
+
+	for (i = 0; i < panel->chips; i++)
+		judge_chip(panel, i, before, old_data != data_pins(panel), now);
+}
+
+/* The host reads its pins. */
+u32 sim_sense(struct sim_panel *panel, s64 now)
+{
+	u32 levels = (panel->levels & ~PIN_DATA) | data_pins(panel);
+	unsigned int i;
+
+	for (i = 0; i < panel->chips && panel->powered; i++) {
+		struct sim_chip *chip = &panel->chip[i];
+
+		if (!(panel->levels & PIN_E(i)) || !chip->rw)
+			continue;
+
+		if (since(panel, chip->rose_at, now) < sim_edges(panel).read_delay)
+			panel->count[RULE_READ_DELAY]++;
+		else
+			levels &= chip->output | ~wired_data(panel);
+	}
+
+	return (levels & ~panel->dead_lines) ^ panel->inverters;
+}

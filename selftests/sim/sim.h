@@ -1,0 +1,214 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A simulated HD44780-family module, seen from its pins. It is written from the
+ * datasheets, and shares neither code nor figures with the driver that it judges.
+ */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct device;
+
+/* The module's pins, numbered as the GPIO chip's lines. DB0-7 are 0-7. */
+#define PIN_DATA	GENMASK(7, 0)
+#define PIN_RS		BIT(8)
+#define PIN_RW		BIT(9)
+#define PIN_E(chip)	BIT(10 + (chip))
+#define PIN_LIGHT	BIT(12)
+#define PIN_SIGNALS	GENMASK(11, 0)
+#define SIM_LINES	16
+
+#define SIM_CHIPS	2
+#define SIM_ROWS	4
+#define SIM_COLS	80
+
+/* Minimum times in ns, but for read_delay, which is the longest it may take. */
+struct sim_edges {
+	u32 cycle, pulse, setup, hold, data_setup, data_hold, read_delay;
+};
+
+struct sim_module {
+	const char *name;
+	u32 cols, rows, chips;
+	struct sim_edges edges;
+	u32 slowest_khz, typical_khz, fastest_khz;
+	/* At the typical frequency. */
+	u32 command_ns, data_ns, clear_ns;
+	u32 power_on_ns;
+	/* No status read for this long after an instruction. */
+	u32 status_quiet_ns;
+	/* After the busy flag was seen to fall, half a period before the next write. */
+	bool half_period;
+};
+
+/* The rules come first: each count of one is a time that it was broken. */
+enum sim_counter {
+	RULE_SETUP,
+	RULE_HOLD,
+	RULE_DATA_SETUP,
+	RULE_DATA_HOLD,
+	RULE_PULSE,
+	RULE_CYCLE,
+	RULE_READ_DELAY,
+	RULE_BUSY,
+	RULE_INIT,
+	RULE_STATUS,
+	RULE_CONTENTION,
+	RULE_ADDRESS,
+	RULE_BACKFEED,
+	SIM_RULES,
+	COUNT_INSTRUCTIONS = SIM_RULES,
+	COUNT_RAM_WRITES,
+	COUNT_RAM_READS,
+	COUNT_STATUS_READS,
+	COUNT_PULSES,
+	COUNT_RW_RISES,
+	COUNT_BLANKS,
+	COUNT_MORPHS,
+	COUNT_FAULTS,
+	COUNT_POWER_CUTS,
+	COUNT_LIGHT_CHANGES,
+	COUNT_TRANSFERS,
+	COUNT_NAKS,
+	COUNT_LONGEST_TRANSFER_NS,
+	COUNT_FIRST_NS,
+	COUNT_LAST_NS,
+	SIM_COUNTERS
+};
+
+/* One controller. Times are CLOCK_MONOTONIC in ns. */
+struct sim_chip {
+	/* DDRAM is indexed by address, so it has holes. */
+	u8 ddram[128];
+	u8 cgram[64];
+	u8 counter;
+	bool in_cgram;
+	/* The data register holds the byte at the counter, so a read is valid. */
+	bool fetched;
+	bool eight_bit, two_lines, large_font;
+	bool display, cursor, blink;
+	bool increment, shift_on_write;
+	/* Columns to the left, modulo 80. */
+	u32 shift;
+
+	/* On a 4-bit interface: the high nibble has passed. */
+	bool second_nibble;
+	u8 high_nibble;
+	u8 reading;
+
+	s64 executed_at, busy_until, init_until;
+	unsigned int init_step;
+	bool polled;
+
+	/* The pulse of E that is in progress, or was last; by the edges' clock. */
+	s64 rose_at, fell_at;
+	bool rs, rw, ignored;
+	u8 output;
+};
+
+enum sim_fault_kind { FAULT_NONE, FAULT_STRAY, FAULT_LOSE, FAULT_FLIP };
+
+struct sim_panel {
+	struct device *dev;
+	spinlock_t lock; /* guards every member below */
+
+	/* What is on the bench. */
+	const struct sim_module *module;
+	u32 khz;
+	u32 five_volts;
+	u32 cols, rows, chips, stride, split;
+	u32 data_lines;
+	u32 rw_grounded;
+	u32 inverters;
+	u32 switched;
+	u32 v0_inverter;
+	u32 report;
+
+	/* Lasting faults. */
+	u32 no_home;
+	u32 swap_nibbles;
+	u32 busy_stuck_high, busy_stuck_low;
+	u32 dead_lines;
+	/* One that strikes a controller after so many more pulses of its E. */
+	struct {
+		enum sim_fault_kind kind;
+		u32 chip, after, bits;
+	} fault;
+
+	/* The backpack. Its pins are listed as RS, RW, E, backlight, DB4-7. */
+	u32 backpack_pin[8];
+	u32 i2c_address;
+	u32 i2c_khz;
+	u32 nak_in;
+	bool unplugged;
+	u8 port;
+
+	/* What the host is doing. */
+	u32 gpio_levels, gpio_outputs;
+	bool supply_on;
+	u32 v0_output, dimmer;
+
+	/* What the module sees. */
+	bool powered;
+	u32 levels, driven;
+	s64 address_at, data_at;
+	/*
+	 * Time spent simulating. Edges are timed by a clock that leaves it out,
+	 * or the simulator's own slowness would make every pulse long enough.
+	 */
+	s64 own_ns;
+
+	struct sim_chip chip[SIM_CHIPS];
+	s64 count[SIM_COUNTERS];
+};
+
+struct sim_glass {
+	u8 code[SIM_ROWS][SIM_COLS];
+	unsigned int cursors;
+	int cursor_x, cursor_y;
+	bool underline, blink;
+};
+
+/* Those that take a panel and return no error need its lock held. */
+
+/* modules.c */
+const struct sim_module *sim_module_find(const char *name);
+struct sim_edges sim_edges(const struct sim_panel *panel);
+
+/* chip.c */
+void sim_chip_power_up(struct sim_panel *panel, struct sim_chip *chip, s64 now);
+void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, s64 now);
+u8 sim_chip_read(struct sim_panel *panel, struct sim_chip *chip, s64 now);
+void sim_chip_read_done(struct sim_panel *panel, struct sim_chip *chip, s64 now);
+
+/* glass.c */
+void sim_glass(const struct sim_panel *panel, struct sim_glass *glass);
+
+/* pins.c */
+void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now);
+u32 sim_sense(struct sim_panel *panel, s64 now);
+void sim_stray_pulse(struct sim_panel *panel, unsigned int chip, u32 bits, s64 now);
+void sim_power_update(struct sim_panel *panel);
+u32 sim_v0(const struct sim_panel *panel);
+
+/* gpio.c, i2c.c, analog.c */
+int sim_gpio_register(struct sim_panel *panel);
+int sim_i2c_register(struct sim_panel *panel);
+void sim_backpack_latch(struct sim_panel *panel, u8 port, s64 now);
+int sim_analog_register(struct sim_panel *panel);
+
+/* control.c */
+void sim_reset(struct sim_panel *panel, const struct sim_module *module);
+int sim_control(struct sim_panel *panel, char *command);
+
+/* debugfs.c */
+int sim_debugfs_register(struct sim_panel *panel, struct dentry *parent);
+
+/* overlay.c */
+void sim_overlay_register(struct dentry *parent);
+
+#endif /* SIM_H */
