@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_BRIDGE_H
+#define LCD44780_BRIDGE_H
+
+#include <linux/types.h>
+
+/* What somebody did through /dev/lcd. Any x and y may be off the glass. */
+enum lcd44780_event_type {
+	/* Print the byte in value at x, y. The handler moves x past it. */
+	LCD44780_EVENT_PRINT,
+	/* Blank from x, y to the end of the row, for \e[Lk or for a newline. */
+	LCD44780_EVENT_ERASE,
+	LCD44780_EVENT_NEWLINE,
+	/* The cursor is at x, y: by something that may be a carriage return, or is not. */
+	LCD44780_EVENT_RETURN,
+	LCD44780_EVENT_MOVE,
+	LCD44780_EVENT_CLEAR,
+	LCD44780_EVENT_RESET,
+	/* The boot message has had its time. */
+	LCD44780_EVENT_OPENED,
+	/* The HD44780 instruction in value. Of a mode, only the bits in mask are meant. */
+	LCD44780_EVENT_INSTRUCTION,
+	/* The backlight is to be value: because somebody said so, or as a flash ends. */
+	LCD44780_EVENT_LIGHT,
+	LCD44780_EVENT_FLASH_OVER,
+	/* The handler sets x and y to the width and the height. */
+	LCD44780_EVENT_SIZE,
+};
+
+struct lcd44780_event {
+	enum lcd44780_event_type type;
+	unsigned int x, y;
+	unsigned int value, mask;
+};
+
+/* A display, as the bridge sees it. Events come one at a time, and may sleep. */
+struct lcd44780_client {
+	void (*handle)(struct lcd44780_client *client, struct lcd44780_event *event);
+};
+
+int lcd44780_bridge_attach(struct lcd44780_client *client);
+void lcd44780_bridge_detach(struct lcd44780_client *client);
+void lcd44780_bridge_resize(struct lcd44780_client *client);
+
+#endif /* LCD44780_BRIDGE_H */
