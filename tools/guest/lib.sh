@@ -72,3 +72,11 @@ kernel_source() (
 	fi
 	echo "$dir"
 )
+
+# mirror SOURCE DIR: link a directory's sources into DIR, to build there with M=.
+mirror() {
+	mkdir -p "$2"
+	find "$2" -xtype l -delete
+	find "$1" -maxdepth 1 \( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) \
+		-exec ln -sft "$2" {} +
+}

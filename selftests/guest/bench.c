@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * This driver beside the kernel's hd44780, on the same simulated panel. It needs
+ * the exact clock, under which a guest instruction takes a nanosecond: so these
+ * are figures of simulated time. Documentation/performance.rst has the method.
+ */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+#define FRAMES		9
+#define TRACING		"/sys/kernel/tracing/"
+
+/* The worst of the frames, but for the CPU time, which is their mean. */
+struct result {
+	double glass_ms, write_ms, latency_ms, cpu_ms;
+	long long instructions, blanks;
+};
+
+enum work { FULL_FRAME, ONE_CELL, NO_CHANGE };
+
+static const struct wiring gpio = { .sim = "slowest" };
+static const struct wiring polled = {
+	.compatible = "samsung,ks0066u", .properties = "hit,use-busy-flag;",
+};
+
+static const struct wiring large = {
+	.module = "nhd-0440wh", .sim = "slowest", .cols = 40, .rows = 4, .two_chips = true,
+};
+
+static const struct wiring expander = {
+	.sim = "slowest", .cols = 20, .rows = 4, .expander = "i2c_100k",
+};
+
+static const struct wiring backpack = {
+	.sim = "slowest", .cols = 20, .rows = 4, .backpack = "i2c_100k",
+};
+
+static int missed;
+
+/* Every task's, so that the work done for a writer counts wherever it is done. */
+static long long cpu_ns(void)
+{
+	long long total = 0;
+	glob_t tasks;
+	size_t i;
+
+	glob("/proc/[0-9]*/schedstat", 0, NULL, &tasks);
+	for (i = 0; i < tasks.gl_pathc; i++)
+		if (atoi(tasks.gl_pathv[i] + strlen("/proc/")) != getpid())
+			total += atoll(get(tasks.gl_pathv[i]));
+	globfree(&tasks);
+
+	return total;
+}
+
+static long long own_cpu_ns(void)
+{
+	struct timespec time;
+
+	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+
+	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+/* The stream for frame @number, and in @shown what the glass must then have. */
+static const char *frame(const struct wiring *wiring, enum work work, int number, char *shown)
+{
+	int x, y, cols = wiring->cols ?: 16, rows = wiring->rows ?: 2;
+	static char stream[256];
+	char *at = stream;
+
+	at += sprintf(at, work == FULL_FRAME ? CSI "H" : "\f");
+	for (y = 0; y < rows; y++) {
+		for (x = 0; x < cols; x++) {
+			bool changes = work == FULL_FRAME || (work == ONE_CELL && x == 5 && y == 1);
+
+			*at++ = 'A' + (x + y + (changes ? number : 0)) % 26;
+			*shown++ = at[-1];
+		}
+		*at++ = '\n';
+		*shown++ = '|';
+	}
+	at[-1] = '\0';
+	shown[-1] = '\0';
+
+	return stream;
+}
+
+/* The kernel's driver waits for a clear until the next tick, so start just after one. */
+static void await_tick(void)
+{
+	struct timespec start, now;
+
+	clock_gettime(CLOCK_MONOTONIC_COARSE, &start);
+	do {
+		usleep(50);
+		clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+	} while (now.tv_nsec == start.tv_nsec);
+}
+
+static void keep_worst(double *worst, double ns)
+{
+	if (ns / 1e6 > *worst)
+		*worst = ns / 1e6;
+}
+
+static struct result measure(const struct wiring *wiring, enum work work)
+{
+	struct result result = { };
+	char shown[256];
+	int fd, number;
+
+	rig_reset();
+	wire(wiring);
+	sleep_ms(500);
+	await_tick();
+	fd = open("/dev/lcd", O_WRONLY);
+
+	for (number = 0; number <= FRAMES; number++) {
+		const char *stream = frame(wiring, work, number, shown);
+		long long start, took, cpu = cpu_ns();
+
+		sim("zero");
+		await_tick();
+		cpu += own_cpu_ns();
+		start = now_ns();
+		if (write(fd, stream, strlen(stream)) < 0)
+			die("writing a frame: %m");
+		took = now_ns() - start;
+		cpu -= own_cpu_ns();
+		sleep_ms(150);
+
+		if (strcmp(shown, glass_text()) || broken())
+			die("frame %d shows \"%s\", not \"%s\"", number, glass_text(), shown);
+		if (!number)
+			continue;
+
+		result.cpu_ms += (cpu_ns() - cpu) / 1e6 / FRAMES;
+		keep_worst(&result.glass_ms, count("last_ns") - count("first_ns"));
+		keep_worst(&result.latency_ms, count("last_ns") - start);
+		keep_worst(&result.write_ms, took);
+		if (count("instructions") > result.instructions)
+			result.instructions = count("instructions");
+		result.blanks += count("blanks");
+	}
+	close(fd);
+
+	return result;
+}
+
+static const char *millis(double value)
+{
+	return str("%.2f ms", value);
+}
+
+static void row(const char *work, const char *theirs, const char *ours, const char *limit,
+		const char *target, bool met)
+{
+	printf("%-38s %10s %16s %9s  %s%s\n", work, theirs, ours, limit, target,
+	       met ? "" : "  MISSED");
+	missed += !met;
+}
+
+static void race(const char *work, const struct result *theirs, const struct result *ours,
+		 double limit_us, double factor)
+{
+	double gain = theirs->glass_ms / ours->glass_ms;
+
+	row(work, millis(theirs->glass_ms), str("%s, %.2fx", millis(ours->glass_ms), gain),
+	    millis(limit_us / 1000), str("%.2fx", factor), gain >= factor);
+}
+
+/* How many times @events fire while @action runs. */
+static int trace(const char *events, const char *pattern, void (*action)(void))
+{
+	sh(str("cd " TRACING "; echo 0 >tracing_on; echo %s >set_event; : >trace", events));
+	put(TRACING "tracing_on", "1");
+	action();
+	put(TRACING "tracing_on", "0");
+	sh(str(": >" TRACING "set_event; grep -c '%s' " TRACING "trace >/tmp/count; :", pattern));
+
+	return atoi(get("/tmp/count"));
+}
+
+static void idle_for_a_minute(void)
+{
+	sleep_ms(60000);
+}
+
+static int writers[2];
+
+static void write_100_frames(void)
+{
+	int i;
+
+	for (i = 0; i < 100; i++) {
+		if (write(writers[i % 2], i % 2 ? "\fone frame" : "\fthe other", 10) < 0)
+			die("writing a frame: %m");
+		sleep_ms(10);
+	}
+}
+
+static void bind_and_wait(void)
+{
+	put(DRIVER_DIR "/bind", "auxdisplay");
+	sleep_ms(2000);
+}
+
+/* What binding allocates from the slab and does not free again. */
+static long long bytes_per_display(void)
+{
+	static struct { unsigned long long address, bytes; } live[4096];
+	unsigned int i, lives = 0;
+	long long total = 0;
+	char line[512];
+	FILE *events;
+
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	sleep_ms(2000);
+	trace("kmalloc kfree kmem_cache_alloc kmem_cache_free", "alloc", bind_and_wait);
+
+	events = fopen(TRACING "trace", "r");
+	while (fgets(line, sizeof(line), events)) {
+		const char *address = strstr(line, " ptr="), *bytes = strstr(line, " bytes_alloc=");
+
+		if (!address)
+			continue;
+		live[lives].address = strtoull(address + strlen(" ptr="), NULL, 16);
+		for (i = 0; live[i].address != live[lives].address;)
+			i++;
+		live[i].bytes = bytes ? atoll(bytes + strlen(" bytes_alloc=")) : 0;
+		if (i == lives && ++lives == sizeof(live) / sizeof(live[0]))
+			die("too many allocations to follow");
+	}
+	fclose(events);
+
+	for (i = 0; i < lives; i++)
+		total += live[i].bytes;
+
+	return total;
+}
+
+static void resources(void)
+{
+	long long bytes, refreshes;
+	int allocations, wakeups;
+
+	rig_up(&large);
+	bytes = bytes_per_display();
+	row("memory for a display", "", str("%.1f KiB", bytes / 1024.0), "", "under 16 KiB",
+	    bytes > 0 && bytes < 16384);
+
+	rig_up(&gpio);
+	writers[0] = open("/dev/lcd", O_WRONLY);
+	writers[1] = open("/dev/lcd0", O_WRONLY);
+	put(TRACING "options/stacktrace", "1");
+	allocations = trace("kmalloc kmem_cache_alloc mm_page_alloc", "=> lcd44780",
+			    write_100_frames);
+	put(TRACING "options/stacktrace", "0");
+	row("allocations in 100 writes", "", str("%d", allocations), "", "0", !allocations);
+
+	set("refresh_ms", "10000");
+	settle();
+	refreshes = driver_count("refreshes");
+	wakeups = trace("workqueue_execute_start", "lcd44780", idle_for_a_minute);
+	refreshes = driver_count("refreshes") - refreshes;
+	/* A refresh is its timer's work and then the painter's. */
+	row("work run in an idle minute", "", str("%d, %lld refreshes", wakeups, refreshes), "",
+	    "2 a refresh", refreshes && wakeups == 2 * refreshes);
+}
+
+int main(void)
+{
+	struct result their_gpio, their_cell, their_same, their_i2c;
+	struct result timed, flag, cell, same, both, stock_node, own_bus;
+
+	sh("modprobe -a hd44780 gpio-pcf857x");
+	their_gpio = measure(&gpio, FULL_FRAME);
+	their_cell = measure(&gpio, ONE_CELL);
+	their_same = measure(&gpio, NO_CHANGE);
+	their_i2c = measure(&expander, FULL_FRAME);
+	rig_reset();
+
+	sh("rmmod hd44780; modprobe -a lcd44780 lcd44780-pcf8574");
+	timed = measure(&gpio, FULL_FRAME);
+	flag = measure(&polled, FULL_FRAME);
+	cell = measure(&gpio, ONE_CELL);
+	same = measure(&gpio, NO_CHANGE);
+	both = measure(&large, FULL_FRAME);
+	stock_node = measure(&expander, FULL_FRAME);
+	own_bus = measure(&backpack, FULL_FRAME);
+
+	/* Limits: each instruction but the last executes, or crosses the I2C bus. */
+	row("Simulated time", "Kernel's", "lcd44780", "Limit", "Target", true);
+	race("16x2 frame, write-only, 190 kHz", &their_gpio, &timed,
+	     (31 * 43 + 2 * 39) * 270.0 / 190, 2.75);
+	race("16x2 frame, busy flag, 270 kHz", &their_gpio, &flag, 31 * 43 + 2 * 39, 3.5);
+	row("40x4 frame", "cannot", millis(both.glass_ms), millis((79 * 43 + 2 * 39) * 0.27 / 190),
+	    "5.6 ms", both.glass_ms <= 5.6);
+	race("20x4 frame, gpio-pcf857x, 100 kHz", &their_i2c, &stock_node, 81 * 4 * 200, 1.65);
+	race("20x4 frame, own PCF8574 bus", &their_i2c, &own_bus, 81 * 4 * 90, 3.5);
+	row("instructions: \\f, one cell changed", str("%lld", their_cell.instructions),
+	    str("%lld", cell.instructions), "2", "3", cell.instructions <= 3);
+	row("instructions: \\f, nothing changed", str("%lld", their_same.instructions),
+	    str("%lld", same.instructions), "0", "0", !same.instructions);
+	row("blank flashes in 9 such frames", str("%lld", their_cell.blanks),
+	    str("%lld", cell.blanks), "0", "0", !cell.blanks);
+	row("write() of a 16x2 frame", millis(their_gpio.write_ms), millis(timed.write_ms), "", "0.2 ms",
+	    timed.write_ms <= 0.2);
+	row("write() of a 20x4 frame, I2C", millis(their_i2c.write_ms), millis(stock_node.write_ms), "",
+	    "0.2 ms", stock_node.write_ms <= 0.2);
+	row("write() of a 40x4 frame", "cannot", millis(both.write_ms), "", "0.2 ms",
+	    both.write_ms <= 0.2);
+	row("write() to one changed cell shown", millis(their_cell.latency_ms), millis(cell.latency_ms), "",
+	    "2.5 ms", cell.latency_ms <= 2.5);
+	row("CPU time, 16x2 frame", millis(their_gpio.cpu_ms), millis(timed.cpu_ms), "", "", true);
+	row("CPU time, one cell changed", millis(their_cell.cpu_ms), millis(cell.cpu_ms), "", "", true);
+	row("CPU time, 20x4 frame, gpio-pcf857x", millis(their_i2c.cpu_ms), millis(stock_node.cpu_ms), "",
+	    "", true);
+	row("CPU time, 20x4 frame, own bus", millis(their_i2c.cpu_ms), millis(own_bus.cpu_ms), "", "", true);
+	resources();
+
+	return !!missed;
+}

@@ -1,0 +1,112 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What the guest's programs share: wiring a display to a simulated panel, using
+ * it as a program would, and looking at the panel. Whatever cannot be done ends
+ * the process with a message, which fails the test, unless it returns an errno.
+ */
+#ifndef RIG_H
+#define RIG_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define SIM_DIR		"/sys/kernel/debug/lcd44780-sim"
+#define DRIVER_DIR	"/sys/bus/platform/drivers/lcd44780"
+
+/* One of charlcd's codes. */
+#define L(code)		"\033[L" code
+#define CSI		"\033["
+
+/* A display and its wiring. All zeros is a 16x2 NHD-0216K1Z on 4 GPIO data lines. */
+struct wiring {
+	int panel;
+	const char *module;
+	/* More commands for the simulator, before the display is described. */
+	const char *sim;
+	const char *compatible;
+	int cols, rows;
+	bool eight_bit;
+	bool two_chips;
+	bool no_rw;
+	bool no_light;
+	/* The GPIO flags of every line. */
+	int flags;
+	/* The label of an I2C adapter: through gpio-pcf857x, or by our own bus. */
+	const char *expander;
+	const char *backpack;
+	/* More properties for the display, and more nodes for the root. */
+	const char *properties;
+	const char *nodes;
+};
+
+/* What a panel shows. */
+struct glass {
+	int cols, rows;
+	unsigned char code[4][80];
+	unsigned char cgram[2][64];
+	int chips;
+	int cursors, cursor_x, cursor_y, underline, blink;
+	int display, two_lines, large_font, light;
+};
+
+void die(const char *format, ...);
+/* The result lasts for the next 31 calls. */
+const char *str(const char *format, ...);
+void sh(const char *command);
+void sleep_ms(unsigned int ms);
+long long now_ns(void);
+unsigned int random_below(unsigned int *seed, unsigned int limit);
+
+/* One write() to a file; the try_ forms return 0 or an errno. */
+int try_write(const char *path, const void *bytes, size_t count);
+int try_put(const char *path, const char *text);
+void put(const char *path, const char *text);
+void put_bytewise(const char *path, const char *text);
+const char *get(const char *path);
+/* The number after @key in a file of "key number" lines. */
+long long get_key(const char *path, const char *key);
+bool exists(const char *path);
+/* How many messages with @text the kernel has logged since rig_reset(). */
+int logged(const char *text);
+
+/* Remove every overlay, and forget the kernel's log. */
+void rig_reset(void);
+void overlay_push(const char *source);
+void overlay_pop(void);
+/* Describe a display as /auxdisplay, or on the second panel as /display1. */
+void wire(const struct wiring *wiring);
+/* From nothing to a blank /dev/lcd0 and /dev/lcd, with the panel's counts at zero. */
+void rig_up(const struct wiring *wiring);
+
+/* The attributes of /dev/lcd0; attr_path() is for any display. */
+const char *attr_path(int display, const char *name);
+int try_set(const char *name, const char *value);
+void set(const char *name, const char *value);
+const char *attr(const char *name);
+long long driver_count(const char *key);
+void settle(void);
+void refresh(void);
+/* Write to /dev/lcd or /dev/lcd0, and wait for the glass. */
+void devlcd(const char *text);
+void term(const char *text);
+void suspend(void);
+
+/* The first panel; the panel_ forms are for either. */
+void panel_control(int panel, const char *commands);
+void sim(const char *commands);
+long long panel_count(int panel, const char *key);
+long long count(const char *key);
+long long state(const char *key);
+/* How many rules the first panel saw broken; if any, this lists its counters. */
+long long broken(void);
+void panel_look(int panel, struct glass *glass);
+void look(struct glass *glass);
+/* The rows' character codes, without trailing blanks, joined by '|'. Glyph 0 is 8. */
+const char *panel_text(int panel);
+const char *glass_text(void);
+/* The rows of the glyph in a cell, as hex; or "rom". */
+const char *shape(const struct glass *glass, int x, int y);
+/* Whether a person would see no difference; if there is one, this prints both. */
+bool same_glass(const struct glass *a, const struct glass *b);
+
+#endif /* RIG_H */

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Every module on every bus, at both ends of its oscillator's range, with no
+ * rule broken. This is the suite that needs the exact clock.
+ */
+
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+#define BUSY_FLAG	"hit,use-busy-flag;"
+
+/* Text, a glyph, a shift, a cursor and a refresh: every kind of instruction. */
+static void exercise(struct __test_metadata *_metadata, const struct wiring *wiring)
+{
+	char expected[128] = "ello|orld\001";
+	struct glass glass;
+
+	/* Forty columns are all of DDRAM, so what is shifted out comes round again. */
+	if (wiring->cols == 40)
+		sprintf(expected, "%-39sh|%-39sw||", "ello", "orld\001");
+
+	rig_up(wiring);
+	devlcd(L("G1040e1f0e04000000;") "hello\nworld\001" L("L") L("C"));
+	EXPECT_STREQ(expected, glass_text());
+	refresh();
+	EXPECT_STREQ(expected, glass_text());
+	look(&glass);
+	EXPECT_STREQ("040e1f0e04000000", shape(&glass, 4, 1));
+	EXPECT_EQ(1, glass.cursors);
+	EXPECT_EQ(5, glass.cursor_x);
+	EXPECT_EQ(0, broken());
+}
+
+FIXTURE(module) {
+	struct wiring wiring;
+};
+
+FIXTURE_VARIANT(module) {
+	const char *name, *compatible;
+};
+
+FIXTURE_VARIANT_ADD(module, nhd_0216k1z) { "nhd-0216k1z", "samsung,ks0066u" };
+FIXTURE_VARIANT_ADD(module, nhd_0440wh) { "nhd-0440wh", "hit,hd44780" };
+FIXTURE_VARIANT_ADD(module, nhd_c0216az) { "nhd-c0216az", "novatek,nt7605" };
+FIXTURE_VARIANT_ADD(module, c162a) { "c162a", "rockworks,rw1063" };
+FIXTURE_VARIANT_ADD(module, npc1602wrp) { "npc1602wrp", "sitronix,st7066u" };
+
+FIXTURE_SETUP(module)
+{
+	self->wiring = (struct wiring){ .module = variant->name };
+	self->wiring.compatible = variant->compatible;
+	if (!strcmp(variant->name, "nhd-0440wh")) {
+		self->wiring.cols = 40;
+		self->wiring.rows = 4;
+		self->wiring.two_chips = true;
+	}
+}
+
+FIXTURE_TEARDOWN(module) {}
+
+/* The power comes on just as the display is described. */
+static void both_oscillators(struct __test_metadata *_metadata, struct wiring *wiring)
+{
+	wiring->sim = "slowest; brown_out 7";
+	exercise(_metadata, wiring);
+	wiring->sim = "fastest; brown_out 7";
+	exercise(_metadata, wiring);
+}
+
+TEST_F(module, four_bit)
+{
+	both_oscillators(_metadata, &self->wiring);
+	EXPECT_EQ(0, count("rw_rises"));
+}
+
+TEST_F(module, eight_bit)
+{
+	self->wiring.eight_bit = true;
+	both_oscillators(_metadata, &self->wiring);
+	EXPECT_EQ(0, count("rw_rises"));
+}
+
+TEST_F(module, as_plain_hd44780)
+{
+	self->wiring.compatible = NULL;
+	self->wiring.sim = "slowest";
+	exercise(_metadata, &self->wiring);
+	self->wiring.properties = BUSY_FLAG;
+	exercise(_metadata, &self->wiring);
+}
+
+TEST_F(module, four_bit_busy_flag)
+{
+	self->wiring.properties = BUSY_FLAG;
+	both_oscillators(_metadata, &self->wiring);
+	EXPECT_GT(count("status_reads"), 0);
+	EXPECT_EQ(0, logged("timed writes"));
+	EXPECT_EQ(0, state("pins") & 0x200);
+}
+
+TEST_F(module, eight_bit_busy_flag)
+{
+	self->wiring.properties = BUSY_FLAG;
+	self->wiring.eight_bit = true;
+	both_oscillators(_metadata, &self->wiring);
+	EXPECT_GT(count("status_reads"), 0);
+	EXPECT_EQ(0, logged("timed writes"));
+}
+
+/* Its sheet's worst case is 100 us and 4.1 ms, which 117 kHz comes close to. */
+TEST(splc780d_when_cold)
+{
+	exercise(_metadata, &(struct wiring){ .compatible = "sunplus,splc780d", .sim = "khz 117" });
+	EXPECT_STREQ("splc780d\n", attr("controller"));
+}
+
+TEST(st7066u_is_not_polled_for_text)
+{
+	struct wiring wiring = {
+		.module = "npc1602wrp", .compatible = "sitronix,st7066u", .properties = BUSY_FLAG,
+	};
+
+	rig_up(&wiring);
+	devlcd("he");
+	sim("zero");
+	devlcd("llo");
+	EXPECT_STREQ("hello|", glass_text());
+	EXPECT_EQ(0, count("status_reads"));
+}
+
+TEST(active_low_lines)
+{
+	struct wiring wiring = {
+		.sim = "slowest; inverters 0x1fff", .flags = 1, .properties = BUSY_FLAG,
+	};
+
+	exercise(_metadata, &wiring);
+	EXPECT_EQ(0, logged("timed writes"));
+	set("backlight", "1");
+	settle();
+	EXPECT_EQ(1, state("light"));
+}
+
+TEST(no_rw_line)
+{
+	struct wiring wiring = { .sim = "slowest; rw_grounded 1", .no_rw = true, .no_light = true };
+
+	exercise(_metadata, &wiring);
+}
+
+FIXTURE(i2c) {};
+
+FIXTURE_VARIANT(i2c) {
+	const char *adapter, *sim;
+};
+
+FIXTURE_VARIANT_ADD(i2c, at_100_khz) { "i2c_100k", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, at_400_khz) { "i2c_400k", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, at_1_mhz) { "i2c_1m", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, unrated_at_1_mhz) { "i2c_unrated", "slowest; i2c_khz 1000" };
+FIXTURE_VARIANT_ADD(i2c, short_writes) { "i2c_short", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, smbus_block) { "i2c_block", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, smbus_byte) { "i2c_byte", "slowest" };
+
+FIXTURE_SETUP(i2c) {}
+FIXTURE_TEARDOWN(i2c) {}
+
+TEST_F(i2c, through_gpio_pcf857x)
+{
+	exercise(_metadata, &(struct wiring){ .expander = variant->adapter, .sim = variant->sim });
+	EXPECT_EQ(0, count("rw_rises"));
+}
+
+TEST_F(i2c, own_bus)
+{
+	exercise(_metadata, &(struct wiring){ .backpack = variant->adapter, .sim = variant->sim });
+	EXPECT_EQ(0, count("rw_rises"));
+	EXPECT_LE(count("longest_transfer_ns"), 3000000);
+}
+
+TEST_F(i2c, own_bus_with_reads)
+{
+	struct wiring wiring = {
+		.backpack = variant->adapter, .sim = variant->sim, .module = "npc1602wrp",
+		.properties = BUSY_FLAG,
+	};
+
+	exercise(_metadata, &wiring);
+	EXPECT_GT(count("ram_reads"), 0);
+	EXPECT_EQ(0, logged("timed writes"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,64 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The linters, over everything in the tree. Any output from one is a failure.
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "$0")/../../tools/guest/lib.sh"
+cd "$TOP" || exit
+need shellcheck sparse python3-docutils
+kernel=$(tools/guest/kernel 6.12) || exit
+source=$(kernel_source 6.12) || exit
+# shellcheck source=selftests/tap.sh
+. selftests/tap.sh
+
+sources() {
+	find . \( -name .git -o -name build \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print |
+		cut -c3- | sort
+}
+
+silent() {
+	local output
+
+	output=$("$@" 2>&1) || output+=" (exit status $?)"
+	same "$output" ""
+}
+
+checkpatch() {
+	sources -name '*.[ch]' -o -name 'Kconfig' -o -name '*.dts*' |
+		silent xargs "$source/scripts/checkpatch.pl" --no-tree --strict --quiet --terse \
+			--show-types --no-summary --file
+}
+
+shell() {
+	sources -size -100k | xargs grep -lE '^(#!/bin/(ba)?sh|# shellcheck shell)' |
+		silent xargs shellcheck --external-sources
+}
+
+# A fresh directory each time, or only what has changed would be looked at.
+strict_build() {
+	local dir=$BUILD/lint/$1
+
+	shift
+	silent make -s -C "$kernel" M="$dir" ARCH=arm64 CROSS_COMPILE="$GUEST_CROSS" W=1 C=1 "$@"
+}
+
+rm -rf "$BUILD/lint"
+mirror "$TOP/drivers/auxdisplay/lcd44780" "$BUILD/lint/driver"
+mirror "$TOP/selftests/sim" "$BUILD/lint/sim"
+
+manual() {
+	local page
+
+	for page in $(sources -name '*.rst'); do
+		silent rst2html --report=warning "$page" /dev/null
+	done
+}
+
+check "checkpatch --strict" checkpatch
+check "shellcheck" shell
+check "W=1 and sparse: the driver" strict_build driver CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
+	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_CHARLCD=y
+check "W=1 and sparse: the simulator" strict_build sim
+check "kernel-doc" silent "$source/scripts/kernel-doc" -none drivers/auxdisplay/lcd44780/*.[ch]
+check "the manual is valid reST" manual
+finish
