@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command show: the screen in the terminal.
+ */
+
+#include <errno.h>
+#include <locale.h>
+#include <string.h>
+#include <wchar.h>
+
+#include "commands.h"
+#include "display.h"
+#include "glyph.h"
+
+#define SUBSCRIPT_ZERO	0x2080
+#define REPLACEMENT	0xfffd
+
+/* What stands in the terminal for a character that only the display can show. */
+static long printable(long ch)
+{
+	long code = ch >> 8 == TEXT_DIRECT >> 8 ? ch - TEXT_DIRECT : ch;
+
+	if (code >= 0 && code < 2 * GLYPH_SLOTS)
+		return SUBSCRIPT_ZERO + code % GLYPH_SLOTS;
+
+	return code != ch || ch < ' ' || (ch >= 0x7f && ch < 0xa0) ? REPLACEMENT : ch;
+}
+
+/* Return how many of the terminal's columns a row takes, having printed it if asked. */
+static unsigned int show_row(const char *at, const char *end, bool print)
+{
+	unsigned int width = 0;
+
+	while (at < end) {
+		long ch = printable(utf8_next(&at, end));
+		char bytes[4];
+
+		width += wcwidth(ch) < 0 ? 1 : wcwidth(ch);
+		if (print)
+			fwrite(bytes, 1, utf8_put(bytes, ch) - bytes, stdout);
+	}
+
+	return width;
+}
+
+static void show_edge(unsigned int width)
+{
+	putchar('+');
+	while (width--)
+		putchar('-');
+	puts("+");
+}
+
+/* Every line of @text ends in a newline. */
+void show_framed(const char *text, unsigned int cols)
+{
+	const char *at, *end;
+
+	/* The output is UTF-8 whatever the locale, so it is measured as that. */
+	setlocale(LC_CTYPE, "C.UTF-8");
+
+	/* A full-width kana takes one cell of the display, but two of the terminal. */
+	for (at = text; (end = strchr(at, '\n')); at = end + 1)
+		if (show_row(at, end, false) > cols)
+			cols = show_row(at, end, false);
+
+	show_edge(cols);
+	for (at = text; (end = strchr(at, '\n')); at = end + 1) {
+		putchar('|');
+		printf("%*s|\n", (int)(cols - show_row(at, end, true)), "");
+	}
+	show_edge(cols);
+}
+
+enum status run_show(const struct request *request)
+{
+	const struct display *display = display_choose(request->display);
+	const char *node = format("/dev/%s", display->name);
+	unsigned int cols, rows;
+	size_t i, length = 0;
+	char *text;
+
+	display_geometry(display, &cols, &rows);
+	text = read_file(node, &length);
+	display_check(display, node, text ? 0 : errno);
+
+	/* Code 8 is glyph 0 too, and fits in a string. */
+	for (i = 0; i < length; i++)
+		text[i] = text[i] ?: GLYPH_SLOTS;
+
+	if (request->plain)
+		fputs(text, stdout);
+	else
+		show_framed(text, cols);
+
+	return STATUS_OK;
+}

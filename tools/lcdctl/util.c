@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Strings, and the small files of sysfs.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "util.h"
+
+#define SMALL_FILE	16384
+
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		errx(STATUS_FAILED, "out of memory");
+
+	return memory;
+}
+
+char *format(const char *pattern, ...)
+{
+	va_list args;
+	char *text;
+
+	va_start(args, pattern);
+	if (vasprintf(&text, pattern, args) < 0)
+		errx(STATUS_FAILED, "out of memory");
+	va_end(args);
+
+	return text;
+}
+
+/* Return the bytes and a NUL; or NULL with errno set, to EFBIG if they are over @limit. */
+char *read_all(int fd, size_t limit, size_t *length)
+{
+	char *bytes = allocate(limit + 1);
+	ssize_t got;
+
+	for (*length = 0; *length <= limit; *length += got) {
+		got = read(fd, bytes + *length, limit + 1 - *length);
+		if (got <= 0)
+			return got ? NULL : bytes;
+	}
+	errno = EFBIG;
+
+	return NULL;
+}
+
+/* Return NULL, with errno set, if the file cannot be read. */
+char *read_file(const char *path, size_t *length)
+{
+	int error, fd = open(path, O_RDONLY);
+	char *bytes;
+
+	if (fd < 0)
+		return NULL;
+
+	bytes = read_all(fd, SMALL_FILE, length);
+	error = errno;
+	close(fd);
+	errno = error;
+
+	return bytes;
+}
+
+/* The first line of a file, or NULL. */
+char *read_value(const char *dir, const char *name)
+{
+	size_t length;
+	char *text = read_file(format("%s/%s", dir, name), &length);
+
+	if (text)
+		text[strcspn(text, "\n")] = '\0';
+
+	return text;
+}
+
+/* Where a link leads, or NULL. */
+char *resolve(const char *dir, const char *name)
+{
+	return realpath(format("%s/%s", dir, name), NULL);
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+	return strverscmp(*(char *const *)a, *(char *const *)b);
+}
+
+/* The paths that match, lcd2 before lcd10, and then NULL. */
+char **find_paths(const char *pattern)
+{
+	glob_t found;
+
+	if (glob(pattern, GLOB_BRACE | GLOB_NOSORT, NULL, &found))
+		return allocate(sizeof(char *));
+	qsort(found.gl_pathv, found.gl_pathc, sizeof(char *), compare_paths);
+
+	return found.gl_pathv;
+}
+
+/* One write(), which sysfs takes as one value. Return 0 or an errno. */
+int write_file(const char *path, const char *text)
+{
+	int error, fd = open(path, O_WRONLY);
+
+	if (fd < 0)
+		return errno;
+
+	error = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	close(fd);
+
+	return error;
+}
+
+bool exists(const char *path)
+{
+	return !access(path, F_OK);
+}
+
+const char *last_part(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
+/* Decimal digits and nothing else. */
+bool parse_number(const char *text, unsigned int max, unsigned int *number)
+{
+	unsigned long value = strtoul(text, NULL, 10);
+
+	if (!*text || text[strspn(text, "0123456789")] || value > max)
+		return false;
+	*number = value;
+
+	return true;
+}
+
+enum status status_of(int error)
+{
+	if (error == EACCES || error == EPERM)
+		return STATUS_DENIED;
+
+	return error == EBUSY ? STATUS_BUSY : STATUS_FAILED;
+}

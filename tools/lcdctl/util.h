@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_UTIL_H
+#define LCDCTL_UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+/* The exit statuses. Scripts rely on these numbers, which the manual page lists. */
+enum status {
+	STATUS_OK = 0,
+	STATUS_FAILED = 1,
+	STATUS_BAD_INPUT = 2,
+	STATUS_ABSENT = 3,
+	STATUS_DENIED = 4,
+	STATUS_BUSY = 5,
+	STATUS_FAULT_FOUND = 6,
+};
+
+/* lcdctl does one thing and exits, so nothing that these return is ever freed. */
+void *allocate(size_t size);
+char *format(const char *pattern, ...);
+char *read_all(int fd, size_t limit, size_t *length);
+char *read_file(const char *path, size_t *length);
+char *read_value(const char *dir, const char *name);
+char *resolve(const char *dir, const char *name);
+char **find_paths(const char *pattern);
+
+int write_file(const char *path, const char *text);
+bool exists(const char *path);
+const char *last_part(const char *path);
+bool parse_number(const char *text, unsigned int max, unsigned int *number);
+enum status status_of(int error);
+
+#endif /* LCDCTL_UTIL_H */
