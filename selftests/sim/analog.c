@@ -15,7 +15,7 @@ static void sim_set_output(struct sim_panel *panel, u32 *output, u32 thousandths
 {
 	spin_lock(&panel->lock);
 	*output = thousandths;
-	sim_power_update(panel);
+	sim_bench_changed(panel);
 	spin_unlock(&panel->lock);
 }
 
@@ -128,7 +128,7 @@ static int sim_supply_set(struct regulator_dev *regulator, bool on)
 
 	spin_lock(&panel->lock);
 	panel->supply_on = on;
-	sim_power_update(panel);
+	sim_bench_changed(panel);
 	spin_unlock(&panel->lock);
 
 	return 0;

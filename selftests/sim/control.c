@@ -56,6 +56,7 @@ void sim_reset(struct sim_panel *panel, const struct sim_module *module)
 	panel->chips = module->chips;
 	panel->data_lines = 4;
 	panel->i2c_address = 0x27;
+	panel->edges = sim_edges(panel);
 	panel->powered = true;
 
 	for (i = 0; i < ARRAY_SIZE(panel->backpack_pin); i++)
@@ -70,7 +71,7 @@ static void sim_plug(struct sim_panel *panel, bool in)
 	panel->powered = false;
 	sim_backpack_latch(panel, in ? 0xff : 0, ktime_get_ns());
 	panel->unplugged = !in;
-	sim_power_update(panel);
+	sim_bench_changed(panel);
 }
 
 /* A dip too short for the internal reset to finish leaves noise in DDRAM. */
@@ -119,7 +120,7 @@ static int sim_store(struct sim_panel *panel, const char *name, u32 value)
 			return -ERANGE;
 
 		*(u32 *)((void *)panel + sim_settings[i].offset) = value;
-		sim_power_update(panel);
+		sim_bench_changed(panel);
 		return 0;
 	}
 

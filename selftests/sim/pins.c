@@ -42,12 +42,13 @@ static void check_backfeed(struct sim_panel *panel)
 		panel->count[RULE_BACKFEED]++;
 }
 
-/* Call after anything that may have changed the supply or V0. */
-void sim_power_update(struct sim_panel *panel)
+/* Call after a change to a setting, the supply or V0. */
+void sim_bench_changed(struct sim_panel *panel)
 {
 	bool powered = !panel->unplugged && (!panel->switched || panel->supply_on);
 	unsigned int i;
 
+	panel->edges = sim_edges(panel);
 	if (panel->powered && !powered)
 		panel->count[COUNT_POWER_CUTS]++;
 	for (i = 0; i < SIM_CHIPS && powered && !panel->powered; i++)
@@ -78,14 +79,13 @@ static bool fault_due(struct sim_panel *panel, unsigned int index, enum sim_faul
 	return true;
 }
 
-static void enable_rises(struct sim_panel *panel, unsigned int index,
-			 const struct sim_edges *edges, s64 now)
+static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 {
 	struct sim_chip *chip = &panel->chip[index];
 
 	panel->count[COUNT_PULSES]++;
-	require(panel, RULE_SETUP, since(panel, panel->address_at, now), edges->setup);
-	require(panel, RULE_CYCLE, since(panel, chip->rose_at, now), edges->cycle);
+	require(panel, RULE_SETUP, since(panel, panel->address_at, now), panel->edges.setup);
+	require(panel, RULE_CYCLE, since(panel, chip->rose_at, now), panel->edges.cycle);
 
 	if (fault_due(panel, index, FAULT_STRAY))
 		sim_stray_pulse(panel, index, panel->fault.bits, now);
@@ -110,8 +110,7 @@ static void enable_rises(struct sim_panel *panel, unsigned int index,
 	}
 }
 
-static void enable_falls(struct sim_panel *panel, unsigned int index,
-			 const struct sim_edges *edges, s64 now)
+static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 {
 	struct sim_chip *chip = &panel->chip[index];
 	u8 lines = data_pins(panel);
@@ -121,7 +120,7 @@ static void enable_falls(struct sim_panel *panel, unsigned int index,
 		return;
 
 	chip->fell_at = now - panel->own_ns;
-	require(panel, RULE_PULSE, since(panel, chip->rose_at, now), edges->pulse);
+	require(panel, RULE_PULSE, since(panel, chip->rose_at, now), panel->edges.pulse);
 
 	if (fault_due(panel, index, FAULT_FLIP)) {
 		panel->count[COUNT_FAULTS]++;
@@ -137,7 +136,7 @@ static void enable_falls(struct sim_panel *panel, unsigned int index,
 		return;
 	}
 
-	require(panel, RULE_DATA_SETUP, since(panel, panel->data_at, now), edges->data_setup);
+	require(panel, RULE_DATA_SETUP, since(panel, panel->data_at, now), panel->edges.data_setup);
 	if (chip->polled && panel->module->half_period)
 		require(panel, RULE_STATUS, now - chip->busy_until, 500000 / panel->khz);
 	sim_chip_write(panel, chip, chip->rs, lines, now);
@@ -149,17 +148,16 @@ static void judge_chip(struct sim_panel *panel, unsigned int index, u32 before, 
 	struct sim_chip *chip = &panel->chip[index];
 	bool was_high = before & PIN_E(index), is_high = panel->levels & PIN_E(index);
 	s64 held = was_high ? 0 : since(panel, chip->fell_at, now);
-	struct sim_edges edges = sim_edges(panel);
 
 	if ((before ^ panel->levels) & (PIN_RS | PIN_RW))
-		require(panel, RULE_HOLD, held, edges.hold);
+		require(panel, RULE_HOLD, held, panel->edges.hold);
 	if (new_data && !chip->rw && !is_high)
-		require(panel, RULE_DATA_HOLD, held, edges.data_hold);
+		require(panel, RULE_DATA_HOLD, held, panel->edges.data_hold);
 
 	if (is_high && !was_high)
-		enable_rises(panel, index, &edges, now);
+		enable_rises(panel, index, now);
 	else if (was_high && !is_high)
-		enable_falls(panel, index, &edges, now);
+		enable_falls(panel, index, now);
 }
 
 /**
@@ -175,6 +173,7 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 	u8 old_data = data_pins(panel);
 	const u32 both = PIN_E(0) | PIN_E(1);
 	unsigned int i;
+	bool new_data;
 
 	panel->levels = (levels ^ panel->inverters) & ~panel->dead_lines;
 	if (panel->rw_grounded)
@@ -182,11 +181,14 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 	panel->driven = driven;
 
 	changed = before ^ panel->levels;
-	panel->count[COUNT_RW_RISES] += !!(changed & panel->levels & PIN_RW);
-	panel->count[COUNT_LIGHT_CHANGES] += !!(changed & PIN_LIGHT);
-	if (changed & (PIN_RS | PIN_RW))
+	new_data = old_data != data_pins(panel);
+	if (changed & PIN_LIGHT)
+		panel->count[COUNT_LIGHT_CHANGES]++;
+	if (changed & (PIN_RS | PIN_RW)) {
+		panel->count[COUNT_RW_RISES] += !!(changed & panel->levels & PIN_RW);
 		panel->address_at = now - panel->own_ns;
-	if (old_data != data_pins(panel))
+	}
+	if (new_data)
 		panel->data_at = now - panel->own_ns;
 
 	check_backfeed(panel);
@@ -198,8 +200,8 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 	    (driven & wired_data(panel) || (panel->levels & both) == both))
 		panel->count[RULE_CONTENTION]++;
 
-	for (i = 0; i < panel->chips; i++)
-		judge_chip(panel, i, before, old_data != data_pins(panel), now);
+	for (i = 0; i < panel->chips && (new_data || changed & ~PIN_DATA); i++)
+		judge_chip(panel, i, before, new_data, now);
 }
 
 /* The host reads its pins. */
@@ -214,7 +216,7 @@ u32 sim_sense(struct sim_panel *panel, s64 now)
 		if (!(panel->levels & PIN_E(i)) || !chip->rw)
 			continue;
 
-		if (since(panel, chip->rose_at, now) < sim_edges(panel).read_delay)
+		if (since(panel, chip->rose_at, now) < panel->edges.read_delay)
 			panel->count[RULE_READ_DELAY]++;
 		else
 			levels &= chip->output | ~wired_data(panel);

@@ -153,6 +153,7 @@ struct sim_panel {
 	u32 v0_output, dimmer;
 
 	/* What the module sees. */
+	struct sim_edges edges;
 	bool powered;
 	u32 levels, driven;
 	s64 address_at, data_at;
@@ -192,7 +193,7 @@ void sim_glass(const struct sim_panel *panel, struct sim_glass *glass);
 void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now);
 u32 sim_sense(struct sim_panel *panel, s64 now);
 void sim_stray_pulse(struct sim_panel *panel, unsigned int chip, u32 bits, s64 now);
-void sim_power_update(struct sim_panel *panel);
+void sim_bench_changed(struct sim_panel *panel);
 u32 sim_v0(const struct sim_panel *panel);
 
 /* gpio.c, i2c.c, analog.c */

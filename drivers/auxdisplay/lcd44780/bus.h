@@ -16,13 +16,21 @@
 struct device;
 struct lcd44780_bus;
 
+enum lcd44780_read {
+	/* The status, of which the caller will look at LCD44780_STATUS_BUSY alone. */
+	LCD44780_READ_BUSY,
+	LCD44780_READ_STATUS,
+	/* The byte at the address counter. */
+	LCD44780_READ_DATA,
+};
+
 /**
  * struct lcd44780_bus_ops - a way to the pins
  * @reset: from any state, bring E, then RW, then every other line low, leaving
  *	the backlight as it was last set
- * @write: clock one instruction into controller @chip. No other pulse on that
- *	controller's E follows within a cycle time.
- * @read: return the status byte, or with @data the byte at the address counter
+ * @write: clock one instruction into controller @chip, whose E must not rise
+ *	before @ready_at. The other lines may be got ready sooner.
+ * @read: likewise clock a byte out of it, and return that
  * @pause: optional. A bus that has it may queue writes until @flush, and keeps
  *	@ns between the last one and the next by itself.
  * @flush: finish what is queued and leave RW low
@@ -33,8 +41,10 @@ struct lcd44780_bus;
  */
 struct lcd44780_bus_ops {
 	int (*reset)(struct lcd44780_bus *bus);
-	int (*write)(struct lcd44780_bus *bus, unsigned int chip, unsigned int instruction);
-	int (*read)(struct lcd44780_bus *bus, unsigned int chip, bool data);
+	int (*write)(struct lcd44780_bus *bus, unsigned int chip, unsigned int instruction,
+		     ktime_t ready_at);
+	int (*read)(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
+		    ktime_t ready_at);
 	void (*pause)(struct lcd44780_bus *bus, u32 ns);
 	int (*flush)(struct lcd44780_bus *bus);
 	int (*backlight)(struct lcd44780_bus *bus, bool on);

@@ -18,38 +18,23 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-/* A wait longer than this is slept; a shorter one would oversleep by too much. */
-#define LCD44780_SLEEP_NS	(400 * NSEC_PER_USEC)
-/* The clock may tick as seldom as this: the first Raspberry Pis' does. */
-#define LCD44780_CLOCK_TICK_NS	1000
 /* No controller is faster than an RW1063 at 700 kHz: 14 us, and 586 us for home. */
 #define LCD44780_FASTEST_NS	(10 * NSEC_PER_USEC)
 #define LCD44780_FASTEST_HOME_NS (500 * NSEC_PER_USEC)
 /* A busy flag that is still up after this many execution times is stuck. */
 #define LCD44780_POLL_PATIENCE	5
+/* How a poll's aim moves after a miss, and otherwise creeps back. */
+#define LCD44780_AIM_LATER_NS	256
+#define LCD44780_AIM_SOONER_NS	8
 
 static s64 lcd44780_elapsed(struct lcd44780_controller *ctl, unsigned int chip)
 {
 	return ktime_to_ns(ktime_sub(ktime_get(), ctl->chip[chip].sent_at));
 }
 
-/* Wait until @ns after @start. A signal cannot cut this short. */
-static void lcd44780_wait(ktime_t start, u32 ns)
+static ktime_t lcd44780_after_last(struct lcd44780_controller *ctl, unsigned int chip, u32 ns)
 {
-	ktime_t deadline = ktime_add_ns(start, ns + LCD44780_CLOCK_TICK_NS);
-	s64 left;
-
-	while ((left = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
-		u32 us = (u32)left / NSEC_PER_USEC;
-
-		/* ndelay() only for the remainder: on arm64 it runs 16% long. */
-		if (left > LCD44780_SLEEP_NS)
-			usleep_range(us, us + 100);
-		else if (us)
-			udelay(us);
-		else
-			ndelay((u32)left);
-	}
+	return ns ? lcd44780_deadline(&ctl->bus->timing, ctl->chip[chip].sent_at, ns) : 0;
 }
 
 static void lcd44780_distrust_reads(struct lcd44780_controller *ctl, const char *why)
@@ -60,67 +45,82 @@ static void lcd44780_distrust_reads(struct lcd44780_controller *ctl, const char 
 	ctl->warned = true;
 }
 
-static int lcd44780_read_status(struct lcd44780_controller *ctl, unsigned int chip)
+/* Read the status as soon as the controller allows, but not until @ns have passed. */
+static int lcd44780_read_status(struct lcd44780_controller *ctl, unsigned int chip,
+				enum lcd44780_read what, u32 ns)
 {
 	struct lcd44780_bus *bus = ctl->bus;
 
 	if (bus->ops->pause)
 		bus->ops->pause(bus, bus->timing.before_status);
-	else
-		lcd44780_wait(ctl->chip[chip].sent_at, bus->timing.before_status);
 
-	return bus->ops->read(bus, chip, false);
+	ns = max(ns, bus->timing.before_status);
+
+	return bus->ops->read(bus, chip, what, lcd44780_after_last(ctl, chip, ns));
 }
 
-/* Return 1 if the controller is ready, 0 if the busy flag is no guide, or an errno. */
+/*
+ * Return 1 if the controller is ready, 0 if the busy flag is no guide, or an errno.
+ *
+ * A read that just misses the flag's fall costs a whole read more. So for text,
+ * after one read to see the flag up, the next is aimed at when it fell lately.
+ */
 static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 {
 	u32 busy_ns = ctl->chip[chip].busy_ns;
-	ktime_t seen_at;
-	int status;
+	bool text = busy_ns == ctl->bus->timing.data;
+	u32 *aim = &ctl->chip[chip].aim_ns;
+	bool seen_busy = false;
+	u32 next = 0;
 
 	for (;;) {
-		/* Judged before the read, so that being preempted is no timeout. */
-		bool overdue = lcd44780_elapsed(ctl, chip) > (s64)busy_ns * LCD44780_POLL_PATIENCE;
+		/* Taken before the read, so that being preempted is no timeout. */
+		s64 elapsed = max_t(s64, lcd44780_elapsed(ctl, chip), next);
+		int status = lcd44780_read_status(ctl, chip, LCD44780_READ_BUSY, next);
 
-		status = lcd44780_read_status(ctl, chip);
 		if (status < 0)
 			return status;
 		if (!(status & LCD44780_STATUS_BUSY))
 			break;
-		if (overdue) {
+		if (elapsed > (s64)busy_ns * LCD44780_POLL_PATIENCE) {
 			lcd44780_distrust_reads(ctl, "the busy flag stays high");
 			return 0;
 		}
+
+		seen_busy = true;
 		if (busy_ns > LCD44780_SLEEP_NS)
 			usleep_range(100, 200);
+		else if (text && elapsed >= *aim)
+			*aim = elapsed + LCD44780_AIM_LATER_NS;
+		else if (text)
+			next = *aim;
 	}
+	if (text)
+		*aim -= min_t(u32, *aim, LCD44780_AIM_SOONER_NS);
 
-	if (lcd44780_elapsed(ctl, chip) < LCD44780_FASTEST_NS) {
+	if (!seen_busy && lcd44780_elapsed(ctl, chip) < LCD44780_FASTEST_NS) {
 		lcd44780_distrust_reads(ctl, "the busy flag stays low");
 		return 0;
 	}
 
-	/* The bus can turn round during the wait that the flag's fall calls for. */
-	seen_at = ktime_get();
-	status = ctl->bus->ops->flush(ctl->bus);
-	lcd44780_wait(seen_at, ctl->bus->timing.after_status);
-
-	return status ?: 1;
+	return 1;
 }
 
-static int lcd44780_wait_ready(struct lcd44780_controller *ctl, unsigned int chip)
+/* Find out when the controller can take another instruction. */
+static int lcd44780_find_ready(struct lcd44780_controller *ctl, unsigned int chip, ktime_t *at)
 {
+	const struct lcd44780_timing *timing = &ctl->bus->timing;
 	u32 busy_ns = ctl->chip[chip].busy_ns;
 	int ready = 0;
 
 	cond_resched();
 
 	/* An ST7066U finishes most instructions before its flag may be read. */
-	if (ctl->can_read && !ctl->bus->slow && busy_ns > ctl->bus->timing.before_status)
+	if (ctl->can_read && !ctl->bus->slow && busy_ns > timing->before_status)
 		ready = lcd44780_poll(ctl, chip);
-	if (!ready && busy_ns)
-		lcd44780_wait(ctl->chip[chip].sent_at, busy_ns);
+
+	*at = ready > 0 ? lcd44780_deadline(timing, ktime_get(), timing->after_status) :
+			  lcd44780_after_last(ctl, chip, busy_ns);
 
 	return min(ready, 0);
 }
@@ -148,6 +148,7 @@ static int lcd44780_started(struct lcd44780_controller *ctl, unsigned int chip, 
 static int lcd44780_send(struct lcd44780_controller *ctl, unsigned int chip,
 			 unsigned int instruction, u32 ns)
 {
+	ktime_t ready_at;
 	int ret;
 
 	trace_lcd44780_instruction(ctl->id, chip, instruction);
@@ -156,7 +157,8 @@ static int lcd44780_send(struct lcd44780_controller *ctl, unsigned int chip,
 	if (ctl->bus->width == 8 && (instruction & GENMASK(8, 5)) == LCD44780_FUNCTION)
 		instruction |= LCD44780_FUNCTION_8BIT;
 
-	ret = lcd44780_wait_ready(ctl, chip) ?: ctl->bus->ops->write(ctl->bus, chip, instruction);
+	ret = lcd44780_find_ready(ctl, chip, &ready_at) ?:
+	      ctl->bus->ops->write(ctl->bus, chip, instruction, ready_at);
 
 	return ret ?: lcd44780_started(ctl, chip, ns);
 }
@@ -210,9 +212,11 @@ int lcd44780_controller_write_all(struct lcd44780_controller *ctl, unsigned int 
  */
 int lcd44780_controller_read(struct lcd44780_controller *ctl, unsigned int chip)
 {
+	ktime_t ready_at;
 	int byte;
 
-	byte = lcd44780_wait_ready(ctl, chip) ?: ctl->bus->ops->read(ctl->bus, chip, true);
+	byte = lcd44780_find_ready(ctl, chip, &ready_at) ?:
+	       ctl->bus->ops->read(ctl->bus, chip, LCD44780_READ_DATA, ready_at);
 	if (byte < 0)
 		return byte;
 
@@ -269,7 +273,7 @@ static int lcd44780_test_status(struct lcd44780_controller *ctl, unsigned int ch
 	int ret;
 
 	ret = lcd44780_controller_write(ctl, chip, LCD44780_HOME) ?:
-	      lcd44780_read_status(ctl, chip);
+	      lcd44780_read_status(ctl, chip, LCD44780_READ_BUSY, 0);
 	if (ret < 0)
 		return ret;
 	if (!(ret & LCD44780_STATUS_BUSY) &&
@@ -280,7 +284,8 @@ static int lcd44780_test_status(struct lcd44780_controller *ctl, unsigned int ch
 
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		ret = lcd44780_controller_write(ctl, chip, LCD44780_SET_DDRAM | addresses[i]) ?:
-		      lcd44780_wait_ready(ctl, chip) ?: lcd44780_read_status(ctl, chip);
+		      lcd44780_read_status(ctl, chip, LCD44780_READ_STATUS,
+					   ctl->chip[chip].busy_ns);
 		if (ret < 0)
 			return ret;
 		if (ret != addresses[i]) {

@@ -15,6 +15,7 @@
  * @chip: each one's last instruction
  * @chip.sent_at: when it was on the pins
  * @chip.busy_ns: the longest it may take; 0 if that has been seen to
+ * @chip.aim_ns: how long after a RAM access the busy flag has lately been down
  * @may_read: the firmware node permits reads
  * @can_read: and they made sense when last tried
  * @warned: the user knows that they did not
@@ -29,6 +30,7 @@ struct lcd44780_controller {
 	struct {
 		ktime_t sent_at;
 		u32 busy_ns;
+		u32 aim_ns;
 	} chip[LCD44780_MAX_CHIPS];
 	bool may_read;
 	bool can_read;

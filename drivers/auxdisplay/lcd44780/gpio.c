@@ -4,16 +4,13 @@
  */
 
 #include <linux/bitmap.h>
-#include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 
 #include "bus.h"
-
-/* ndelay() can fall two ticks short, of a counter as slow as a Pi's 19.2 MHz. */
-#define LCD44780_NDELAY_SLACK	105
 
 struct lcd44780_gpio {
 	struct lcd44780_bus bus;
@@ -26,6 +23,9 @@ struct lcd44780_gpio {
 	unsigned long data_levels;
 	bool rs_level;
 	bool reading;
+	/* When the hold time lets other lines change, and when E may rise again. */
+	ktime_t may_change_at;
+	ktime_t may_rise_at;
 };
 
 static struct lcd44780_gpio *to_gpio(struct lcd44780_bus *bus)
@@ -33,162 +33,199 @@ static struct lcd44780_gpio *to_gpio(struct lcd44780_bus *bus)
 	return container_of(bus, struct lcd44780_gpio, bus);
 }
 
-static void lcd44780_gpio_wait(u32 ns)
+static void lcd44780_gpio_hold_off(struct lcd44780_gpio *gpio, ktime_t until)
 {
-	ndelay(ns + LCD44780_NDELAY_SLACK);
+	gpio->may_rise_at = max(gpio->may_rise_at, until);
+}
+
+static ktime_t lcd44780_gpio_in(struct lcd44780_gpio *gpio, u32 ns)
+{
+	return lcd44780_deadline(&gpio->bus.timing, ktime_get(), ns);
+}
+
+/* E has just fallen. */
+static void lcd44780_gpio_fallen(struct lcd44780_gpio *gpio)
+{
+	gpio->may_change_at = lcd44780_gpio_in(gpio, gpio->bus.timing.hold);
+	lcd44780_gpio_hold_off(gpio, gpio->may_change_at);
 }
 
 /* Unlike setting a value, this reports an expander that does not answer. */
-static int lcd44780_gpio_drive_low(struct gpio_descs *lines)
+static int lcd44780_gpio_drive(struct gpio_descs *lines, unsigned long levels)
 {
 	unsigned int i;
 	int ret = 0;
 
 	for (i = 0; i < lines->ndescs && !ret; i++)
-		ret = gpiod_direction_output(lines->desc[i], 0);
+		ret = gpiod_direction_output(lines->desc[i], test_bit(i, &levels));
 
 	return ret;
 }
 
-/* The panel drives the data lines while RW is high, so RW goes first. */
-static int lcd44780_gpio_take_data(struct lcd44780_gpio *gpio)
+/* Set RS and RW. The data lines are inputs before RW rises, and until it has fallen. */
+static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool read)
 {
-	gpiod_set_value_cansleep(gpio->rw, 0);
-	lcd44780_gpio_wait(gpio->bus.timing.setup);
-	gpio->reading = false;
-	gpio->data_levels = 0;
-
-	return lcd44780_gpio_drive_low(gpio->data);
-}
-
-static int lcd44780_gpio_release_data(struct lcd44780_gpio *gpio)
-{
+	unsigned long values = (data ? BIT(0) : 0) | (read ? BIT(1) : 0);
+	struct gpio_desc *lines[] = { gpio->rs, gpio->rw };
 	unsigned int i;
 	int ret;
 
-	gpio->reading = true;
-	for (i = 0; i < gpio->data->ndescs; i++) {
+	if (gpio->rs_level == data && gpio->reading == read)
+		return 0;
+
+	lcd44780_wait_until(gpio->may_change_at);
+	for (i = 0; i < gpio->data->ndescs && read && !gpio->reading; i++) {
 		ret = gpiod_direction_input(gpio->data->desc[i]);
 		if (ret)
 			return ret;
 	}
 
-	gpiod_set_value_cansleep(gpio->rw, 1);
-	lcd44780_gpio_wait(gpio->bus.timing.setup);
+	ret = gpiod_set_array_value_cansleep(gpio->reading == read ? 1 : 2, lines, NULL, &values);
+	gpio->reading = read;
+	gpio->rs_level = data;
+	lcd44780_gpio_hold_off(gpio, lcd44780_gpio_in(gpio, gpio->bus.timing.setup));
 
-	return 0;
+	return ret;
 }
 
-static void lcd44780_gpio_select(struct lcd44780_gpio *gpio, bool data)
+static int lcd44780_gpio_take_data(struct lcd44780_gpio *gpio, unsigned long levels)
 {
-	if (gpio->rs_level == data)
-		return;
+	gpio->data_levels = levels;
 
-	gpiod_set_value_cansleep(gpio->rs, data);
-	lcd44780_gpio_wait(gpio->bus.timing.setup);
-	gpio->rs_level = data;
+	return lcd44780_gpio_drive(gpio->data, levels);
 }
 
 /*
  * The controller takes data as E falls, so data may change as E rises, which
  * saves an expander a transfer. E is last, for chips that set a line at a time.
  */
-static int lcd44780_gpio_pulse(struct lcd44780_gpio *gpio, unsigned int chip, unsigned long levels)
+static int lcd44780_gpio_raise(struct lcd44780_gpio *gpio, struct gpio_desc *enable,
+			       unsigned long levels)
 {
-	struct gpio_desc *enable = gpio->enable->desc[chip];
 	unsigned long changed = levels ^ gpio->data_levels;
 	struct gpio_desc *lines[BITS_PER_BYTE + 1];
 	unsigned int bit, count = 0;
 	unsigned long values = 0;
-	int ret;
 
-	for_each_set_bit(bit, &changed, gpio->bus.width) {
+	for_each_set_bit(bit, &changed, BITS_PER_BYTE) {
 		__assign_bit(count, &values, levels & BIT(bit));
 		lines[count++] = gpio->data->desc[bit];
 	}
 	__set_bit(count, &values);
 	lines[count++] = enable;
-
-	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 	gpio->data_levels = levels;
-	lcd44780_gpio_wait(gpio->bus.timing.pulse);
+
+	lcd44780_wait_until(gpio->may_rise_at);
+	if (!changed) {
+		gpiod_set_value_cansleep(enable, 1);
+		return 0;
+	}
+
+	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+/* E has just risen: wait until it may fall. */
+static void lcd44780_gpio_risen(struct lcd44780_gpio *gpio)
+{
+	const struct lcd44780_timing *timing = &gpio->bus.timing;
+	ktime_t rose_at = ktime_get();
+
+	gpio->may_rise_at = lcd44780_deadline(timing, rose_at, timing->cycle);
+	lcd44780_wait_until(lcd44780_deadline(timing, rose_at, timing->pulse));
+}
+
+static int lcd44780_gpio_put(struct lcd44780_gpio *gpio, struct gpio_desc *enable,
+			     unsigned long levels)
+{
+	int ret = lcd44780_gpio_raise(gpio, enable, levels);
+
+	lcd44780_gpio_risen(gpio);
 	gpiod_set_value_cansleep(enable, 0);
+	lcd44780_gpio_fallen(gpio);
 
 	return ret;
 }
 
 static int lcd44780_gpio_write(struct lcd44780_bus *bus, unsigned int chip,
-			       unsigned int instruction)
+			       unsigned int instruction, ktime_t ready_at)
 {
+	unsigned long first = (instruction & 0xff) >> (BITS_PER_BYTE - bus->width);
 	struct lcd44780_gpio *gpio = to_gpio(bus);
-	u8 byte = instruction & 0xff;
+	struct gpio_desc *enable = gpio->enable->desc[chip];
+	bool was_reading = gpio->reading;
 	int ret;
 
-	if (gpio->reading) {
-		ret = lcd44780_gpio_take_data(gpio);
-		if (ret)
-			return ret;
-	}
-	lcd44780_gpio_select(gpio, instruction & LCD44780_DATA);
+	lcd44780_gpio_hold_off(gpio, ready_at);
+	ret = lcd44780_gpio_address(gpio, instruction & LCD44780_DATA, false);
+	if (!ret && was_reading)
+		ret = lcd44780_gpio_take_data(gpio, first);
 
-	ret = lcd44780_gpio_pulse(gpio, chip, byte >> (BITS_PER_BYTE - bus->width));
-	if (!ret && bus->width == 4 && !(instruction & LCD44780_ONE_PULSE)) {
-		lcd44780_gpio_wait(bus->timing.cycle - bus->timing.pulse);
-		ret = lcd44780_gpio_pulse(gpio, chip, byte & 0xf);
-	}
-	lcd44780_gpio_wait(bus->timing.hold);
+	ret = ret ?: lcd44780_gpio_put(gpio, enable, first);
+	if (!ret && bus->width == 4 && !(instruction & LCD44780_ONE_PULSE))
+		ret = lcd44780_gpio_put(gpio, enable, instruction & 0xf);
 
 	return ret;
 }
 
-static int lcd44780_gpio_read(struct lcd44780_bus *bus, unsigned int chip, bool data)
+/* The busy flag is DB7 of the first pulse. Sampling no more makes a poll shorter. */
+static int lcd44780_gpio_sample(struct lcd44780_gpio *gpio, enum lcd44780_read what, bool first)
+{
+	unsigned int width = gpio->bus.width;
+	unsigned long levels = 0;
+	int busy;
+
+	if (what != LCD44780_READ_BUSY)
+		return gpiod_get_array_value_cansleep(width, gpio->data->desc, NULL, &levels) ?:
+		       levels;
+
+	busy = first ? gpiod_get_value_cansleep(gpio->data->desc[width - 1]) : 0;
+
+	return busy > 0 ? BIT(width - 1) : busy;
+}
+
+static int lcd44780_gpio_read(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
+			      ktime_t ready_at)
 {
 	struct lcd44780_gpio *gpio = to_gpio(bus);
 	struct gpio_desc *enable = gpio->enable->desc[chip];
 	unsigned int bits, byte = 0;
 	int ret;
 
-	if (!gpio->reading) {
-		ret = lcd44780_gpio_release_data(gpio);
-		if (ret)
-			return ret;
-	}
-	lcd44780_gpio_select(gpio, data);
+	lcd44780_gpio_hold_off(gpio, ready_at);
+	ret = lcd44780_gpio_address(gpio, what == LCD44780_READ_DATA, true);
 
-	for (bits = 0; bits < BITS_PER_BYTE; bits += bus->width) {
-		unsigned long levels = 0;
-
+	for (bits = 0; bits < BITS_PER_BYTE && ret >= 0; bits += bus->width) {
+		lcd44780_wait_until(gpio->may_rise_at);
 		gpiod_set_value_cansleep(enable, 1);
-		lcd44780_gpio_wait(bus->timing.pulse);
-		ret = gpiod_get_array_value_cansleep(bus->width, gpio->data->desc, NULL, &levels);
+		lcd44780_gpio_risen(gpio);
+		ret = lcd44780_gpio_sample(gpio, what, !bits);
 		gpiod_set_value_cansleep(enable, 0);
-		lcd44780_gpio_wait(bus->timing.cycle - bus->timing.pulse);
-		if (ret)
-			return ret;
-
-		byte = byte << bus->width | levels;
+		byte = byte << bus->width | ret;
 	}
+	lcd44780_gpio_fallen(gpio);
 
-	return byte;
+	return ret < 0 ? ret : byte;
 }
 
+/* Directions as well as levels: an expander that lost power has made them inputs. */
 static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 {
 	struct lcd44780_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	ret = lcd44780_gpio_drive_low(gpio->enable);
+	ret = lcd44780_gpio_drive(gpio->enable, 0);
 	if (ret)
 		return ret;
-	lcd44780_gpio_wait(bus->timing.hold);
+	lcd44780_gpio_fallen(gpio);
+	lcd44780_wait_until(gpio->may_change_at);
 
-	/* Not just their levels: an expander that lost power has made them inputs. */
 	ret = gpiod_direction_output(gpio->rw, 0) ?: gpiod_direction_output(gpio->rs, 0);
 	if (ret)
 		return ret;
+	gpio->reading = false;
 	gpio->rs_level = false;
 
-	return lcd44780_gpio_take_data(gpio);
+	return lcd44780_gpio_take_data(gpio, 0);
 }
 
 static int lcd44780_gpio_flush(struct lcd44780_bus *bus)
@@ -196,10 +233,10 @@ static int lcd44780_gpio_flush(struct lcd44780_bus *bus)
 	struct lcd44780_gpio *gpio = to_gpio(bus);
 
 	if (gpio->reading)
-		return lcd44780_gpio_take_data(gpio);
+		return lcd44780_gpio_reset(bus);
 
 	/* E is low already: this asks whether the expander is still there. */
-	return bus->slow ? lcd44780_gpio_drive_low(gpio->enable) : 0;
+	return bus->slow ? lcd44780_gpio_drive(gpio->enable, 0) : 0;
 }
 
 static int lcd44780_gpio_backlight(struct lcd44780_bus *bus, bool on)

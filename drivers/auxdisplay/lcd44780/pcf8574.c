@@ -129,11 +129,12 @@ static void lcd44780_pcf_lower(struct lcd44780_pcf *pcf)
 }
 
 static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
-			      unsigned int instruction)
+			      unsigned int instruction, ktime_t ready_at)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
 	u8 rs = instruction & LCD44780_DATA ? pcf->mask[LCD44780_PCF_RS] : 0;
 
+	lcd44780_wait_until(ready_at);
 	lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction >> 4));
 	lcd44780_pcf_lower(pcf);
 	if (!(instruction & LCD44780_ONE_PULSE)) {
@@ -144,16 +145,18 @@ static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
 	return pcf->error;
 }
 
-static int lcd44780_pcf_read(struct lcd44780_bus *bus, unsigned int chip, bool data)
+static int lcd44780_pcf_read(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
+			     ktime_t ready_at)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
 	/* A pin that is set high is only pulled up, and so is an input. */
 	u8 port = lcd44780_pcf_nibble(pcf, 0xf) | pcf->mask[LCD44780_PCF_RW];
 	int nibble, bit, pins, byte = 0;
 
-	if (data)
+	if (what == LCD44780_READ_DATA)
 		port |= pcf->mask[LCD44780_PCF_RS];
 
+	lcd44780_wait_until(ready_at);
 	for (nibble = 0; nibble < 2; nibble++) {
 		lcd44780_pcf_raise(pcf, port);
 		pins = lcd44780_pcf_send(pcf) ?: i2c_smbus_read_byte(pcf->client);

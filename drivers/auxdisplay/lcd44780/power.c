@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "display.h"
@@ -47,10 +48,10 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 	struct device *dev = lcd->dev;
 	int ret;
 
-	lcd->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (lcd->vdd == ERR_PTR(-ENODEV))
-		lcd->vdd = NULL;
-	else if (IS_ERR(lcd->vdd))
+	/* Without the property, the lookup would take any regulator named "vdd". */
+	if (device_property_present(dev, "vdd-supply"))
+		lcd->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(lcd->vdd))
 		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "cannot get vdd-supply\n");
 
 	ret = lcd44780_supply_on(lcd);

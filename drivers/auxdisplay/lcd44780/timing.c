@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What each controller's datasheets ask for. Where a chip's sheet and a
- * module's differ, the slower figure stands.
+ * What each controller's datasheets ask for, and waiting for it. Where a chip's
+ * sheet and a module's differ, the slower figure stands.
  */
 
+#include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/property.h>
@@ -70,6 +72,45 @@ static u32 lcd44780_scale(u32 ns, u32 percent)
 	return DIV_ROUND_UP_ULL(mul_u32_u32(ns, percent), 100);
 }
 
+/* The clock's smallest step: 52 ns on most Raspberry Pis, but 1 us on the first. */
+static u32 lcd44780_measure_tick(void)
+{
+	s64 least = NSEC_PER_SEC;
+	unsigned int tries;
+
+	for (tries = 0; tries < 8; tries++) {
+		ktime_t now, start = ktime_get();
+
+		while ((now = ktime_get()) == start)
+			cpu_relax();
+		least = min(least, ktime_to_ns(ktime_sub(now, start)));
+	}
+
+	return least;
+}
+
+/*
+ * Every wait is for a deadline, so that time spent in between, in the GPIO layer
+ * or on the other controller, counts towards it. A signal cannot cut one short.
+ */
+void lcd44780_wait_until(ktime_t deadline)
+{
+	s64 left;
+
+	while ((left = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
+		u32 ns = left;
+
+		/* Not ndelay(): it runs 16% long on arm64, and on arm it is udelay(). */
+		if (ns < NSEC_PER_USEC)
+			cpu_relax();
+		else if (ns <= LCD44780_SLEEP_NS)
+			udelay(ns / NSEC_PER_USEC);
+		else
+			usleep_range(ns / NSEC_PER_USEC, ns / NSEC_PER_USEC + 100);
+	}
+}
+EXPORT_SYMBOL_GPL(lcd44780_wait_until);
+
 /**
  * lcd44780_timing_get() - work out a display's timing from its firmware node
  * @dev: the display
@@ -107,6 +148,7 @@ int lcd44780_timing_get(struct device *dev, struct lcd44780_timing *timing)
 					       percent);
 	/* Half a period of the oscillator. */
 	timing->after_status = lcd44780_scale(DIV_ROUND_UP(500000, 190), percent);
+	timing->tick = lcd44780_measure_tick();
 
 	return 0;
 }
