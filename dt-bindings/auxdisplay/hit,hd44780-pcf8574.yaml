@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780-pcf8574.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character LCD behind a PCF8574
+
+maintainers:
+  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+
+description:
+  A module with an I2C "backpack", a PCF8574 or PCF8574A whose eight pins all go
+  to the module. The defaults are the wiring of the common board. No pin may
+  serve two signals.
+
+properties:
+  compatible:
+    const: hit,hd44780-pcf8574
+
+  reg:
+    maxItems: 1
+
+  hit,controller:
+    description: The module's controller, if known.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [hd44780, ks0066u, nt7605, rw1063, splc780d, st7066u]
+    default: hd44780
+
+  hit,rs-pin:
+    description: The expander's pin for RS.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 0
+
+  hit,rw-pin:
+    description: The expander's pin for R/W.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 1
+
+  hit,enable-pin:
+    description: The expander's pin for E.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 2
+
+  hit,backlight-pin:
+    description: The expander's pin that switches the backlight.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+    default: 3
+
+  hit,data-pins:
+    description: The expander's pins for DB4 to DB7; 4 to 7 if absent.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 4
+    maxItems: 4
+    items:
+      maximum: 7
+
+  hit,backlight-active-low:
+    description: The backlight is lit while its pin is low.
+    type: boolean
+
+required:
+  - compatible
+  - reg
+
+allOf:
+  - $ref: hit,hd44780-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        /* The common board */
+        display@27 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
+
+        /* An mjkdz board, with a DAC in place of its trimmer */
+        display@20 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x20>;
+            display-width-chars = <20>;
+            display-height-chars = <4>;
+            hit,controller = "st7066u";
+            hit,rs-pin = <6>;
+            hit,rw-pin = <5>;
+            hit,enable-pin = <4>;
+            hit,data-pins = <0 1 2 3>;
+            hit,backlight-pin = <7>;
+            hit,backlight-active-low;
+            io-channels = <&dac 0>;
+            io-channel-names = "contrast";
+            hit,contrast-max-raw = <4095>;
+        };
+    };

@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780-family character LCD on GPIO lines
+
+maintainers:
+  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+
+description:
+  A character LCD module whose parallel bus, four or eight bits wide, is wired
+  to GPIO lines of the SoC or of an expander. This is a superset of Linux's
+  binding of the same name.
+
+properties:
+  compatible:
+    oneOf:
+      - const: hit,hd44780
+      - minItems: 1
+        items:
+          - enum:
+              - novatek,nt7605
+              - rockworks,rw1063
+              - samsung,ks0066u
+              - sitronix,st7066u
+              - sunplus,splc780d
+          - const: hit,hd44780
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7, lowest first.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E, or E1 for the upper two rows of a module with two controllers
+      - description: E2, for the lower two rows
+
+  rs-gpios:
+    description: RS, which chooses between instructions and data.
+    maxItems: 1
+
+  rw-gpios:
+    description: R/W, unless it is tied to ground.
+    maxItems: 1
+
+  backlight-gpios:
+    description: Lights the backlight while active.
+    maxItems: 1
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+dependencies:
+  hit,use-busy-flag: [rw-gpios]
+
+allOf:
+  - $ref: hit,hd44780-common.yaml#
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    /* A 16x2 on six lines, with R/W tied to ground */
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "hit,hd44780";
+        display-width-chars = <16>;
+        display-height-chars = <2>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+    };
+
+  - |
+    /* A 40x4 with PWM contrast, a dimmable backlight and a switched supply */
+    #include <dt-bindings/gpio/gpio.h>
+
+    auxdisplay {
+        compatible = "sunplus,splc780d", "hit,hd44780";
+        display-width-chars = <40>;
+        display-height-chars = <4>;
+        hit,character-rom = "a00";
+        rs-gpios = <&gpio 8 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>, <&gpio 10 GPIO_ACTIVE_HIGH>;
+        data-gpios = <&gpio 0 GPIO_ACTIVE_HIGH>, <&gpio 1 GPIO_ACTIVE_HIGH>,
+                     <&gpio 2 GPIO_ACTIVE_HIGH>, <&gpio 3 GPIO_ACTIVE_HIGH>,
+                     <&gpio 4 GPIO_ACTIVE_HIGH>, <&gpio 5 GPIO_ACTIVE_HIGH>,
+                     <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 7 GPIO_ACTIVE_HIGH>;
+        pwms = <&pwm 0 50000 0>;
+        pwm-names = "contrast";
+        hit,default-contrast = <85>;
+        backlight = <&lcd_backlight>;
+        vdd-supply = <&lcd_5v>;
+    };

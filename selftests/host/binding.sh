@@ -1,0 +1,174 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The schemas in dt-bindings: their form, and the nodes they accept and refuse.
+# shellcheck source=selftests/host/dt.sh
+. "$(dirname "$0")/dt.sh"
+need dt-schema yamllint
+# shellcheck source=selftests/tap.sh
+. selftests/tap.sh
+
+bindings=$linux/Documentation/devicetree/bindings
+driver=drivers/auxdisplay/lcd44780
+names=() faults=()
+
+silent() {
+	local output
+
+	output=$("$@" 2>&1) || output+=" (exit status $?)"
+	same "$output" ""
+}
+
+# example YAML DTB
+example() {
+	dt-extract-example "$1" |
+		compile "$2" -Wno-avoid_unnecessary_addr_size -Wno-unique_unit_address
+}
+
+# node NAME FAULT LABEL SOURCE: a case, which is to change the valid display LABEL.
+# FAULT is part of the message that must refuse it, or empty if nothing may.
+node() {
+	compile "$work/case${#names[@]}.dtb" -q <<-END || die "cannot compile: $1"
+	#define LINES(n) <&port n 0>
+	#define FOUR(n) LINES(n), LINES((n + 1)), LINES((n + 2)), LINES((n + 3))
+	#define PWM pwms = <&pwm 0 50000>; pwm-names = "contrast"
+	#define DAC io-channels = <&dac 0>; io-channel-names = "contrast"
+	/dts-v1/;
+	/ {
+		port: gpio { gpio-controller; #gpio-cells = <2>; };
+		pwm: pwm { #pwm-cells = <2>; };
+		dac: dac { #io-channel-cells = <1>; };
+		other: other { };
+		gpio: auxdisplay {
+			compatible = "hit,hd44780";
+			display-width-chars = <16>;
+			display-height-chars = <2>;
+			data-gpios = FOUR(0);
+			enable-gpios = LINES(8);
+			rs-gpios = LINES(9);
+		};
+		i2c {
+			#address-cells = <1>;
+			#size-cells = <0>;
+			backpack: display@27 {
+				compatible = "hit,hd44780-pcf8574";
+				reg = <0x27>;
+				display-width-chars = <16>;
+				display-height-chars = <2>;
+			};
+		};
+	};
+	&$3 { $4 };
+	END
+	names+=("$1") faults+=("$2")
+}
+
+accept() {
+	node "accepts $1" "" "$2" "$3"
+}
+
+refuse() {
+	node "refuses $1" "$2" "$3" "$4"
+}
+
+refused() {
+	grep -qF -- "$2" "$1.errors" || same "$(<"$1.errors")" "an error with: $2"
+}
+
+# Each vendor property and compatible that the driver's source names, and no other.
+in_step() {
+	local pattern='(hit|novatek|rockworks|samsung|sitronix|sunplus),[a-z0-9-]+'
+
+	same "$(grep -ohE "$pattern" "$@" | grep -v -- -common | sort -u)" \
+		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*.c | tr -d '"' | sort -u)"
+}
+
+accept "the least that is needed" gpio ''
+accept "eight data lines" gpio 'data-gpios = FOUR(0), FOUR(4);'
+accept "two enable lines" gpio 'enable-gpios = LINES(8), LINES(10);'
+accept "every mainline property at its limit" gpio 'rw-gpios = LINES(10);
+	backlight-gpios = LINES(11); internal-buffer-width = <64>;
+	display-width-chars = <64>; display-height-chars = <4>;'
+for name in novatek,nt7605 rockworks,rw1063 samsung,ks0066u sitronix,st7066u sunplus,splc780d; do
+	accept "$name alone" gpio "compatible = \"$name\";"
+	accept "$name with the fallback" gpio "compatible = \"$name\", \"hit,hd44780\";"
+done
+accept "the busy flag with RW" gpio 'hit,use-busy-flag; rw-gpios = LINES(10);'
+accept "the busy flag on a backpack" backpack 'hit,use-busy-flag;'
+for bus in gpio backpack; do
+	accept "every shared option ($bus)" $bus 'display-height-chars = <1>; hit,split-row;
+		hit,character-rom = "a02"; hit,timing-scale-percent = <1600>; PWM;
+		hit,contrast-inverted; hit,default-contrast = <100>;
+		backlight = <&other>; vdd-supply = <&other>;'
+	accept "a DAC ($bus)" $bus 'DAC; hit,contrast-max-raw = <255>;'
+	refuse "an unknown property ($bus)" "'hit,rom' was unexpected" $bus 'hit,rom = "a00";'
+	for name in display-width-chars display-height-chars; do
+		refuse "no $name ($bus)" "'$name' is a required" $bus "/delete-property/ $name;"
+	done
+done
+
+for name in data-gpios enable-gpios rs-gpios; do
+	refuse "no $name" "'$name' is a required" gpio "/delete-property/ $name;"
+done
+refuse "three data lines" data-gpios: gpio 'data-gpios = LINES(0), LINES(1), LINES(2);'
+refuse "five data lines" data-gpios: gpio 'data-gpios = FOUR(0), LINES(4);'
+refuse "nine data lines" data-gpios: gpio 'data-gpios = FOUR(0), FOUR(4), LINES(12);'
+refuse "three enable lines" enable-gpios: gpio 'enable-gpios = LINES(8), LINES(10), LINES(11);'
+refuse "two RS lines" rs-gpios: gpio 'rs-gpios = LINES(9), LINES(10);'
+refuse "the fallback first" compatible: gpio 'compatible = "hit,hd44780", "samsung,ks0066u";'
+refuse "an unknown controller" compatible: gpio 'compatible = "acme,lcd", "hit,hd44780";'
+refuse "the busy flag without RW" "'rw-gpios' is a dependency" gpio 'hit,use-busy-flag;'
+refuse "five rows" "maximum of 4" gpio 'display-height-chars = <5>;'
+refuse "no columns" "minimum of 1" gpio 'display-width-chars = <0>;'
+refuse "65 columns" "maximum of 64" gpio 'display-width-chars = <65>;'
+refuse "two split rows" "1 was expected" gpio 'hit,split-row;'
+refuse "an odd split row" "15 is not one of" gpio 'hit,split-row; display-height-chars = <1>;
+	display-width-chars = <15>;'
+refuse "an unknown ROM" "'a01' is not one of" gpio 'hit,character-rom = "a01";'
+refuse "faster timing" "minimum of 100" gpio 'hit,timing-scale-percent = <99>;'
+refuse "far slower timing" "maximum of 1600" gpio 'hit,timing-scale-percent = <1601>;'
+refuse "contrast over 100" "maximum of 100" gpio 'PWM; hit,default-contrast = <101>;'
+refuse "a PWM with no name" "'pwm-names' is a dependency" gpio 'pwms = <&pwm 0 50000>;'
+refuse "a PWM by another name" "'contrast' was expected" gpio 'pwms = <&pwm 0 50000>;
+	pwm-names = "v0";'
+refuse "a DAC with no name" "'io-channel-names' is a dependency" gpio 'io-channels = <&dac 0>;'
+refuse "both a PWM and a DAC" "False schema" gpio 'PWM; DAC;'
+refuse "a range with no DAC" "'io-channels' is a dependency" gpio 'hit,contrast-max-raw = <9>;'
+refuse "a backpack with no address" "'reg' is a required" backpack '/delete-property/ reg;'
+refuse "GPIOs on a backpack" "'rs-gpios' was unexpected" backpack 'rs-gpios = LINES(0);'
+refuse "a backpack's unknown controller" "'acme' is not one" backpack 'hit,controller = "acme";'
+refuse "three data pins" "is too short" backpack 'hit,data-pins = <0 1 2>;'
+refuse "data pin 8" "maximum of 7" backpack 'hit,data-pins = <5 6 7 8>;'
+for name in rs rw enable backlight; do
+	refuse "$name on pin 8" "maximum of 7" backpack "hit,$name-pin = <8>;"
+done
+
+check "dt-doc-validate" silent dt-doc-validate -u dt-bindings dt-bindings/auxdisplay
+check "yamllint" silent yamllint --strict -c "$bindings/.yamllint" dt-bindings
+check "the schemas name what the driver reads" in_step dt-bindings/auxdisplay/*.yaml
+check "so does the manual" in_step Documentation/device-tree.rst
+
+mkdir "$work/real"
+for name in hit,hd44780 hit,hd44780-pcf8574; do
+	check "the examples of $name compile" silent \
+		example "dt-bindings/auxdisplay/$name.yaml" "$work/real/$name.dtb"
+done
+example "$bindings/auxdisplay/hit,hd44780.yaml" "$work/real/mainline-examples.dtb"
+boards=$(grep -rlF '"hit,hd44780"' "$linux"/arch/arm{,64}/boot/dts) || die "no board has a display"
+for name in $boards; do
+	name=$(basename "$name" .dts)
+	board "$name" && mv "$work/$name.dtb" "$work/real" || exit
+done
+
+validate "$work"/real/*.dtb "$work"/case*.dtb
+for dtb in "$work"/real/*.dtb; do
+	check "accepts ${dtb##*/}" valid "$dtb"
+done
+for i in "${!names[@]}"; do
+	if [[ ${faults[i]} ]]; then
+		check "${names[i]}" refused "$work/case$i.dtb" "${faults[i]}"
+	else
+		check "${names[i]}" valid "$work/case$i.dtb"
+	fi
+done
+finish
