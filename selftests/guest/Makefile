@@ -8,7 +8,15 @@ CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializer
 PROGRAMS := $(patsubst %.c,$(O)/bin/%,$(filter-out rig.c,$(wildcard *.c)))
 SCRIPTS := $(patsubst %.sh,$(O)/bin/%,$(wildcard *.sh))
 
-all: $(PROGRAMS) $(SCRIPTS) $(O)/bin/tap.sh
+.PHONY: all lcdctl
+
+all: $(PROGRAMS) $(SCRIPTS) $(O)/bin/tap.sh lcdctl
+
+# Through the Makefile that users build it with, against the guest's libgpiod.
+lcdctl: | $(O)/bin
+	PKG_CONFIG_PATH= PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
+	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig \
+		$(MAKE) -C ../../tools/lcdctl O=$(O)/bin CC=$(CC) CFLAGS='-O2 -Werror'
 
 $(O)/bin:
 	mkdir -p $@

@@ -10,6 +10,7 @@
 
 #define BLANKS		" \t\n\v\f\r"
 #define DIGITS		"0123456789"
+#define HOW_TO_DRAW	"draw with . and #, and start comments with //"
 #define FULL_BLOCK	0x2588
 #define NO_BREAK_SPACE	0xa0
 
@@ -102,7 +103,7 @@ static bool read_raw(struct reader *in, unsigned int width, unsigned int height,
 	if (left == size + 1 && in->at[-1] == '\r' && *in->at == '\n')
 		in->at++;
 	else if (left != size && (left != size + 1 || in->at[size] != '\n'))
-		return refuse(why, 0, "%ux%u pixels take %zu bytes, not %zu; export the image again",
+		return refuse(why, 0, "%ux%u pixels take %zu bytes, not %zu; export it again",
 			      width, height, size, left);
 
 	for (y = 0; y < height; y++)
@@ -153,17 +154,15 @@ static bool read_dots(const char *at, const char *end, unsigned int line, unsign
 		}
 		if (!dark && !is_one_of(ch, ".0_-")) {
 			if (ch > ' ' && ch < 0x7f)
-				return refuse(why, line, "'%c' is no dot; draw with . and #, and start comments with //",
-					      (int)ch);
-			return refuse(why, line, "U+%04lX is no dot; draw with . and #", ch);
+				return refuse(why, line, "'%c' is no dot; " HOW_TO_DRAW, (int)ch);
+			return refuse(why, line, "U+%04lX is no dot; " HOW_TO_DRAW, ch);
 		}
 		if (++*width > GLYPH_SLOTS * GLYPH_WIDTH)
 			return refuse(why, line, "more than the 8 glyphs that a display holds");
 		*dots = *dots << 1 | dark;
 	}
 	if (*width % GLYPH_WIDTH)
-		return refuse(why, line,
-			      "a row of a glyph is 5 dots with no blanks between them; draw with . and #, and start comments with //");
+		return refuse(why, line, "a row is 5 dots, with no blanks; " HOW_TO_DRAW);
 
 	return true;
 }
@@ -190,7 +189,8 @@ static bool parse_drawing(const char *text, struct glyphs *glyphs, struct refusa
 			glyphs->count += width / GLYPH_WIDTH;
 		}
 		if (width != band)
-			return refuse(why, line, "%u dots, where the row above has %u", width, band);
+			return refuse(why, line, "%u dots, where the row above has %u", width,
+				      band);
 		if (glyphs->count > GLYPH_SLOTS)
 			return refuse(why, line, "more than the 8 glyphs that a display holds");
 
@@ -203,7 +203,7 @@ static bool parse_drawing(const char *text, struct glyphs *glyphs, struct refusa
 	if (y)
 		return refuse(why, last, "the glyph ends after %u of its 8 rows", y);
 	if (!glyphs->count)
-		return refuse(why, 0, "there is no glyph in it; draw 8 rows of 5 dots with . and #");
+		return refuse(why, 0, "no glyph in it; draw 8 rows of 5 dots with . and #");
 
 	return true;
 }
@@ -247,7 +247,7 @@ bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs
 	if (starts_with(bytes, length, "P1") || starts_with(bytes, length, "P4"))
 		return parse_pbm(bytes, length, glyphs, why);
 	if (is_other_image(bytes, length))
-		return refuse(why, 0, "the image is not a PBM; export it as one, in black and white");
+		return refuse(why, 0, "not a PBM image; export it as one, in black and white");
 	if (!text_decode(bytes, length, scratch, why))
 		return false;
 

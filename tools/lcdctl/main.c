@@ -33,6 +33,8 @@ static const struct command commands[] = {
 	{ "geometry", run_geometry, 0, 1, "", "[COLSxROWS]", "get or set the size" },
 	{ "glyph", run_glyph, 1, 2, "", "SLOT [FILE|none]",
 	  "draw, load (text drawing or PBM) or release glyphs" },
+	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank" },
+	{ "wiring", run_wiring, 0, 0, "URT", "", "check each wire, then show a test pattern" },
 };
 
 static const struct option options[] = {
@@ -47,7 +49,7 @@ static const struct option options[] = {
 	{ NULL,			0,			NULL, 0 },
 };
 
-static enum status help(void)
+static enum status print_usage(void)
 {
 	size_t i;
 
@@ -100,7 +102,7 @@ static enum status run(int argc, char **argv)
 		given[letter] = optarg ?: "";
 	}
 	if (given['h'] || (optind < argc && !strcmp(argv[optind], "help")))
-		return help();
+		return print_usage();
 
 	command = find_command(optind < argc ? argv[optind] : NULL);
 	for (option = options; option->name; option++)

@@ -4,9 +4,7 @@
  */
 
 #include <errno.h>
-#include <locale.h>
 #include <string.h>
-#include <wchar.h>
 
 #include "commands.h"
 #include "display.h"
@@ -26,6 +24,30 @@ static long printable(long ch)
 	return code != ch || ch < ' ' || (ch >= 0x7f && ch < 0xa0) ? REPLACEMENT : ch;
 }
 
+/* Not wcwidth(), which needs a UTF-8 locale that a small system does not have. */
+static unsigned int terminal_width(long ch)
+{
+	static const struct {
+		long first, last;
+		unsigned int width;
+	} ranges[] = {
+		{ 0x0300, 0x036f, 0 },		/* combining accents */
+		{ 0x3099, 0x309a, 0 },		/* combining voiced marks */
+		{ 0x2e80, 0xa4cf, 2 },		/* kana and ideographs */
+		{ 0xac00, 0xd7a3, 2 },		/* hangul */
+		{ 0xff01, 0xff60, 2 },		/* full-width letters */
+		{ 0xffe0, 0xffe6, 2 },		/* full-width signs */
+		{ 0x1f300, 0x1faff, 2 },	/* emoji */
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(ranges); i++)
+		if (ch >= ranges[i].first && ch <= ranges[i].last)
+			return ranges[i].width;
+
+	return 1;
+}
+
 /* Return how many of the terminal's columns a row takes, having printed it if asked. */
 static unsigned int show_row(const char *at, const char *end, bool print)
 {
@@ -35,7 +57,7 @@ static unsigned int show_row(const char *at, const char *end, bool print)
 		long ch = printable(utf8_next(&at, end));
 		char bytes[4];
 
-		width += wcwidth(ch) < 0 ? 1 : wcwidth(ch);
+		width += terminal_width(ch);
 		if (print)
 			fwrite(bytes, 1, utf8_put(bytes, ch) - bytes, stdout);
 	}
@@ -55,9 +77,6 @@ static void show_edge(unsigned int width)
 void show_framed(const char *text, unsigned int cols)
 {
 	const char *at, *end;
-
-	/* The output is UTF-8 whatever the locale, so it is measured as that. */
-	setlocale(LC_CTYPE, "C.UTF-8");
 
 	/* A full-width kana takes one cell of the display, but two of the terminal. */
 	for (at = text; (end = strchr(at, '\n')); at = end + 1)

@@ -13,7 +13,6 @@
 #define TEXT_ROOM(length)	(2 * (length) + 1)
 /* The driver shows this plus n as character code n. */
 #define TEXT_DIRECT		0xf000
-#define TEXT_BOM		"\xef\xbb\xbf"
 
 /* Why input was refused. */
 struct refusal {

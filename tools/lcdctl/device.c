@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Displays as the system describes them: a node, a device, a driver.
+ */
+
+#include <err.h>
+#include <string.h>
+
+#include "device.h"
+#include "tree.h"
+#include "util.h"
+
+#define BACKPACK_NAME	"hd44780-pcf8574"
+
+static bool is_gpio_display(const char *node)
+{
+	static const char * const compatibles[] = {
+		"hit,hd44780", "novatek,nt7605", "rockworks,rw1063", "samsung,ks0066u",
+		"sitronix,st7066u", "sunplus,splc780d",
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (tree_is_compatible(node, compatibles[i]))
+			return true;
+
+	return false;
+}
+
+/* Add a device at @link if it is the one chosen, and return the list's new end. */
+static struct device **add(struct device **link, const char *choice, const char *node,
+			   const char *dir, bool backpack)
+{
+	struct device *device = allocate(sizeof(*device));
+	const char *driver = dir ? resolve(dir, "driver") : NULL;
+	const struct display *display = display_list();
+
+	device->node = node;
+	device->dir = dir ? resolve(dir, ".") : NULL;
+	device->name = last_part(dir ?: node);
+	device->backpack = backpack;
+	device->driver = driver ? last_part(driver) : NULL;
+	while (display && strcmp(display->dir, device->dir ?: ""))
+		display = display->next;
+	device->display = display;
+
+	if (choice && strcmp(choice, device->name) && !(display && display_is(display, choice)))
+		return link;
+	*link = device;
+
+	return &device->next;
+}
+
+/* All of them, or the one that @choice names. */
+struct device *device_list(const char *choice)
+{
+	struct device *first = NULL, **link = &first;
+	char **path;
+
+	for (path = tree_nodes(); *path; path++) {
+		bool backpack = tree_is_compatible(*path, "hit," BACKPACK_NAME);
+
+		if (backpack || is_gpio_display(*path))
+			link = add(link, choice, *path,
+				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"),
+				   backpack);
+	}
+
+	/* Made through an adapter's new_device. */
+	for (path = find_paths("/sys/bus/i2c/devices/*"); *path; path++)
+		if (!resolve(*path, "of_node") &&
+		    !strcmp(read_value(*path, "name") ?: "", BACKPACK_NAME))
+			link = add(link, choice, NULL, *path, true);
+
+	if (choice && !first)
+		errx(STATUS_ABSENT, "there is no display '%s'; 'sudo lcdctl doctor' names them all",
+		     choice);
+
+	return first;
+}
+
+/* This is also the name of its module. */
+const char *device_our_driver(const struct device *device)
+{
+	return device->backpack ? "lcd44780-pcf8574" : "lcd44780";
+}
+
+const char *device_driver_dir(const struct device *device, const char *driver)
+{
+	return format("/sys/bus/%s/drivers/%s", device->backpack ? "i2c" : "platform", driver);
+}
+
+/* What a person types to "bind" or "unbind" the device. */
+const char *device_command(const struct device *device, const char *driver, const char *action)
+{
+	return format("echo %s | sudo tee %s/%s", device->name, device_driver_dir(device, driver),
+		      action);
+}

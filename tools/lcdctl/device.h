@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DEVICE_H
+#define LCDCTL_DEVICE_H
+
+#include "display.h"
+
+/* A display that the system has been told of, running or not. */
+struct device {
+	struct device *next;
+	/* The kernel's name for it, or else its node's. */
+	const char *name;
+	/* On our own PCF8574 bus, as opposed to GPIO lines. */
+	bool backpack;
+	/* The rest is NULL where there is none: */
+	const char *node;
+	const char *dir;
+	const char *driver;
+	const struct display *display;
+};
+
+struct device *device_list(const char *choice);
+const char *device_our_driver(const struct device *device);
+const char *device_driver_dir(const struct device *device, const char *driver);
+const char *device_command(const struct device *device, const char *driver, const char *action);
+
+#endif /* LCDCTL_DEVICE_H */

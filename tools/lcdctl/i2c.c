@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * I2C through i2c-dev. SMBus byte transfers suit every adapter that the driver does.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "i2c.h"
+#include "util.h"
+
+/* The kernel names a client after its bus and address: "1-0027". */
+static unsigned long bus_of(const char *client)
+{
+	return strtoul(last_part(client), NULL, 10);
+}
+
+static unsigned long address_of(const char *client)
+{
+	return strtoul(strrchr(client, '-') + 1, NULL, 16);
+}
+
+/* This gives EBUSY while the device has a driver. */
+int i2c_open(const char *client)
+{
+	int error, fd = open(format("/dev/i2c-%lu", bus_of(client)), O_RDWR);
+
+	if (fd < 0 || !ioctl(fd, I2C_SLAVE, address_of(client)))
+		return fd;
+
+	error = errno;
+	close(fd);
+	errno = error;
+
+	return -1;
+}
+
+int i2c_read(int fd)
+{
+	union i2c_smbus_data data = { 0 };
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	return ioctl(fd, I2C_SMBUS, &transfer) < 0 ? -1 : data.byte;
+}
+
+int i2c_write(int fd, unsigned char byte)
+{
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, NULL };
+
+	return ioctl(fd, I2C_SMBUS, &transfer);
+}
+
+const char *i2c_place(const char *client)
+{
+	return format("address 0x%02lx on I2C bus %lu", address_of(client), bus_of(client));
+}
+
+/* Why i2c_open() failed, and what to do. */
+const char *i2c_excuse(int error)
+{
+	if (error == ENOENT)
+		return "the bus has no node in /dev; run 'sudo modprobe i2c-dev' first";
+
+	return status_of(error) == STATUS_DENIED ? "permission denied; use sudo" : strerror(error);
+}

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Single bytes to and from an I2C device, which is named by its directory in
+ * sysfs. On failure these return -1 with errno set.
+ */
+#ifndef LCDCTL_I2C_H
+#define LCDCTL_I2C_H
+
+int i2c_open(const char *client);
+int i2c_read(int fd);
+int i2c_write(int fd, unsigned char byte);
+const char *i2c_place(const char *client);
+const char *i2c_excuse(int error);
+
+#endif /* LCDCTL_I2C_H */

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the kernel has to say about a device that has no driver.
+ */
+
+#include <string.h>
+#include <sys/klog.h>
+
+#include "kernel.h"
+#include "util.h"
+
+#define KLOG_READ_ALL	3
+#define KLOG_SIZE	10
+
+/* What follows @mark in the last line of @text that has it, or NULL. */
+static const char *after_last(const char *text, const char *mark)
+{
+	const char *last = NULL;
+
+	while ((text = strstr(text, mark))) {
+		text += strlen(mark);
+		last = text;
+	}
+
+	return last ? format("%.*s", (int)strcspn(last, "\n"), last) : NULL;
+}
+
+/* Why the device's probe is deferred, which may be ""; NULL if it is not known to be. */
+const char *kernel_deferral(const char *device)
+{
+	size_t length;
+	const char *list = read_file("/sys/kernel/debug/devices_deferred", &length);
+
+	return list ? after_last(format("\n%s", list), format("\n%s\t", device)) : NULL;
+}
+
+/* The driver's last reason for a failed probe; "" if none; or NULL with errno set. */
+const char *kernel_complaint(const char *driver, const char *device)
+{
+	int size = klogctl(KLOG_SIZE, NULL, 0);
+	const char *message;
+	char *log;
+
+	if (size < 0)
+		return NULL;
+
+	/* Each line grows by its level and its time. */
+	log = allocate(2 * (size_t)size + 1);
+	if (klogctl(KLOG_READ_ALL, log, 2 * size) < 0)
+		return NULL;
+
+	/* The form of dev_err_probe(), which the driver reports every cause with. */
+	message = after_last(log, format("%s %s: error ", driver, device));
+
+	return message ? format("error %s", message) : "";
+}

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The controller, timed for the slowest of the family. It is never asked whether
+ * it is busy, and a delay may run long but never short.
+ */
+
+#include <time.h>
+
+#include "panel.h"
+#include "tree.h"
+#include "util.h"
+
+/* Longer than any setup, hold, pulse or cycle time; the longest is 1.2 us. */
+#define EDGE_US		2
+/* The SPLC780D's worst case. Clear, home and the first step of init are long. */
+#define SHORT_US	100
+#define LONG_US		4100
+#define POWER_ON_US	50000
+
+#define FUNCTION	0x20
+#define FUNCTION_8BIT	0x10
+#define FUNCTION_2LINES	0x08
+
+#define LINE_CELLS	40
+#define MAX_COLS	64
+#define MAX_ROWS	4
+
+/* Return NULL, or why the node is of no use. Nothing is touched. */
+const char *panel_describe(struct panel *panel, const struct device *device)
+{
+	const char *fault = wires_read(device, panel->pins.wires), *node = device->node;
+
+	if (fault)
+		return fault;
+
+	panel->pins.device = device;
+	panel->cols = tree_number(node, "display-width-chars", 0);
+	panel->rows = tree_number(node, "display-height-chars", 0);
+	panel->stride = tree_number(node, "internal-buffer-width", 0) ?: panel->cols;
+	panel->split = tree_has(node, "hit,split-row") && panel->rows == 1;
+	panel->scale_percent = tree_number(node, "hit,timing-scale-percent", 100);
+	if (panel->cols > panel->stride)
+		panel->cols = panel->stride;
+
+	if (panel->scale_percent < 100 || panel->scale_percent > 1600)
+		return "hit,timing-scale-percent is not 100 to 1600";
+	if (!panel->cols || !panel->rows || panel->rows > MAX_ROWS || panel->stride > MAX_COLS ||
+	    (panel->rows > 1 && panel->cols > LINE_CELLS) ||
+	    (panel->rows > 2 && panel_chips(panel) == 1 &&
+	     panel->stride + panel->cols > LINE_CELLS))
+		return format("its controllers cannot address %ux%u", panel->cols, panel->rows);
+
+	return NULL;
+}
+
+unsigned int panel_chips(const struct panel *panel)
+{
+	return panel->pins.wires[WIRE_E2].name ? 2 : 1;
+}
+
+static bool is_8bit(const struct panel *panel)
+{
+	return panel->pins.wires[WIRE_DB0].name;
+}
+
+static void delay(const struct panel *panel, unsigned long us)
+{
+	unsigned long ns = us * 10 * panel->scale_percent;
+	struct timespec time = { ns / 1000000000, ns % 1000000000 };
+
+	while (nanosleep(&time, &time))
+		;
+}
+
+/* Wait until the controller is ready, whatever has just happened to it. */
+void panel_settle(const struct panel *panel)
+{
+	delay(panel, POWER_ON_US);
+}
+
+/* One pulse of E. With four data lines, only the upper half of the byte goes out. */
+static void pulse(struct panel *panel, unsigned int chip, unsigned int instruction)
+{
+	unsigned int bit;
+
+	pin_set(&panel->pins, WIRE_RS, instruction & PANEL_DATA);
+	for (bit = 0; bit < 8; bit++)
+		pin_set(&panel->pins, WIRE_DB0 + bit, instruction >> bit & 1);
+	delay(panel, EDGE_US);
+	pin_set(&panel->pins, WIRE_E + chip, true);
+	delay(panel, EDGE_US);
+	pin_set(&panel->pins, WIRE_E + chip, false);
+	delay(panel, EDGE_US);
+}
+
+void panel_write(struct panel *panel, unsigned int chip, unsigned int instruction)
+{
+	pulse(panel, chip, instruction);
+	if (!is_8bit(panel))
+		pulse(panel, chip, (instruction & PANEL_DATA) | (instruction & 0xf) << 4);
+	delay(panel, instruction == PANEL_CLEAR ? LONG_US : SHORT_US);
+}
+
+static unsigned char sample(struct panel *panel)
+{
+	unsigned char levels = 0;
+	unsigned int bit;
+
+	for (bit = is_8bit(panel) ? 0 : 4; bit < 8; bit++) {
+		if (pin_get(&panel->pins, WIRE_DB0 + bit))
+			levels |= 1 << bit;
+		else
+			panel->seen_low |= 1 << bit;
+	}
+	panel->seen_high |= levels;
+
+	return levels;
+}
+
+static unsigned char read_pulse(struct panel *panel, unsigned int chip)
+{
+	unsigned char levels;
+
+	pin_set(&panel->pins, WIRE_E + chip, true);
+	delay(panel, EDGE_US);
+	levels = sample(panel);
+	pin_set(&panel->pins, WIRE_E + chip, false);
+	delay(panel, EDGE_US);
+
+	return levels;
+}
+
+/* Read RAM, or else the status. The data lines are inputs for as long as RW is high. */
+unsigned char panel_read(struct panel *panel, unsigned int chip, bool data)
+{
+	unsigned char byte;
+	unsigned int bit;
+
+	for (bit = 0; bit < 8; bit++)
+		pin_direct(&panel->pins, WIRE_DB0 + bit, true);
+	pin_set(&panel->pins, WIRE_RS, data);
+	pin_set(&panel->pins, WIRE_RW, true);
+	delay(panel, EDGE_US);
+
+	/* The module's pull-ups show that a line can be high, even if no answer has it so. */
+	sample(panel);
+	byte = read_pulse(panel, chip);
+	if (!is_8bit(panel))
+		byte |= read_pulse(panel, chip) >> 4;
+
+	pin_set(&panel->pins, WIRE_RW, false);
+	delay(panel, SHORT_US);
+	for (bit = 0; bit < 8; bit++)
+		pin_direct(&panel->pins, WIRE_DB0 + bit, false);
+
+	return byte;
+}
+
+/* Initialisation by instruction, which works from any state. The display stays off. */
+void panel_init(struct panel *panel, unsigned int chip, bool two_lines)
+{
+	unsigned int i;
+
+	panel_settle(panel);
+	for (i = 0; i < 3; i++) {
+		pulse(panel, chip, FUNCTION | FUNCTION_8BIT);
+		delay(panel, LONG_US);
+	}
+	if (!is_8bit(panel)) {
+		pulse(panel, chip, FUNCTION);
+		delay(panel, SHORT_US);
+	}
+
+	panel_write(panel, chip, FUNCTION | (is_8bit(panel) ? FUNCTION_8BIT : 0) |
+				 (two_lines ? FUNCTION_2LINES : 0));
+	panel_write(panel, chip, PANEL_DISPLAY_OFF);
+	panel_write(panel, chip, PANEL_CLEAR);
+	panel_write(panel, chip, PANEL_ENTRY_FORWARD);
+}

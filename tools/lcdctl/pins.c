@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Setting and reading a display's pins, one at a time.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <string.h>
+
+#include "gpio.h"
+#include "i2c.h"
+#include "pins.h"
+
+static int checked(const struct pins *pins, enum wire_id id, int result)
+{
+	if (result >= 0)
+		return result;
+
+	if (pins->device->backpack)
+		errx(STATUS_FAULT_FOUND,
+		     "no answer at %s (%s); check the backpack's power, SDA, SCL and address",
+		     i2c_place(pins->device->dir), strerror(errno));
+	if (status_of(errno) == STATUS_DENIED)
+		errx(STATUS_DENIED, "%s: permission denied; use sudo", pins->wires[id].chip);
+
+	err(status_of(errno), "cannot use %s", wire_label(&pins->wires[id]));
+}
+
+static void take_backpack(struct pins *pins)
+{
+	enum wire_id id;
+
+	pins->i2c = i2c_open(pins->device->dir);
+	if (pins->i2c < 0)
+		errx(status_of(errno), "cannot use %s: %s", i2c_place(pins->device->dir),
+		     i2c_excuse(errno));
+
+	/* It powers up in the middle of a read, where the data pins read as the module's. */
+	pins->port = checked(pins, WIRE_E, i2c_read(pins->i2c));
+	if (pins->port >> pins->wires[WIRE_RW].offset & 1)
+		for (id = WIRE_DB4; id < WIRE_LIGHT; id++)
+			pins->port |= 1 << pins->wires[id].offset;
+
+	for (id = 0; id < WIRES; id++) {
+		pins->levels[id] = true;
+		pin_set(pins, id, false);
+	}
+}
+
+static void check_free(const struct pins *pins, enum wire_id id)
+{
+	const struct wire *wire = &pins->wires[id];
+	const char *holder;
+
+	if (!wire->chip)
+		errx(STATUS_ABSENT,
+		     "%s is on a GPIO controller that is not running; 'sudo lcdctl doctor' says why",
+		     wire_label(wire));
+
+	holder = gpio_holder(wire);
+	if (!holder)
+		checked(pins, id, -1);
+	else if (*holder)
+		errx(STATUS_BUSY, "%s is held by %s; stop that, or use another line",
+		     wire_label(wire), holder);
+}
+
+/* Take every wire and make it low. If one is someone else's, touch none. */
+void pins_take(struct pins *pins)
+{
+	enum wire_id id;
+
+	if (pins->device->backpack) {
+		take_backpack(pins);
+		return;
+	}
+
+	for (id = 0; id < WIRES; id++)
+		if (pins->wires[id].name)
+			check_free(pins, id);
+
+	for (id = 0; id < WIRES; id++) {
+		if (!pins->wires[id].name)
+			continue;
+		pins->gpios[id] = gpio_take(&pins->wires[id]);
+		checked(pins, id, pins->gpios[id] ? 0 : -1);
+	}
+}
+
+/* This alone never ends the program, so it can be called on the way out. */
+void pins_release(struct pins *pins)
+{
+	enum wire_id id;
+
+	for (id = 0; id < WIRES; id++) {
+		if (pins->gpios[id])
+			gpio_release(pins->gpios[id]);
+		pins->gpios[id] = NULL;
+	}
+}
+
+void pin_set(struct pins *pins, enum wire_id id, bool level)
+{
+	const struct wire *wire = &pins->wires[id];
+
+	if (!wire->name || pins->levels[id] == level)
+		return;
+	pins->levels[id] = level;
+
+	if (!pins->device->backpack) {
+		checked(pins, id, gpio_set(pins->gpios[id], level));
+		return;
+	}
+
+	pins->port &= ~(1 << wire->offset);
+	pins->port |= (level != wire->active_low) << wire->offset;
+	checked(pins, id, i2c_write(pins->i2c, pins->port));
+}
+
+/* Make a wire an input, or a low output again. */
+void pin_direct(struct pins *pins, enum wire_id id, bool input)
+{
+	/* A PCF8574 only pulls a high pin up, which makes it an input. */
+	if (pins->device->backpack) {
+		pin_set(pins, id, input);
+	} else if (pins->wires[id].name) {
+		checked(pins, id, gpio_direct(pins->gpios[id], input));
+		pins->levels[id] = false;
+	}
+}
+
+bool pin_get(struct pins *pins, enum wire_id id)
+{
+	if (pins->device->backpack)
+		return checked(pins, id, i2c_read(pins->i2c)) >> pins->wires[id].offset & 1;
+
+	return checked(pins, id, gpio_get(pins->gpios[id]));
+}

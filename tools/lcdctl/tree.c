@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reading the running device tree, overlays included, from sysfs.
+ */
+
+#include <glob.h>
+#include <string.h>
+
+#include "tree.h"
+#include "util.h"
+
+#define CELL_BYTES	4
+
+/* Every node but the root, and then NULL. */
+char **tree_nodes(void)
+{
+	static glob_t found;
+	static char *none;
+	const char *pattern = TREE_ROOT "/*/";
+	size_t i;
+
+	if (found.gl_pathc)
+		return found.gl_pathv;
+
+	/* A level at a time; the slash at the end leaves out the properties. */
+	while (!glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found))
+		pattern = format("%s*/", pattern);
+	for (i = 0; i < found.gl_pathc; i++)
+		*strrchr(found.gl_pathv[i], '/') = '\0';
+
+	return found.gl_pathc ? found.gl_pathv : &none;
+}
+
+/* The path as the device tree has it. */
+const char *tree_name(const char *node)
+{
+	return node + strlen(TREE_ROOT);
+}
+
+const char *tree_parent(const char *node)
+{
+	return format("%.*s", (int)(last_part(node) - node - 1), node);
+}
+
+const char *tree_by_phandle(unsigned int phandle)
+{
+	char **node = tree_nodes();
+
+	while (*node && tree_number(*node, "phandle", 0) != phandle)
+		node++;
+
+	return phandle ? *node : NULL;
+}
+
+/* The first node that a property refers to, or NULL. */
+const char *tree_follow(const char *node, const char *property)
+{
+	unsigned int phandle = tree_number(node, property, 0);
+
+	return phandle ? tree_by_phandle(phandle) : NULL;
+}
+
+/* The node or the ancestor whose status switches it off, or NULL. */
+const char *tree_disabled(const char *node)
+{
+	for (; *tree_name(node); node = tree_parent(node)) {
+		const char *status = read_value(node, "status") ?: "okay";
+
+		if (strcmp(status, "okay") && strcmp(status, "ok"))
+			return node;
+	}
+
+	return NULL;
+}
+
+/* Those of the devices that match @pattern which stand for @node, and then NULL. */
+char **tree_users(const char *node, const char *pattern)
+{
+	char **paths = find_paths(pattern), **path, **kept = paths;
+
+	for (path = paths; *path; path++)
+		if (!strcmp(resolve(*path, "of_node") ?: "", node))
+			*kept++ = *path;
+	*kept = NULL;
+
+	return paths;
+}
+
+bool tree_has(const char *node, const char *property)
+{
+	return exists(format("%s/%s", node, property));
+}
+
+bool tree_is_compatible(const char *node, const char *compatible)
+{
+	size_t at, length;
+	const char *list = read_file(format("%s/compatible", node), &length);
+
+	for (at = 0; list && at < length; at += strlen(list + at) + 1)
+		if (!strcmp(list + at, compatible))
+			return true;
+
+	return false;
+}
+
+/* Return NULL, and a @count of 0, if there is no such property. */
+const unsigned int *tree_cells(const char *node, const char *property, size_t *count)
+{
+	size_t i, length;
+	const char *bytes = read_file(format("%s/%s", node, property), &length);
+	unsigned int *cells;
+
+	*count = bytes ? length / CELL_BYTES : 0;
+	if (!bytes)
+		return NULL;
+
+	cells = allocate((*count + 1) * sizeof(*cells));
+	for (i = 0; i < length; i++)
+		cells[i / CELL_BYTES] = cells[i / CELL_BYTES] << 8 | (unsigned char)bytes[i];
+
+	return cells;
+}
+
+unsigned int tree_number(const char *node, const char *property, unsigned int otherwise)
+{
+	size_t count;
+	const unsigned int *cells = tree_cells(node, property, &count);
+
+	return count ? cells[0] : otherwise;
+}

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display's wiring, from its node.
+ */
+
+#include <string.h>
+
+#include "tree.h"
+#include "util.h"
+#include "wires.h"
+
+/* From dt-bindings/gpio/gpio.h. */
+#define FLAG_ACTIVE_LOW		1
+#define FLAG_SINGLE_ENDED	2
+#define FLAG_OPEN_DRAIN		4
+
+/* A phandle, a line and flags. */
+#define SPECIFIER_CELLS		3
+#define BACKPACK_PINS		8
+
+static const char * const names[WIRES] = {
+	"E", "E2", "RW", "RS", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "backlight",
+};
+
+static const char *read_specifier(const unsigned int *cells, struct wire *wire)
+{
+	char **chips;
+
+	wire->controller = tree_by_phandle(cells[0]);
+	if (!wire->controller)
+		return "refers to a node that does not exist";
+
+	chips = tree_users(wire->controller, "/sys/bus/gpio/devices/gpiochip*");
+	if (tree_number(wire->controller, "#gpio-cells", 0) != SPECIFIER_CELLS - 1 ||
+	    tree_has(wire->controller, "gpio-map") || (chips[0] && chips[1]))
+		return format("is on %s, whose way of numbering lines lcdctl does not know",
+			      tree_name(wire->controller));
+
+	wire->chip = chips[0] ? format("/dev/%s", last_part(chips[0])) : NULL;
+	wire->offset = cells[1];
+	wire->active_low = cells[2] & FLAG_ACTIVE_LOW;
+	wire->open_drain = cells[2] & FLAG_SINGLE_ENDED && cells[2] & FLAG_OPEN_DRAIN;
+	wire->open_source = cells[2] & FLAG_SINGLE_ENDED && !wire->open_drain;
+
+	return NULL;
+}
+
+static const char *read_gpios(const char *node, struct wire *wires)
+{
+	static const struct {
+		const char *name;
+		enum wire_id first;
+		size_t few, many;
+	} groups[] = {
+		{ "enable", WIRE_E, 1, 2 },
+		{ "rw", WIRE_RW, 0, 1 },
+		{ "rs", WIRE_RS, 1, 1 },
+		{ "data", WIRE_DB0, 4, 8 },
+		{ "backlight", WIRE_LIGHT, 0, 1 },
+	};
+	size_t i, count;
+
+	for (i = 0; i < ARRAY_SIZE(groups); i++) {
+		const char *fault, *name = groups[i].name;
+		const unsigned int *cells = tree_cells(node, format("%s-gpios", name), &count) ?:
+					    tree_cells(node, format("%s-gpio", name), &count);
+		size_t id, lines = count / SPECIFIER_CELLS;
+
+		/* Four data lines are the upper four. */
+		id = groups[i].first == WIRE_DB0 && lines == 4 ? WIRE_DB4 : groups[i].first;
+		for (; count >= SPECIFIER_CELLS && id < groups[i].first + groups[i].many; id++) {
+			fault = read_specifier(cells, &wires[id]);
+			if (fault)
+				return format("%s-gpios %s", name, fault);
+			wires[id].name = names[id];
+			cells += SPECIFIER_CELLS;
+			count -= SPECIFIER_CELLS;
+		}
+		if (count || (lines != groups[i].few && lines != groups[i].many))
+			return format(cells ? "%s-gpios has the wrong number of lines" :
+					      "%s-gpios is missing", name);
+	}
+
+	return NULL;
+}
+
+static const char *read_backpack(const char *node, struct wire *wires)
+{
+	size_t id, count;
+	const unsigned int *data = tree_cells(node, "hit,data-pins", &count);
+
+	if (data && count != 4)
+		return "hit,data-pins must list 4 pins";
+
+	wires[WIRE_RS].offset = tree_number(node, "hit,rs-pin", 0);
+	wires[WIRE_RW].offset = tree_number(node, "hit,rw-pin", 1);
+	wires[WIRE_E].offset = tree_number(node, "hit,enable-pin", 2);
+	wires[WIRE_LIGHT].offset = tree_number(node, "hit,backlight-pin", 3);
+	wires[WIRE_LIGHT].active_low = tree_has(node, "hit,backlight-active-low");
+	for (id = 0; id < 4; id++)
+		wires[WIRE_DB4 + id].offset = data ? data[id] : 4 + id;
+
+	for (id = 0; id < WIRES; id++) {
+		if (wires[id].offset >= BACKPACK_PINS)
+			return format("a PCF8574 has no pin %u", wires[id].offset);
+		if (id != WIRE_E2 && (id < WIRE_DB0 || id >= WIRE_DB4))
+			wires[id].name = names[id];
+	}
+
+	return NULL;
+}
+
+/* Fill in %WIRES @wires. Return NULL, or why the node's wiring cannot be used. */
+const char *wires_read(const struct device *device, struct wire *wires)
+{
+	const struct wire *a, *b;
+	const char *fault;
+
+	memset(wires, 0, WIRES * sizeof(*wires));
+	if (!device->node)
+		return "it has no device tree node to give its wiring";
+
+	fault = (device->backpack ? read_backpack : read_gpios)(device->node, wires);
+	if (fault)
+		return fault;
+	if (wires[WIRE_E2].name)
+		wires[WIRE_E].name = "E1";
+
+	for (a = wires; a < wires + WIRES; a++)
+		for (b = wires; b < a; b++)
+			if (a->name && b->name && a->controller == b->controller &&
+			    a->offset == b->offset)
+				return format("%s and %s are both on %s", b->name, a->name,
+					      wire_place(a));
+
+	return NULL;
+}
+
+const char *wire_place(const struct wire *wire)
+{
+	if (!wire->controller)
+		return format("backpack pin P%u", wire->offset);
+
+	return format("%s line %u",
+		      wire->chip ? last_part(wire->chip) : tree_name(wire->controller),
+		      wire->offset);
+}
+
+const char *wire_label(const struct wire *wire)
+{
+	return format("%s (%s%s)", wire->name, wire_place(wire),
+		      wire->active_low ? ", active low" : "");
+}
