@@ -2,8 +2,10 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 DRIVER_DIR ?= $(CURDIR)/drivers/auxdisplay/lcd44780
+OUT ?= $(CURDIR)/build
 
-.PHONY: help modules demo test lint bench clean
+.PHONY: help modules modules-with-charlcd tools overlays install uninstall deb
+.PHONY: demo test test-6.1 lint bench clean
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
@@ -13,6 +15,13 @@ help:
 	@echo 'make lint       the linters alone'
 	@echo 'make bench      time this driver and the kernel'"'"'s own'
 	@echo 'make modules    build the driver (KDIR=..., ARCH=..., CROSS_COMPILE=...)'
+	@echo 'make modules-with-charlcd'
+	@echo '                the same, and the kernel'"'"'s charlcd core if it has none'
+	@echo 'make tools      build lcdctl, in build/lcdctl'
+	@echo 'make overlays   build the boards'"'"' overlays, in build/overlays'
+	@echo 'make install    install it all, as root (DESTDIR=..., PREFIX=..., KVER=...)'
+	@echo 'make uninstall  take it all away again'
+	@echo 'make deb        build the same as a Debian package, in build'
 	@echo 'make clean      remove what was built here, but not the cached kernels'
 
 # Out of tree there is no Kconfig run, so the kernel's configuration decides.
@@ -29,6 +38,29 @@ modules:
 		CONFIG_LCD44780_CHARLCD=$(HAS_CHARLCD) \
 		KBUILD_EXTRA_SYMBOLS='$(CHARLCD_SYMVERS)' modules
 
+# What DKMS builds: /dev/lcd on any kernel.
+CHARLCD_DIR = $(abspath $(OUT))/charlcd
+modules-with-charlcd:
+	@tools/install/charlcd-source $(KDIR) $(CHARLCD_DIR)
+ifeq ($(call kernel_has,HD44780_COMMON),)
+	$(MAKE) -C $(KDIR) M=$(CHARLCD_DIR) modules
+	$(MAKE) modules CHARLCD_SYMVERS=$(CHARLCD_DIR)/Module.symvers
+else
+	$(MAKE) modules
+endif
+
+tools:
+	$(MAKE) -C tools/lcdctl O=$(abspath $(OUT))/lcdctl
+
+overlays:
+	$(MAKE) -C dt-bindings/overlays O=$(abspath $(OUT))/overlays
+
+install uninstall:
+	@tools/install/$@
+
+deb:
+	@tools/install/deb $(OUT)
+
 # As typed: make would otherwise expand a dollar sign in the text.
 demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_GEOMETRY := $(value GEOMETRY)
@@ -39,7 +71,6 @@ demo:
 test:
 	@selftests/run $(SUITES)
 
-.PHONY: test-6.1
 test-6.1:
 	@LCD44780_KERNEL=6.1 selftests/run $(or $(SUITES),--guest)
 
