@@ -431,6 +431,19 @@ TEST(doctor_on_a_probe_that_did_not_finish)
 	describe(&(struct wiring){ .properties = "status = \"disabled\";" });
 	EXPECT_TRUE(diagnoses("/auxdisplay is disabled"));
 
+	rig_reset();
+	overlay_push("&{/} { bus { status = \"disabled\";\n"
+		     "lcd@27 { compatible = \"hit,hd44780-pcf8574\"; }; }; };");
+	EXPECT_TRUE(diagnoses("/bus is disabled"));
+
+	rig_reset();
+	overlay_push("&{/} { auxdisplay { compatible = \"sitronix,st7066u\";\n"
+		     "data-gpios = <&panel0 4 0 &panel0 5 0 &panel0 6 0 &panel0 7 0>;\n"
+		     "rs-gpios = <&panel0 7 0>; enable-gpios = <&panel0 10 0>; }; };");
+	EXPECT_TRUE(diagnoses("the probe failed"));
+	EXPECT_TRUE(said("RS and DB7 are both on"));
+	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "RS and DB7 are both on"));
+
 	describe(&(struct wiring){ .properties = "hit,character-rom = \"b52\";" });
 	EXPECT_TRUE(diagnoses("the probe failed"));
 	EXPECT_TRUE(said("hit,character-rom is \"b52\", not a00 or a02"));
@@ -441,6 +454,14 @@ TEST(doctor_on_a_probe_that_did_not_finish)
 	});
 	EXPECT_TRUE(diagnoses("the probe is deferred: it waits for the PWM /late"));
 	EXPECT_TRUE(said("lcd44780,none"));
+
+	/* Only the kernel knows of this one. */
+	describe(&(struct wiring){
+		.properties = "resets = <&late>;",
+		.nodes = "late: late { compatible = \"lcd44780,none\"; #reset-cells = <0>; };",
+	});
+	EXPECT_TRUE(diagnoses("the probe is deferred: "));
+	EXPECT_TRUE(said("late"));
 
 	rig_reset();
 	sh("rmmod gpio-pcf857x");
@@ -474,6 +495,21 @@ TEST(no_answer_on_i2c)
 	sim("unplug");
 	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
 	EXPECT_TRUE(gives("lcdctl print hello", FAILED, "lcd0 does not answer"));
+}
+
+TEST(a_backpack_with_no_node)
+{
+	static const char bus[] = "cd $(dirname $(grep -l i2c-400k /sys/bus/i2c/devices/*/name))";
+
+	load_driver();
+	rig_reset();
+	sim("nhd-0216k1z; plug");
+	sh(str("%s && echo hd44780-pcf8574 0x27 >new_device", bus));
+
+	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl print hi && lcdctl doctor", DONE, "ok: "));
+	EXPECT_STREQ("hi|", glass_text());
+	EXPECT_TRUE(gives("lcdctl wiring --unbind", ABSENT, "no device tree node"));
+	sh(str("%s && echo 0x27 >delete_device", bus));
 }
 
 TEST(a_line_held_by_someone_else)

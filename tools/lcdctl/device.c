@@ -12,20 +12,10 @@
 
 #define BACKPACK_NAME	"hd44780-pcf8574"
 
-static bool is_gpio_display(const char *node)
-{
-	static const char * const compatibles[] = {
-		"hit,hd44780", "novatek,nt7605", "rockworks,rw1063", "samsung,ks0066u",
-		"sitronix,st7066u", "sunplus,splc780d",
-	};
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (tree_is_compatible(node, compatibles[i]))
-			return true;
-
-	return false;
-}
+static const char * const compatibles[] = {
+	"hit," BACKPACK_NAME, "hit,hd44780", "novatek,nt7605", "rockworks,rw1063",
+	"samsung,ks0066u", "sitronix,st7066u", "sunplus,splc780d", NULL
+};
 
 /* Add a device at @link if it is the one chosen, and return the list's new end. */
 static struct device **add(struct device **link, const char *choice, const char *node,
@@ -58,12 +48,12 @@ struct device *device_list(const char *choice)
 	char **path;
 
 	for (path = tree_nodes(); *path; path++) {
-		bool backpack = tree_is_compatible(*path, "hit," BACKPACK_NAME);
+		const char *match = tree_match(*path, compatibles);
 
-		if (backpack || is_gpio_display(*path))
+		if (match)
 			link = add(link, choice, *path,
 				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"),
-				   backpack);
+				   strstr(match, BACKPACK_NAME));
 	}
 
 	/* Made through an adapter's new_device. */

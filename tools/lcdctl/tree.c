@@ -44,20 +44,26 @@ const char *tree_parent(const char *node)
 
 const char *tree_by_phandle(unsigned int phandle)
 {
+	/* A display's lines are mostly on one controller, and a board has many nodes. */
+	static const char *last;
 	char **node = tree_nodes();
+
+	if (!phandle)
+		return NULL;
+	if (last && tree_number(last, "phandle", 0) == phandle)
+		return last;
 
 	while (*node && tree_number(*node, "phandle", 0) != phandle)
 		node++;
+	last = *node;
 
-	return phandle ? *node : NULL;
+	return last;
 }
 
 /* The first node that a property refers to, or NULL. */
 const char *tree_follow(const char *node, const char *property)
 {
-	unsigned int phandle = tree_number(node, property, 0);
-
-	return phandle ? tree_by_phandle(phandle) : NULL;
+	return tree_by_phandle(tree_number(node, property, 0));
 }
 
 /* The node or the ancestor whose status switches it off, or NULL. */
@@ -91,16 +97,18 @@ bool tree_has(const char *node, const char *property)
 	return exists(format("%s/%s", node, property));
 }
 
-bool tree_is_compatible(const char *node, const char *compatible)
+/* The first of @compatibles, which end in NULL, that the node has; or NULL. */
+const char *tree_match(const char *node, const char * const *compatibles)
 {
 	size_t at, length;
 	const char *list = read_file(format("%s/compatible", node), &length);
 
-	for (at = 0; list && at < length; at += strlen(list + at) + 1)
-		if (!strcmp(list + at, compatible))
-			return true;
+	for (; list && *compatibles; compatibles++)
+		for (at = 0; at < length; at += strlen(list + at) + 1)
+			if (!strcmp(list + at, *compatibles))
+				return *compatibles;
 
-	return false;
+	return NULL;
 }
 
 /* Return NULL, and a @count of 0, if there is no such property. */

@@ -48,8 +48,10 @@ char *read_all(int fd, size_t limit, size_t *length)
 
 	for (*length = 0; *length <= limit; *length += got) {
 		got = read(fd, bytes + *length, limit + 1 - *length);
-		if (got <= 0)
-			return got ? NULL : bytes;
+		if (got < 0)
+			return NULL;
+		if (!got)
+			return realloc(bytes, *length + 1);
 	}
 	errno = EFBIG;
 
