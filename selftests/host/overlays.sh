@@ -176,10 +176,12 @@ pi_shared() {
 		pi ""
 	done
 
-	local contrast=("$pwm status \"okay\"" "$node pwm-names \"contrast\""
+	local pwm_on=("$pwm status \"okay\"")
+	[[ $flavour != 6.1 ]] || pwm_on+=("$pwm #pwm-cells 3")
+	local contrast=("${pwm_on[@]}" "$node pwm-names \"contrast\""
 		"$node pinctrl-names \"default\"" "$node pinctrl-0 lcd44780-contrast-pins"
 		"$soc/lcd44780-contrast-pins brcm,function 4")
-	local dimmer=("$pwm status \"okay\"" "$node backlight $light"
+	local dimmer=("${pwm_on[@]}" "$node backlight $light"
 		"$light compatible \"pwm-backlight\"" "$light brightness-levels 0 100"
 		"$light num-interpolated-steps 100" "$light default-brightness-level 100"
 		"$light pinctrl-names \"default\"" "$light pinctrl-0 $light-pins"

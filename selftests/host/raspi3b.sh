@@ -106,14 +106,18 @@ largest() {
 	same "$(gpios high | grep -owE '5|17')" 17
 }
 
-# Each channel has a period register, with its duty cycle in the next.
+# Each channel has a period register, with its duty cycle in the next, and a byte of
+# the control register, where bit 0 enables it and bit 4 inverts it. Reads give 0
+# here, so a write to that register has only one channel's byte.
 analogue() {
-	boot pin_d5=16,pin_contrast=12,contrast=70,pin_dim=13,brightness=40 \
+	boot pin_d5=16,pin_contrast=12,contrast=70,pin_dim=13,brightness=40,bl_active_low \
 		"printf '\\033[L+20\\302\\260C' >/dev/lcd"
 	shows 16 20 21 6,16,19,26 $'20\337C' ""
 	same "$(gpios ALT0 | grep -owE '12|13' | xargs)" "12 13"
 	same $((100 * $(last_write 0x3f600014) / $(last_write 0x3f600010))) 30
 	same $((100 * $(last_write 0x3f600024) / $(last_write 0x3f600020))) 40
+	grep -q ' addr 0x3f600000 value 0x81 ' "$work/trace"
+	same "$(last_write 0x3f600000)" $((0x9100))
 }
 
 check "echo hello >/dev/lcd, with no parameters" hello
