@@ -314,6 +314,8 @@ TEST(bad_input_changes_nothing)
 	up(&(struct wiring){ .properties = PWM_CONTRAST });
 	set("text", "as it was\1");
 	set("contrast", "70");
+	/* Or the flash at boot could end in the middle of the test. */
+	set("backlight", "1");
 	settle();
 	sim("zero");
 
