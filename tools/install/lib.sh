@@ -158,17 +158,17 @@ check_may_change_system() {
 
 # Take away the files of an earlier `make install`, and the directories made for them.
 remove_files() {
-	local path paths
+	local path files=("$DESTDIR$STATE_DIR/files") dirs=()
 
-	mapfile -t paths < <(sort -r "$DESTDIR$STATE_DIR/files")
-	rm "$DESTDIR$STATE_DIR/files"
-	for path in "${paths[@]}"; do
+	while read -r path; do
 		if [[ $path != */ ]]; then
-			rm -f "$DESTDIR$path"
+			files+=("$DESTDIR$path")
 		elif [[ -d $DESTDIR$path ]]; then
-			rmdir --ignore-fail-on-non-empty "$DESTDIR$path"
+			dirs+=("$DESTDIR$path")
 		fi
-	done
+	done < <(LC_ALL=C sort -r "${files[0]}")
+	rm -f "${files[@]}"
+	rmdir --ignore-fail-on-non-empty "${dirs[@]}"
 }
 
 # installed_setup ACTION: run the setup script of the version that is installed.

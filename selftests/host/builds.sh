@@ -1,0 +1,220 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver built for 32-bit ARM, out of a kernel tree and in one, and its
+# declarations of charlcd compared with the kernel's.
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "$0")/../../tools/guest/lib.sh"
+# shellcheck source=selftests/host/sandbox.sh
+. "$TOP/selftests/host/sandbox.sh"
+need make gcc libc6-dev gcc-arm-linux-gnueabihf gcc-aarch64-linux-gnu flex bison bc ccache
+source=$(kernel_source 6.12) || exit
+old_source=$(kernel_source 6.1) || exit
+# shellcheck source=selftests/tap.sh
+. "$TOP/selftests/tap.sh"
+
+cross=arm-linux-gnueabihf-
+driver=drivers/auxdisplay/lcd44780
+# Always the same paths, for ccache.
+work=$source-arm
+tree=$work/tree
+lock arm
+
+# ARMv7 without division instructions, as on the BeagleBone.
+base=(MODULES MMU ARCH_MULTIPLATFORM ARCH_MULTI_V7 AEABI PRINTK BUG SYSFS GPIOLIB AUXDISPLAY
+	CC_OPTIMIZE_FOR_SIZE)
+frameworks=(I2C PWM IIO BACKLIGHT_CLASS_DEVICE REGULATOR DEBUG_FS SUSPEND FTRACE
+	ENABLE_DEFAULT_TRACERS)
+
+# The kernel's source as links, with the driver added as the manual says.
+plant() {
+	rm -rf "$tree"
+	mkdir -p "$tree/drivers"
+	find "$source" -mindepth 1 -maxdepth 1 ! -name drivers -exec ln -st "$tree" {} +
+	find "$source/drivers" -mindepth 1 -maxdepth 1 ! -name auxdisplay \
+		-exec ln -st "$tree/drivers" {} +
+	cp -a "$source/drivers/auxdisplay" "$tree/drivers"
+	mkdir "$tree/$driver"
+	cp -p "$TOP/$driver"/{Kbuild,Kconfig,*.[ch]} "$tree/$driver"
+	sed -n '/^ *sed -i .*auxdisplay/p; /^ *echo .*auxdisplay/p' "$TOP/Documentation/install.rst" |
+		(cd "$tree" && sh -e)
+	touch -r "$TOP/Documentation/install.rst" "$tree/drivers/auxdisplay/Kconfig"
+}
+
+# kmake NAME ARGUMENT...
+kmake() {
+	local out=$work/$1
+
+	shift
+	make -s -C "$tree" O="$out" ARCH=arm CROSS_COMPILE="$cross" "$@"
+}
+
+# configure NAME OPTION[=m|=n]...: a kernel with these and no more, ready to compile in.
+configure() {
+	local name=$1 out=$work/$1 option key
+
+	shift
+	mkdir -p "$out"
+	for option in "${base[@]}" "$@"; do
+		[[ $option == *=* ]] || option+='=y'
+		echo "CONFIG_$option"
+	done >"$out/wanted"
+	key=$(cat "$out/wanted" "$tree"/{drivers/auxdisplay,"$driver"}/Kconfig | sha256sum)
+	if [[ $(cat "$out/key" 2>/dev/null) != "$key" ]]; then
+		rm -f "$out/key"
+		kmake "$name" KCONFIG_ALLCONFIG="$out/wanted" allnoconfig
+		kmake "$name" modules_prepare
+		echo "$key" >"$out/key"
+	fi
+	same "$(grep -v '=n$' "$out/wanted" | grep -vxFf "$out/.config")" ""
+	# Or only what has changed would be compiled, and warned of.
+	rm -rf "$out/drivers/auxdisplay"
+}
+
+undefined() {
+	"${cross}nm" -u "$@" | awk 'NF == 2 { print $2 }' | sort -u
+}
+
+# The kernel has none of libgcc's helpers for 64-bit division or floating point.
+no_missing_helpers() {
+	local helper symbols
+
+	symbols=$(undefined "$@")
+	[[ $symbols ]]
+	same "$(grep -E '^__u?(div|mod|divmod)di[34]$' <<<"$symbols")" ""
+	while read -r helper; do
+		grep -qF "EXPORT_SYMBOL($helper)" "$source/arch/arm/kernel/armksyms.c" ||
+			same "$helper" "a helper that the kernel exports"
+	done < <(grep '^__aeabi_' <<<"$symbols" | grep -v unwind_cpp)
+}
+
+# link NAME: all that drivers/auxdisplay gives to vmlinux, as one object.
+link() {
+	"${cross}ld" -r -o "$work/$1/all.o" --whole-archive "$work/$1/drivers/auxdisplay/built-in.a"
+	"${cross}nm" "$work/$1/all.o" | grep -q ' T devm_lcd44780_register'
+	no_missing_helpers "$work/$1/all.o"
+	same "$(undefined "$work/$1/all.o" | grep -E 'lcd44780|charlcd|hd44780')" ""
+}
+
+as_modules() {
+	local dir=$work/modules/$driver
+
+	configure modules "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574}=m LCD44780_CHARLCD
+	grep -qx CONFIG_HD44780_COMMON=m "$work/modules/.config"
+	silent kmake modules drivers/auxdisplay/
+	same "$(names "$dir" 'lcd44780*.o')" \
+		"lcd44780-charlcd.o lcd44780-core.o lcd44780-pcf8574.o lcd44780.o"
+	no_missing_helpers "$dir"/lcd44780*.o
+}
+
+built_in() {
+	configure built-in "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574,_CHARLCD}
+	silent kmake built-in drivers/auxdisplay/
+	link built-in
+	"${cross}nm" "$work/built-in/all.o" | grep -q ' T lcd44780_bridge_attach'
+}
+
+bare() {
+	configure bare LCD44780{,_GPIO} LCD44780_CHARLCD=n
+	same "$(grep -E '^CONFIG_(IIO|PWM|BACKLIGHT_CLASS_DEVICE|CHARLCD|I2C)=' "$work/bare/.config")" ""
+	silent kmake bare drivers/auxdisplay/
+	link bare
+	same "$(undefined "$work/bare/all.o" | grep -E 'iio|pwm|backlight|i2c|regulator')" ""
+}
+
+# With no vmlinux, modpost has no exports to check against, and lists every import.
+make_modules() {
+	rm -rf "$work/external"
+	mirror "$tree/$driver" "$work/external"
+	make -s -C "$TOP" modules KDIR="$work/modules" DRIVER_DIR="$work/external" ARCH=arm \
+		CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1 >"$work/log" 2>&1 || same "$(<"$work/log")" ""
+	same "$(grep -vE '^WARNING: (Module.symvers is missing|modpost: (".*" .* undefined!|suppressed))' \
+		"$work/log" | grep -vE '^ {9}(Modules may not|You may get|You can set|if you want)')" ""
+	same "$(names "$work/external" '*.ko')" \
+		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	no_missing_helpers "$work/external"/*.ko
+}
+
+division_is_noticed() {
+	echo 'long long f(long long a, long long b) { return a / b; }' |
+		"${cross}gcc" -xc -c -o "$work/divide.o" -
+	same "$( (set -e; no_missing_helpers "$work/divide.o") | grep -c ldivmod)" 1
+}
+
+top_kconfig() {
+	mkdir -p "$work/top"
+	cd "$work/top" || return
+	ln -sfn "$TOP" vendor
+	echo 'source "vendor/Kconfig"' >Kconfig
+	"$work/bare/scripts/kconfig/conf" --allyesconfig Kconfig
+	grep -x CONFIG_LCD44780_CHARLCD=y .config
+}
+
+# abi SOURCE GCC OPTION...: the list that charlcd-abi.c makes. It needs so little
+# of the kernel that a configured tree's generated headers do for any source.
+abi() {
+	local kernel=$1 gcc=$2
+
+	shift 2
+	"$gcc" -S -O2 -o - -Werror -nostdinc -D__KERNEL__ -include linux/kconfig.h \
+		-include linux/compiler_types.h -I "$work/bare/include" -I "$kernel/include" \
+		-I "$kernel/include/uapi" -I "$kernel/arch/arm/include" \
+		-I "$kernel/arch/arm/include/uapi" -I "$work/bare/arch/arm/include/generated" \
+		-I "$work/bare/arch/arm/include/generated/uapi" \
+		"$@" "$TOP/selftests/host/charlcd-abi.c" | grep -F '"->'
+}
+
+# same_abi SOURCE [SED-SCRIPT]: compare with compat-charlcd.h, after any such damage.
+same_abi() {
+	local dir=$work/abi gcc ours theirs
+
+	rm -rf "$dir"
+	mkdir -p "$dir/driver"
+	cp "$1"/drivers/auxdisplay/{charlcd,hd44780_common}.h "$dir"
+	cp "$TOP/$driver/compat.h" "$dir/driver"
+	sed "${2:-}" "$TOP/$driver/compat-charlcd.h" >"$dir/driver/compat-charlcd.h"
+	for gcc in "${cross}gcc" "${GUEST_CROSS}gcc"; do
+		theirs=$(abi "$1" "$gcc" -I "$dir/driver") || return
+		ours=$(abi "$1" "$gcc" -I "$dir/driver" -DLCD44780_OUT_OF_TREE) || return
+		same "$ours" "$theirs" || return
+	done
+}
+
+damage_is_noticed() {
+	local damage
+
+	same_abi "$source"
+	for damage in 's/height, width/width, height/' 's/BIT(6)/BIT(5)/' 's/long x/int x/' \
+		's/CHARLCD_OFF, CHARLCD_ON/CHARLCD_ON, CHARLCD_OFF/' '/(\*home)/{h;d};/(\*cursor)/G' \
+		's/^int charlcd_register/long charlcd_register/' 's/void \*hd44780;/& int more;/'; do
+		if same_abi "$source" "$damage"; then
+			same "$damage" "a difference"
+		fi
+	done
+}
+
+# Every word of the header, but for keywords and the names of parameters.
+abi_is_complete() {
+	local word words
+
+	words=$(sed '/^#[ie]/d; /COMPAT/d' "$TOP/$driver/compat-charlcd.h" |
+		gcc -fpreprocessed -dD -E -P - | sed -E 's/BIT\(.\)//; s/\([^*][^()]*\);/;/' |
+		grep -oE '[A-Za-z_][A-Za-z_0-9]*' | sort -u)
+	grep -qx redefine_char <<<"$words"
+	for word in $words; do
+		grep -qw "$word" "$TOP/selftests/host/charlcd-abi.c" || same "$word" "a name that is compared"
+	done
+}
+
+check "the manual's steps add the driver to a kernel tree" plant
+check "in the tree, as modules, for ARM" as_modules
+check "in the tree, built in" built_in
+check "in the tree, without IIO, PWM, backlight, I2C or charlcd" bare
+check "make modules for ARM" make_modules
+check "a 64-bit division would be noticed" division_is_noticed
+check "the top-level Kconfig offers the driver from any directory" top_kconfig
+check "compat-charlcd.h matches Linux 6.1, on 32 and 64 bits" same_abi "$old_source"
+check "compat-charlcd.h matches Linux 6.12, on 32 and 64 bits" same_abi "$source"
+check "a wrong offset, size, value or prototype would be noticed" damage_is_noticed
+check "everything in compat-charlcd.h is compared" abi_is_complete
+finish

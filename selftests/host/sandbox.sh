@@ -1,0 +1,146 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# Debian's packages without installing them, and a throwaway copy of this machine
+# to install things in. Source it after tools/guest/lib.sh.
+
+# Most builds here differ little from one made before. ccache replays warnings too.
+export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1
+export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime,locale
+PATH=/usr/lib/ccache:$PATH:/usr/sbin:/sbin
+unset DESTDIR PREFIX KVER KDIR OUT ARCH CROSS_COMPILE SUDO_USER
+
+# debs ARCH PACKAGE[=VERSION]...: print a directory that has them, unpacked in
+# root/ and as they came. apt gets a state directory of its own.
+debs() (
+	local arch=$1 dir deb
+
+	shift
+	dir=$CACHE/debs-$(echo "$arch $*" | sha256sum | cut -c1-12)
+	lock "${dir##*/}"
+	if [[ ! -d $dir ]]; then
+		local apt=(apt-get -qq -o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
+			-o "Dir::State=$dir.part/apt" -o "Dir::State::status=/dev/null"
+			-o "Dir::Cache=$dir.part/apt" -o "APT::Sandbox::User=$(id -un)")
+
+		say "Fetching $*"
+		rm -rf "$dir.part"
+		mkdir -p "$dir.part"/apt/{lists,archives}/partial
+		cd "$dir.part" || exit
+		"${apt[@]}" update >&2 || say "Going on with the package lists that did arrive"
+		"${apt[@]}" download "$@" >&2 || die "could not download $*"
+		for deb in *.deb; do
+			dpkg-deb -x "$deb" root || exit
+		done
+		rm -rf apt
+		mv "$dir.part" "$dir"
+	fi
+	echo "$dir"
+)
+
+# depends PACKAGE PATTERN: those of its dependencies that match.
+depends() {
+	apt-cache depends --important "$1" | awk -v want="$2" '$2 ~ want { print $2 }'
+}
+
+# Debian's two amd64 kernels as headers alone, and DKMS. Sets KERNELS, an array
+# of the 6.1 and the 6.12 release, and PACKAGES.
+debian_headers() {
+	local meta headers wanted=(dkms)
+
+	need gcc-12 make ccache kmod pahole libelf1 lsb-release patch dpkg-dev openssl git \
+		util-linux linux-source-6.1 linux-source-6.12 xz-utils
+	[[ $(dpkg --print-architecture) == amd64 ]] || die "this suite needs an amd64 machine"
+	KERNELS=()
+	for meta in linux-headers-amd64 linux-headers-6.12-amd64; do
+		headers=$(depends "$meta" '^linux-headers-')
+		[[ $headers ]] || die "apt does not know $meta: run apt-get update"
+		KERNELS+=("${headers#linux-headers-}")
+		mapfile -tO "${#wanted[@]}" wanted < <(
+			echo "$headers"
+			depends "$headers" '^linux-(headers|kbuild)-'
+		)
+	done
+	PACKAGES=$(debs amd64 "${wanted[@]}")
+}
+
+# clone DIR: what a fresh clone would have, were everything committed.
+clone() {
+	mkdir -p "$1"
+	git -C "$TOP" ls-files -z --cached --others --exclude-standard |
+		tar -C "$TOP" --null -T - --ignore-failed-read -cf - | tar -C "$1" -xf -
+}
+
+# enter_sandbox: run this script again with --inside, as root, in an overlay on
+# this machine's root that lives in memory. It has no network, /sys or /run, and no
+# kernels but KERNELS. The clone is /tmp/clone and the fetched packages are in /mnt.
+enter_sandbox() {
+	local work status=0 sudo=()
+
+	((!EUID)) || sudo=(sudo)
+	debian_headers || exit
+	work=$(mktemp -d)
+	mkdir -p "$work/layers" "$CCACHE_DIR"
+	clone "$work/clone"
+	"${sudo[@]}" unshare --mount --net --pid --fork --kill-child bash -ec \
+		"$(declare -f make_sandbox); make_sandbox \"\$@\"" sandbox \
+		"$work" "$PACKAGES" "$CCACHE_DIR" "selftests/host/${0##*/}" "${KERNELS[@]}" || status=$?
+	rm -rf "$work"
+	return "$status"
+}
+
+make_sandbox() {
+	local work=$1 packages=$2 ccache=$3 script=$4 dir node
+
+	shift 4
+	mount -t tmpfs -o mode=755 tmpfs "$work/layers"
+	cd "$work/layers" || exit
+	mkdir upper work root
+	mount -t overlay -o lowerdir=/,upperdir=upper,workdir=work overlay root
+	cd root || exit
+
+	for dir in dev run tmp boot mnt usr/src usr/lib/modules var/lib/dkms; do
+		mkdir -p "$dir"
+		mount -t tmpfs -o mode=755 tmpfs "$dir"
+	done
+	mount -t proc proc proc
+	for node in null zero urandom; do
+		touch "dev/$node"
+		mount --bind "/dev/$node" "dev/$node"
+	done
+	ln -s /proc/self/fd dev/fd
+	ln -s /proc/self/fd/0 dev/stdin
+
+	mkdir -p tmp/cache/ccache tmp/clone mnt/packages mnt/src
+	mount --bind "$ccache" tmp/cache/ccache
+	mount --bind -o ro "$packages" mnt/packages
+	mount --bind -o ro /usr/src mnt/src
+	cp -a "$work/clone/." tmp/clone
+	for dir in "$packages"/root/usr/{src,lib}/linux-*; do
+		mkdir -p "./${dir#"$packages"/root}"
+		mount --bind -o ro "$dir" "./${dir#"$packages"/root}"
+	done
+	cp -a "$packages"/root/lib/modules/. usr/lib/modules
+
+	touch run/lcd44780-sandbox
+	exec chroot . env -i HOME=/tmp LCD44780_CACHE=/tmp/cache LC_ALL=C \
+		PATH=/usr/local/bin:/usr/bin:/usr/sbin "/tmp/clone/$script" --inside "$@"
+}
+
+# What is run with --inside changes the root that it finds.
+must_be_in_sandbox() {
+	[[ -f /run/lcd44780-sandbox ]] || die "--inside is only for the sandbox"
+}
+
+# silent COMMAND...: it succeeds, and says nothing.
+silent() {
+	local output
+
+	output=$("$@" 2>&1) || output+=" (exit status $?)"
+	same "$output" ""
+}
+
+# names DIR PATTERN: the names of the files under DIR that match, on one line.
+names() {
+	find "$1" -name "$2" -printf '%f\n' | LC_ALL=C sort | xargs
+}

@@ -1,0 +1,29 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Boot guests that have Debian's udev and kmod, what `make install` installs, both
+# drivers, and the node that the Raspberry Pi's hd44780-lcd overlay makes.
+set -euo pipefail
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "$0")/../../tools/guest/lib.sh"
+# shellcheck source=selftests/host/sandbox.sh
+. "$TOP/selftests/host/sandbox.sh"
+need make gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config
+
+packages=$(debs arm64 udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 \
+	liblzma5 libzstd1 libssl3)
+root=$(mktemp -d)
+trap 'rm -rf "$root"' EXIT
+chmod 755 "$root"
+
+cp -a "$packages"/root/{bin,lib,sbin,usr} "$root"
+rm -r "${root:?}"/usr/share "$root"/lib/udev/hwdb.d
+make -s -C "$TOP" install DESTDIR="$root" OUT="$BUILD/udev" >/dev/null
+rm -r "${root:?}"/usr/{local,src}
+# On a board, /lib is /usr/lib.
+mv "$root"/usr/lib/modprobe.d/* "$root/lib/modprobe.d"
+cp "$TOP/selftests/tap.sh" "$TOP/selftests/udev/boot.sh" "$root"
+
+for story in boot early; do
+	"$TOP/tools/guest/run" --dts "$TOP/selftests/udev/stock.dtsi" --add "$root" "sh /boot.sh $story"
+done

@@ -1,0 +1,153 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# usage: boot.sh boot|early
+#
+# In the guest. In `boot`, udev finds the node and loads a driver. In `early`, the
+# display is bound, and a program has /dev/lcd open, before udev starts.
+# shellcheck source=selftests/tap.sh
+. /tap.sh
+
+panel=/sys/kernel/debug/lcd44780-sim/panel0
+display=/sys/devices/platform/auxdisplay
+
+printf 'root:x:0:0::/:/bin/sh\nmember:x:1000:1000::/:/bin/sh\nother:x:1001:1001::/:/bin/sh\n' \
+	>/etc/passwd
+printf 'root:x:0:\nlcd:x:990:member\nmember:x:1000:\nother:x:1001:\n' >/etc/group
+/sbin/depmod 2>/dev/null
+
+coldplug() {
+	/lib/systemd/systemd-udevd --daemon >/tmp/udevd.log 2>&1
+	udevadm trigger --action=add
+	udevadm settle
+}
+
+light_is() {
+	echo 1 >$display/sync
+	same "$(grep '^light' $panel/state)" "light $1"
+}
+
+top_row_is() {
+	echo 1 >$display/sync
+	same "$(sed -n '1s/.* |\(.*[^ ]\) *|$/\1/p' $panel/glass)" "$1"
+}
+
+# refused USER FILE
+refused() {
+	same "$(su "$1" -c "echo 1 >$2" 2>&1 | sed 's/.*: //')" "Permission denied"
+}
+
+ours_binds() {
+	same "$(/sbin/modprobe -C /dev/null -R "$(cat $display/modalias)" | sort | xargs)" \
+		"hd44780 lcd44780"
+	coldplug
+	same "$(basename "$(readlink $display/driver)")" lcd44780
+	test ! -d /sys/module/hd44780
+}
+
+stays_lit() {
+	sleep 6
+	light_is 1
+}
+
+light_obeys() {
+	printf '\033[L-' >/dev/lcd
+	light_is 0
+	printf '\033[L+' >/dev/lcd
+	light_is 1
+}
+
+stays_dark() {
+	printf '\033[L-' >/dev/lcd
+	udevadm trigger --action=add --settle $display
+	udevadm trigger --action=change --settle $display
+	light_is 0
+}
+
+member_writes() {
+	su member -c 'printf "\fhello" >/dev/lcd'
+	top_row_is hello
+	su member -c 'printf "\fterminal" >/dev/lcd0'
+	top_row_is terminal
+	su member -c "echo sysfs >$display/text && echo 1 >$display/sync"
+	top_row_is sysfs
+}
+
+# attributes DIRECTORY: whatever root may write there is the group's, but for the
+# driver core's own files.
+attributes() {
+	test -f "$1/text"
+	find "$1/" -maxdepth 1 -type f -perm -200 >/tmp/writable
+	while read -r file; do
+		case ${file##*/} in
+		uevent | driver_override) refused member "$file" ;;
+		*) su member -c ": >$file" ;;
+		esac
+		refused other "$file"
+	done </tmp/writable
+}
+
+others_are_refused() {
+	refused other /dev/lcd
+	refused other /dev/lcd0
+}
+
+rebound() {
+	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/unbind
+	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/bind
+	udevadm settle
+	attributes $display
+	member_writes
+}
+
+backpack() {
+	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/unbind
+	echo plug >$panel/control
+	dtc -q -o /tmp/overlay.dtbo <<-END
+	/dts-v1/; /plugin/;
+	&i2c_400k { lcd@27 {
+		compatible = "hit,hd44780-pcf8574"; reg = <0x27>;
+		display-width-chars = <16>; display-height-chars = <2>;
+		io-channels = <&panel0 0>; io-channel-names = "contrast";
+	}; };
+	END
+	cat /tmp/overlay.dtbo >/sys/kernel/debug/lcd44780-sim/overlay
+	udevadm settle
+	display=/sys/class/misc/lcd0/device
+	same "$(basename "$(readlink $display/driver)")" lcd44780-pcf8574
+	test -f $display/contrast
+	attributes $display
+	member_writes
+}
+
+dark_without_udev() {
+	/sbin/modprobe lcd44780
+	light_is 1
+	sleep 6
+	light_is 0
+	refused member /dev/lcd
+}
+
+lit_though_held() {
+	exec 3>/dev/lcd
+	coldplug 3>&-
+	light_is 1
+}
+
+if [ "$1" = boot ]; then
+	check "both drivers match the stock node, and udev loads only ours" ours_binds
+	check "the backlight outlasts charlcd's flash" stays_lit
+	check "ESC [ L - and ESC [ L + work" light_obeys
+	check "later events do not light it again" stays_dark
+	check "a member of lcd writes to the display" member_writes
+	check "others cannot open the nodes" others_are_refused
+	check "the attributes are the group's, and no one else's" attributes $display
+	check "the same after unbind and bind" rebound
+	check "the same for a backpack that comes later" backpack
+else
+	check "without udev, the light goes out and only root writes" dark_without_udev
+	check "coldplug lights it, though /dev/lcd is held open" lit_though_held
+	check "coldplug: a member of lcd writes to the display" member_writes
+	check "coldplug: the attributes are the group's" attributes $display
+fi
+finish
