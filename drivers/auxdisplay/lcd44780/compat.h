@@ -28,6 +28,12 @@
 #define LCD44780_BIN_CONST
 #endif
 
+/* By 7.3, IIO's calls are in a namespace. Importing one that a kernel lacks is harmless. */
+#ifdef LCD44780_CALLS_IIO
+#include <linux/module.h>
+MODULE_IMPORT_NS("IIO_CONSUMER");
+#endif
+
 #ifdef LCD44780_OUT_OF_TREE
 #include "compat-charlcd.h"
 #else
