@@ -122,16 +122,19 @@ bare() {
 	same "$(undefined "$work/bare/all.o" | grep -E 'iio|pwm|backlight|i2c|regulator')" ""
 }
 
-# With no vmlinux, modpost has no exports to check against, and lists every import.
+# DKMS's target, which is just `make modules` where the kernel has charlcd, as the
+# boards' do. With no vmlinux, modpost has no exports, and lists every import.
 make_modules() {
 	rm -rf "$work/external"
 	mirror "$tree/$driver" "$work/external"
-	make -s -C "$TOP" modules KDIR="$work/modules" DRIVER_DIR="$work/external" ARCH=arm \
+	make -s -C "$TOP" modules-with-charlcd KDIR="$work/modules" DRIVER_DIR="$work/external" \
+		OUT="$work/external/out" ARCH=arm \
 		CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1 >"$work/log" 2>&1 || same "$(<"$work/log")" ""
 	same "$(grep -vE '^WARNING: (Module.symvers is missing|modpost: (".*" .* undefined!|suppressed))' \
 		"$work/log" | grep -vE '^ {9}(Modules may not|You may get|You can set|if you want)')" ""
 	same "$(names "$work/external" '*.ko')" \
 		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	test ! -e "$work/external/out"
 	no_missing_helpers "$work/external"/*.ko
 }
 

@@ -40,6 +40,7 @@ for word; do
 done
 END
 chmod +x /usr/local/bin/{uname,apt-get}
+cp selftests/host/cached-make /usr/local/bin/make
 ! command -v dkms >/dev/null || dpkg --purge --force-depends dkms >/dev/null 2>&1
 useradd --no-user-group lcd-user
 git init -q
@@ -87,10 +88,13 @@ unchanged() {
 	snapshot | diff /tmp/before -
 }
 
-# Where DKMS builds, so that ccache sees the same work.
+# Where DKMS builds, so that the caches see the same work.
 headers_alone() {
-	clone "$dkms_build"
-	same "$(make -s -C "$dkms_build" modules KDIR="/lib/modules/$1/build" 2>&1 |
+	rm -rf "$dkms_build"
+	mkdir -p "$dkms_build"
+	cp -r --parents Makefile "$driver" "$dkms_build"
+	cd "$dkms_build" || return
+	same "$(make -s modules KDIR="/lib/modules/$1/build" 2>&1 |
 		grep -v '^Skipping BTF generation')" \
 		'This kernel has no charlcd core: building without /dev/lcd.'
 	same "$(names "$dkms_build/$driver" '*.ko')" "lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
