@@ -67,8 +67,23 @@ configure() {
 		echo "$key" >"$out/key"
 	fi
 	same "$(grep -v '=n$' "$out/wanted" | grep -vxFf "$out/.config")" ""
-	# Or only what has changed would be compiled, and warned of.
-	rm -rf "$out/drivers/auxdisplay"
+}
+
+# compile DIR COMMAND...: COMMAND must be silent. Make warns only of what it compiles,
+# so DIR's objects are kept only if these same sources have passed before.
+compile() {
+	local dir=$1 key
+
+	shift
+	key=$(cat "$tree/$driver"/* | sha256sum)
+	[[ $(cat "$dir/passed" 2>/dev/null) == "$key" ]] || rm -rf "$dir"
+	rm -f "$dir/passed"
+	silent "$@"
+	echo "$key" >"$dir/passed"
+}
+
+in_tree() {
+	compile "$work/$1/drivers/auxdisplay" kmake "$1" drivers/auxdisplay/
 }
 
 undefined() {
@@ -101,7 +116,7 @@ as_modules() {
 
 	configure modules "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574}=m LCD44780_CHARLCD
 	grep -qx CONFIG_HD44780_COMMON=m "$work/modules/.config"
-	silent kmake modules drivers/auxdisplay/
+	in_tree modules
 	same "$(names "$dir" 'lcd44780*.o')" \
 		"lcd44780-charlcd.o lcd44780-core.o lcd44780-pcf8574.o lcd44780.o"
 	no_missing_helpers "$dir"/lcd44780*.o
@@ -109,7 +124,7 @@ as_modules() {
 
 built_in() {
 	configure built-in "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574,_CHARLCD}
-	silent kmake built-in drivers/auxdisplay/
+	in_tree built-in
 	link built-in
 	"${cross}nm" "$work/built-in/all.o" | grep -q ' T lcd44780_bridge_attach'
 }
@@ -117,21 +132,24 @@ built_in() {
 bare() {
 	configure bare LCD44780{,_GPIO} LCD44780_CHARLCD=n
 	same "$(grep -E '^CONFIG_(IIO|PWM|BACKLIGHT_CLASS_DEVICE|CHARLCD|I2C)=' "$work/bare/.config")" ""
-	silent kmake bare drivers/auxdisplay/
+	in_tree bare
 	link bare
 	same "$(undefined "$work/bare/all.o" | grep -E 'iio|pwm|backlight|i2c|regulator')" ""
 }
 
 # DKMS's target, which is just `make modules` where the kernel has charlcd, as the
 # boards' do. With no vmlinux, modpost has no exports, and lists every import.
-make_modules() {
-	rm -rf "$work/external"
+build_external() {
 	mirror "$tree/$driver" "$work/external"
 	make -s -C "$TOP" modules-with-charlcd KDIR="$work/modules" DRIVER_DIR="$work/external" \
 		OUT="$work/external/out" ARCH=arm \
-		CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1 >"$work/log" 2>&1 || same "$(<"$work/log")" ""
+		CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1 >"$work/log" 2>&1 || cat "$work/log"
 	same "$(grep -vE '^WARNING: (Module.symvers is missing|modpost: (".*" .* undefined!|suppressed))' \
 		"$work/log" | grep -vE '^ {9}(Modules may not|You may get|You can set|if you want)')" ""
+}
+
+make_modules() {
+	compile "$work/external" build_external
 	same "$(names "$work/external" '*.ko')" \
 		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
 	test ! -e "$work/external/out"
