@@ -65,9 +65,10 @@ static void lcd44780_painter_note_result(struct lcd44780_painter *painter, int e
 	struct device *dev = painter->panel.ctl.dev;
 
 	if (error && !painter->error)
-		dev_err(dev, "the display does not answer (%pe); still trying\n", ERR_PTR(error));
+		dev_err_ratelimited(dev, "the display does not answer (%pe); still trying\n",
+				    ERR_PTR(error));
 	else if (!error && painter->error)
-		dev_info(dev, "the display is back\n");
+		dev_info_ratelimited(dev, "the display is back\n");
 
 	painter->error = error;
 	painter->retry_ms = error ? clamp(painter->retry_ms * 2, LCD44780_FIRST_RETRY_MS,
@@ -104,6 +105,9 @@ static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 	lcd44780_painter_note_result(painter, error);
 	if (error || trust != LCD44780_TRUSTED)
 		lcd44780_painter_arm(painter);
+	/* What was written while the bus still counted as down has asked for no paint. */
+	if (!error && painter->changed != changed)
+		lcd44780_painter_request(painter, LCD44780_TRUSTED);
 
 	WRITE_ONCE(painter->painted, changed);
 	wake_up_all(&painter->painted_wait);
@@ -146,7 +150,9 @@ void lcd44780_painter_unlock(struct lcd44780_painter *painter)
 void lcd44780_painter_commit(struct lcd44780_painter *painter)
 {
 	painter->changed_at = ktime_get();
-	if (!painter->retry_ms)
+	if (painter->retry_ms)
+		painter->changed++;
+	else
 		lcd44780_painter_request(painter, LCD44780_TRUSTED);
 	mutex_unlock(&painter->lock);
 }
@@ -201,7 +207,8 @@ void lcd44780_painter_set_refresh(struct lcd44780_painter *painter, unsigned int
 void lcd44780_painter_start(struct lcd44780_painter *painter)
 {
 	mutex_lock(&painter->lock);
-	WRITE_ONCE(painter->state, LCD44780_RUNNING);
+	if (painter->state == LCD44780_PAUSED)
+		WRITE_ONCE(painter->state, LCD44780_RUNNING);
 	lcd44780_painter_request(painter, LCD44780_COLD);
 	mutex_unlock(&painter->lock);
 }
@@ -213,7 +220,8 @@ static bool lcd44780_painter_stop(struct lcd44780_painter *painter,
 
 	mutex_lock(&painter->lock);
 	was_running = painter->state == LCD44780_RUNNING;
-	WRITE_ONCE(painter->state, state);
+	if (painter->state != LCD44780_ENDED)
+		WRITE_ONCE(painter->state, state);
 	mutex_unlock(&painter->lock);
 
 	/* In this state neither queues the other. */
