@@ -48,6 +48,7 @@ static struct {
 	/* What charlcd believes the display to be doing. */
 	u8 control;
 	u8 function;
+	u8 first_function;
 	bool light;
 } bridge;
 
@@ -109,6 +110,9 @@ static int lcd44780_bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned 
 {
 	struct lcd44780_event event = lcd44780_event_at(lcd, LCD44780_EVENT_MOVE);
 
+	/* For \e[Lk charlcd counts from here in an int, which must not start out negative. */
+	lcd->addr.x = event.x;
+
 	mutex_lock(&lcd44780_bridge_lock);
 	if (bridge.erasing)
 		lcd44780_deliver(&bridge.erase);
@@ -167,6 +171,7 @@ static int lcd44780_bridge_init_display(struct charlcd *lcd)
 					     (two_lines ? LCD_FLAG_N : 0);
 	bridge.control = LCD44780_CONTROL_ALL;
 	bridge.function = two_lines ? LCD44780_FUNCTION_2LINES : 0;
+	bridge.first_function = bridge.function;
 	lcd->addr.x = 0;
 	lcd->addr.y = 0;
 	lcd44780_tell(LCD44780_EVENT_RESET, 0, 0);
@@ -338,6 +343,8 @@ static int lcd44780_bridge_take_over(struct lcd44780_client *client)
 		lcd44780_tell(LCD44780_EVENT_OPENED, 0, 0);
 		lcd44780_tell(LCD44780_EVENT_INSTRUCTION, LCD44780_CONTROL | bridge.control,
 			      LCD44780_CONTROL_ALL);
+		lcd44780_tell(LCD44780_EVENT_INSTRUCTION, LCD44780_FUNCTION | bridge.function,
+			      bridge.function ^ bridge.first_function);
 		lcd44780_tell(LCD44780_EVENT_LIGHT, bridge.light, 0);
 		ret = 0;
 	}
