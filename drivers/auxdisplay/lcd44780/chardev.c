@@ -64,7 +64,9 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 	struct lcd44780 *lcd = file->lcd;
 
 	if (file->term.utf8.have) {
-		lcd44780_terminal_close(&file->term, lcd44780_painter_lock(&lcd->painter));
+		struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+
+		lcd44780_terminal_close(&file->term, screen);
 		lcd44780_painter_commit(&lcd->painter);
 	}
 	kfree(file);

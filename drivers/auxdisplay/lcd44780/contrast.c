@@ -78,6 +78,12 @@ int lcd44780_contrast_power(struct lcd44780_contrast *contrast, bool powered)
 	return ret;
 }
 
+/* Some PWM drivers lose count of their clock if a channel is freed while enabled. */
+static void lcd44780_contrast_disable_pwm(void *pwm)
+{
+	pwm_disable(pwm);
+}
+
 static int lcd44780_contrast_get_pwm(struct lcd44780_contrast *contrast, struct device *dev)
 {
 	struct pwm_state state;
@@ -91,7 +97,7 @@ static int lcd44780_contrast_get_pwm(struct lcd44780_contrast *contrast, struct 
 	if (!state.period)
 		return dev_err_probe(dev, -EINVAL, "the contrast PWM has no period\n");
 
-	return 0;
+	return devm_add_action(dev, lcd44780_contrast_disable_pwm, contrast->pwm);
 }
 
 static int lcd44780_contrast_get_channel(struct lcd44780_contrast *contrast, struct device *dev)

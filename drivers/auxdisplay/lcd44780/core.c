@@ -144,8 +144,9 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 static void lcd44780_handle(struct lcd44780_client *client, struct lcd44780_event *event)
 {
 	struct lcd44780 *lcd = container_of(client, struct lcd44780, client);
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
 
-	lcd44780_devlcd_apply(&lcd->devlcd, lcd44780_painter_lock(&lcd->painter), event);
+	lcd44780_devlcd_apply(&lcd->devlcd, screen, event);
 	lcd44780_painter_commit(&lcd->painter);
 }
 
@@ -222,6 +223,9 @@ static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus
 {
 	struct lcd44780_panel *panel = &lcd->painter.panel;
 	struct device *dev = lcd->dev;
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && device_property_present(dev, "backlight"))
+		return dev_err_probe(dev, -EOPNOTSUPP, "backlight needs the backlight class\n");
 
 	panel->dimmer = devm_of_find_backlight(dev);
 	if (IS_ERR(panel->dimmer))

@@ -50,6 +50,7 @@ bool lcd44780_diff_found(struct lcd44780_diff *diff, unsigned int at, u8 byte)
 		  (at < LCD44780_CGRAM_AT || diff->sent.needed & lcd44780_slot_bit(at));
 	diff->sent.ram[at] = byte;
 	__clear_bit(at, diff->doubt);
+	diff->counter = -1;
 
 	return corrupt;
 }
@@ -116,7 +117,8 @@ static unsigned int lcd44780_next_control(struct lcd44780_diff *diff, u8 control
 	return LCD44780_CONTROL | control;
 }
 
-static unsigned int lcd44780_next_shift(struct lcd44780_diff *diff)
+/* The next step towards the wanted display shift alone, or 0. */
+unsigned int lcd44780_diff_next_shift(struct lcd44780_diff *diff)
 {
 	unsigned int size = lcd44780_image_line_size(&diff->want);
 	unsigned int left;
@@ -193,7 +195,7 @@ unsigned int lcd44780_diff_next(struct lcd44780_diff *diff)
 
 	instruction = lcd44780_next_control(diff, diff->sent.control & diff->want.control) ?:
 		      lcd44780_next_function(diff) ?:
-		      lcd44780_next_shift(diff) ?:
+		      lcd44780_diff_next_shift(diff) ?:
 		      lcd44780_next_eviction(diff) ?:
 		      lcd44780_next_byte(diff, LCD44780_CGRAM_AT, LCD44780_RAM_SIZE) ?:
 		      lcd44780_next_byte(diff, 0, LCD44780_DDRAM_SIZE) ?:

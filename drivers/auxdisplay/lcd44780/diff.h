@@ -26,6 +26,7 @@ void lcd44780_diff_forget(struct lcd44780_diff *diff, u8 control);
 void lcd44780_diff_cleared(struct lcd44780_diff *diff);
 bool lcd44780_diff_needs(const struct lcd44780_diff *diff, unsigned int at);
 bool lcd44780_diff_found(struct lcd44780_diff *diff, unsigned int at, u8 byte);
+unsigned int lcd44780_diff_next_shift(struct lcd44780_diff *diff);
 unsigned int lcd44780_diff_next(struct lcd44780_diff *diff);
 
 #endif /* LCD44780_DIFF_H */

@@ -42,8 +42,9 @@ void lcd44780_set_scroll_step(struct lcd44780 *lcd, unsigned int ms)
 static void lcd44780_scroll_work(struct work_struct *work)
 {
 	struct lcd44780 *lcd = container_of(work, struct lcd44780, scroll.work);
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
 
-	lcd44780_screen_scroll(lcd44780_painter_lock(&lcd->painter));
+	lcd44780_screen_scroll(screen);
 	lcd44780_keep_scrolling(lcd);
 	lcd44780_painter_commit(&lcd->painter);
 }
@@ -59,8 +60,9 @@ void lcd44780_time_flash(struct lcd44780 *lcd)
 static void lcd44780_flash_work(struct work_struct *work)
 {
 	struct lcd44780 *lcd = container_of(work, struct lcd44780, flash.work);
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
 
-	lcd44780_painter_lock(&lcd->painter)->flash = false;
+	screen->flash = false;
 	lcd44780_painter_commit(&lcd->painter);
 }
 

@@ -5,6 +5,7 @@
  */
 
 #include <linux/backlight.h>
+#include <linux/device.h>
 
 #include "panel.h"
 
@@ -24,14 +25,15 @@ void lcd44780_panel_render(struct lcd44780_panel *panel, const struct lcd44780_s
 	panel->want_light = screen->backlight || screen->flash;
 }
 
-static int lcd44780_panel_light(struct lcd44780_panel *panel, bool on)
+/* A dimmer has other users and is not on our bus, so a refresh leaves it alone. */
+static void lcd44780_panel_dim(struct lcd44780_panel *panel, bool on)
 {
-	struct lcd44780_bus *bus = panel->ctl.bus;
 	int ret = on ? backlight_enable(panel->dimmer) : backlight_disable(panel->dimmer);
 
+	if (ret)
+		dev_warn_ratelimited(panel->ctl.dev, "cannot switch the backlight (%pe)\n",
+				     ERR_PTR(ret));
 	panel->sent_light = on;
-
-	return bus->ops->backlight(bus, on) ?: ret;
 }
 
 /* Read back a controller's RAM. Return 1 if any was corrupt, 0, or an errno. */
@@ -41,6 +43,13 @@ static int lcd44780_panel_check(struct lcd44780_panel *panel, unsigned int chip)
 	unsigned int at, counter = 0;
 	bool corrupt = false;
 	int ret;
+
+	/* Reading is slow on I2C, and the text must not stand unshifted all that time. */
+	while ((ret = lcd44780_diff_next_shift(diff))) {
+		ret = lcd44780_controller_write(&panel->ctl, chip, ret);
+		if (ret)
+			return ret;
+	}
 
 	for (at = 0; at < LCD44780_RAM_SIZE; at++) {
 		unsigned int seek = lcd44780_image_seek(&diff->want, at);
@@ -150,7 +159,9 @@ int lcd44780_panel_update(struct lcd44780_panel *panel, enum lcd44780_trust trus
 		lcd44780_count(&panel->frames);
 	}
 	if (!ret && (trust != LCD44780_TRUSTED || panel->sent_light != panel->want_light))
-		ret = lcd44780_panel_light(panel, panel->want_light);
+		ret = bus->ops->backlight(bus, panel->want_light);
+	if (panel->sent_light != panel->want_light)
+		lcd44780_panel_dim(panel, panel->want_light);
 
 	return ret;
 }
@@ -158,9 +169,12 @@ int lcd44780_panel_update(struct lcd44780_panel *panel, enum lcd44780_trust trus
 /* Bring every line low and the backlight off, so that nothing feeds the panel. */
 int lcd44780_panel_park(struct lcd44780_panel *panel)
 {
-	int ret = panel->ctl.bus->ops->reset(panel->ctl.bus);
+	struct lcd44780_bus *bus = panel->ctl.bus;
+	int ret = bus->ops->reset(bus);
 
-	return lcd44780_panel_light(panel, false) ?: ret;
+	lcd44780_panel_dim(panel, false);
+
+	return bus->ops->backlight(bus, false) ?: ret;
 }
 
 /* Blank the glass, which may well keep its power, and park. Errors change nothing. */

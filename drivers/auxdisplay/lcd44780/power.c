@@ -14,11 +14,16 @@
 
 static int lcd44780_supply_on(struct lcd44780 *lcd)
 {
-	int ret = lcd->vdd ? regulator_enable(lcd->vdd) : 0;
+	int ret = lcd->vdd && !lcd->powered ? regulator_enable(lcd->vdd) : 0;
 
 	lcd->powered = !ret;
 
 	return ret;
+}
+
+static void lcd44780_supply_off(struct lcd44780 *lcd)
+{
+	lcd->powered = lcd->vdd && regulator_disable(lcd->vdd);
 }
 
 /* The painter must not be running. */
@@ -29,9 +34,7 @@ static void lcd44780_power_off(struct lcd44780 *lcd)
 
 	lcd44780_panel_switch_off(&lcd->painter.panel);
 	lcd44780_contrast_power(&lcd->contrast, false);
-	if (lcd->vdd)
-		regulator_disable(lcd->vdd);
-	lcd->powered = false;
+	lcd44780_supply_off(lcd);
 }
 
 /* Without a supply to switch, the last message is left to be read. */
@@ -60,14 +63,15 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 
 	/* Parking is also the first that is heard from a backpack. */
 	ret = lcd44780_panel_park(&lcd->painter.panel);
-	if (ret)
-		dev_err_probe(dev, ret, "the display does not answer\n");
-	else if (lcd44780_contrast_power(&lcd->contrast, true))
-		ret = dev_err_probe(dev, -EIO, "cannot set the contrast\n");
 	if (ret) {
-		if (lcd->vdd)
-			regulator_disable(lcd->vdd);
-		return ret;
+		lcd44780_supply_off(lcd);
+		return dev_err_probe(dev, ret, "the display does not answer\n");
+	}
+
+	ret = lcd44780_contrast_power(&lcd->contrast, true);
+	if (ret) {
+		lcd44780_supply_off(lcd);
+		return dev_err_probe(dev, ret, "cannot set the contrast\n");
 	}
 
 	return devm_add_action_or_reset(dev, lcd44780_power_release, lcd);
@@ -91,6 +95,8 @@ static int lcd44780_resume(struct device *dev)
 
 	ret = lcd44780_supply_on(lcd);
 	if (ret) {
+		dev_err(dev, "cannot switch vdd-supply back on (%pe): bind the display again\n",
+			ERR_PTR(ret));
 		lcd44780_painter_end(&lcd->painter);
 		return ret;
 	}
