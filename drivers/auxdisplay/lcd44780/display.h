@@ -32,10 +32,12 @@ struct regulator;
  * @flash: the end of a flash begun through /dev/lcdN
  * @devlcd: /dev/lcd's state. The screen's lock guards this and what follows.
  * @scroll_step_ms: the time between a marquee's steps
- * @text: the last write to the `text` attribute, if it was a single line
- * @text.file: which file made it; only ever compared
+ * @text: the last uses of the `text` attribute; the files are only ever compared
+ * @text.reader: the file that last read it to the end
+ * @text.read_end: where that was
+ * @text.writer: the file that last wrote it, if more lines may follow
  * @text.end: the offset that it left the file at
- * @text.row: the row after its own
+ * @text.row: the row after its last
  * @text.expires: when a further line stops counting as part of the same text
  */
 struct lcd44780 {
@@ -56,7 +58,9 @@ struct lcd44780 {
 	struct lcd44780_devlcd devlcd;
 	unsigned int scroll_step_ms;
 	struct {
-		const struct file *file;
+		const struct file *reader;
+		loff_t read_end;
+		const struct file *writer;
 		loff_t end;
 		unsigned int row;
 		unsigned long expires;

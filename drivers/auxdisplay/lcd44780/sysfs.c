@@ -33,7 +33,8 @@ static unsigned int lcd44780_index(struct device_attribute *attr)
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	struct lcd44780_geometry geometry = lcd44780_painter_lock(&lcd->painter)->geometry;
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+	struct lcd44780_geometry geometry = screen->geometry;
 
 	lcd44780_painter_unlock(&lcd->painter);
 
@@ -44,6 +45,7 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	struct lcd44780_screen *screen;
 	unsigned int cols, rows;
 	int ret;
 
@@ -51,7 +53,8 @@ static ssize_t geometry_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	ret = lcd44780_screen_resize(lcd44780_painter_lock(&lcd->painter), cols, rows);
+	screen = lcd44780_painter_lock(&lcd->painter);
+	ret = lcd44780_screen_resize(screen, cols, rows);
 	lcd44780_keep_scrolling(lcd);
 	lcd44780_painter_commit(&lcd->painter);
 
@@ -81,10 +84,12 @@ static int lcd44780_store_lines(struct lcd44780 *lcd, unsigned int first, unsign
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
 	unsigned int y = lcd44780_index(attr);
 	size_t length;
 
-	length = lcd44780_lines_read(lcd44780_painter_lock(&lcd->painter), y, y + 1, buf);
+	/* Not sysfs_emit(): glyph 0 reads back as a NUL. */
+	length = lcd44780_lines_read(screen, y, y + 1, buf);
 	lcd44780_painter_unlock(&lcd->painter);
 
 	return length;
@@ -118,6 +123,15 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 
 	screen = lcd44780_painter_lock(&lcd->painter);
 	length = lcd44780_lines_read(screen, 0, screen->geometry.rows, text);
+	/* A reader that has had it all must not get the tail of a newer, longer text. */
+	if (file == lcd->text.reader && offset == lcd->text.read_end) {
+		length = 0;
+	} else if (length > offset && length - offset <= count) {
+		lcd->text.reader = file;
+		lcd->text.read_end = length;
+	} else if (file == lcd->text.reader) {
+		lcd->text.reader = NULL;
+	}
 	lcd44780_painter_unlock(&lcd->painter);
 
 	length = memory_read_from_buffer(buf, count, &offset, text, length);
@@ -127,8 +141,8 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 }
 
 /*
- * bash sends `printf 'one\ntwo\n'` as a write for each line. Only the file
- * offset tells the second from a new text, which is why this attribute is binary.
+ * bash splits the output of one echo or printf at line ends. Only the file offset
+ * tells the second part from a new text, which is why this attribute is binary.
  */
 static ssize_t text_write(struct file *file, struct kobject *kobj,
 			  LCD44780_BIN_CONST struct bin_attribute *attr,
@@ -139,15 +153,17 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 	unsigned int first = 0;
 	int lines;
 
-	if (file == lcd->text.file && offset == lcd->text.end &&
+	if (file == lcd->text.writer && offset == lcd->text.end &&
 	    time_before(jiffies, lcd->text.expires))
 		first = lcd->text.row;
 
 	lines = lcd44780_store_lines(lcd, first, screen->geometry.rows, buf, count);
 	if (lines >= 0) {
-		lcd->text.file = lines == 1 && buf[count - 1] == '\n' ? file : NULL;
+		bool more = buf[count - 1] == '\n' && (first || lines < screen->geometry.rows);
+
+		lcd->text.writer = more ? file : NULL;
 		lcd->text.end = offset + count;
-		lcd->text.row = first + 1;
+		lcd->text.row = first + lines;
 		lcd->text.expires = jiffies + msecs_to_jiffies(LCD44780_TEXT_GAP_MS);
 	}
 	lcd44780_painter_commit(&lcd->painter);
