@@ -4,8 +4,8 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 
@@ -44,11 +44,9 @@ static const struct {
 /* A new module on the bench, long since powered, wired to nothing yet. */
 void sim_reset(struct sim_panel *panel, const struct sim_module *module)
 {
-	bool supply_on = panel->supply_on;
 	unsigned int i;
 
 	memset_startat(panel, 0, module);
-	panel->supply_on = supply_on;
 	panel->module = module;
 	panel->khz = module->typical_khz;
 	panel->cols = module->cols;

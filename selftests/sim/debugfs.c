@@ -97,8 +97,8 @@ static int sim_state_show(struct seq_file *file, void *unused)
 	seq_printf(file, "display %d\ntwo_lines %d\nlarge_font %d\neight_bit %d\npending %d\n",
 		   chip->display, chip->two_lines, chip->large_font, chip->eight_bit,
 		   chip->second_nibble);
-	seq_printf(file, "counter %u\npowered %d\npins %lu\nlight %d\ndimmer %u\nv0 %u\n",
-		   chip->counter, panel->powered, panel->levels & PIN_SIGNALS,
+	seq_printf(file, "counter %u\nsupply %d\npowered %d\npins %lu\nlight %d\ndimmer %u\nv0 %u\n",
+		   chip->counter, panel->supply_on, panel->powered, panel->levels & PIN_SIGNALS,
 		   !!(panel->levels & PIN_LIGHT), panel->dimmer, sim_v0(panel));
 	spin_unlock(&panel->lock);
 

@@ -5,16 +5,29 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
+#include <linux/timex.h>
 
 #include "sim.h"
 
+struct sim_gpio {
+	struct gpio_chip chip;
+	struct sim_panel *panel;
+};
+
+static struct sim_panel *to_panel(struct gpio_chip *gc)
+{
+	return container_of(gc, struct sim_gpio, chip)->panel;
+}
+
 static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_output, u32 to_input)
 {
-	struct sim_panel *panel = gpiochip_get_data(gc);
+	struct sim_panel *panel = to_panel(gc);
+	cycles_t start;
 	s64 now;
 
 	spin_lock(&panel->lock);
+	start = get_cycles();
 	now = ktime_get_ns();
 	panel->gpio_levels = (panel->gpio_levels & ~mask) | (levels & mask);
 	panel->gpio_outputs = (panel->gpio_outputs | to_output) & ~to_input;
@@ -22,7 +35,8 @@ static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_o
 	sim_drive(panel, (panel->gpio_levels & panel->gpio_outputs) |
 			 (panel->inverters & ~panel->gpio_outputs),
 		  panel->gpio_outputs, now);
-	panel->own_ns += ktime_get_ns() - now;
+	/* The bare counter, as the time this takes is counted against the driver's speed. */
+	panel->own_ns += (get_cycles() - start) * NSEC_PER_SEC / arch_timer_get_cntfrq();
 	spin_unlock(&panel->lock);
 }
 
@@ -52,7 +66,7 @@ static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 
 static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	struct sim_panel *panel = gpiochip_get_data(gc);
+	struct sim_panel *panel = to_panel(gc);
 	u32 levels;
 
 	spin_lock(&panel->lock);
@@ -76,7 +90,7 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 
 static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 {
-	struct sim_panel *panel = gpiochip_get_data(gc);
+	struct sim_panel *panel = to_panel(gc);
 
 	return READ_ONCE(panel->gpio_outputs) & BIT(line) ? GPIO_LINE_DIRECTION_OUT :
 							    GPIO_LINE_DIRECTION_IN;
@@ -84,11 +98,14 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 
 int sim_gpio_register(struct sim_panel *panel)
 {
-	struct gpio_chip *gc = devm_kzalloc(panel->dev, sizeof(*gc), GFP_KERNEL);
+	struct sim_gpio *gpio = devm_kzalloc(panel->dev, sizeof(*gpio), GFP_KERNEL);
+	struct gpio_chip *gc;
 
-	if (!gc)
+	if (!gpio)
 		return -ENOMEM;
 
+	gpio->panel = panel;
+	gc = &gpio->chip;
 	gc->label = dev_name(panel->dev);
 	gc->parent = panel->dev;
 	gc->owner = THIS_MODULE;
@@ -102,5 +119,5 @@ int sim_gpio_register(struct sim_panel *panel)
 	gc->direction_output = sim_gpio_output;
 	gc->get_direction = sim_gpio_get_direction;
 
-	return devm_gpiochip_add_data(panel->dev, gc, panel);
+	return devm_gpiochip_add_data(panel->dev, gc, NULL);
 }

@@ -4,7 +4,7 @@
  * edges are passed on to the controllers. Noise is injected here too.
  */
 
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 
@@ -25,9 +25,9 @@ static u32 wired_data(const struct sim_panel *panel)
 }
 
 /* Data pins have pull-ups, so those that nobody drives are high. */
-static u8 data_pins(const struct sim_panel *panel)
+static u8 data_pins(const struct sim_panel *panel, u32 levels)
 {
-	return panel->levels | ~(panel->driven & wired_data(panel));
+	return levels | ~(panel->driven & wired_data(panel));
 }
 
 /* In thousandths of the host's full output. */
@@ -87,7 +87,8 @@ static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 	require(panel, RULE_SETUP, since(panel, panel->address_at, now), panel->edges.setup);
 	require(panel, RULE_CYCLE, since(panel, chip->rose_at, now), panel->edges.cycle);
 
-	if (fault_due(panel, index, FAULT_STRAY))
+	/* A busy controller would not notice it. */
+	if (now >= chip->busy_until && fault_due(panel, index, FAULT_STRAY))
 		sim_stray_pulse(panel, index, panel->fault.bits, now);
 
 	chip->rose_at = now - panel->own_ns;
@@ -113,7 +114,7 @@ static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 {
 	struct sim_chip *chip = &panel->chip[index];
-	u8 lines = data_pins(panel);
+	u8 lines = data_pins(panel, panel->levels);
 
 	/* E was high when the power came, so no cycle began. */
 	if (!chip->rose_at)
@@ -170,18 +171,22 @@ static void judge_chip(struct sim_panel *panel, unsigned int index, u32 before, 
 void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 {
 	u32 before = panel->levels, changed;
-	u8 old_data = data_pins(panel);
 	const u32 both = PIN_E(0) | PIN_E(1);
+	bool new_data = false;
 	unsigned int i;
-	bool new_data;
 
 	panel->levels = (levels ^ panel->inverters) & ~panel->dead_lines;
 	if (panel->rw_grounded)
 		panel->levels &= ~PIN_RW;
-	panel->driven = driven;
-
 	changed = before ^ panel->levels;
-	new_data = old_data != data_pins(panel);
+
+	/* The driver is timed with this function's work included, so E alone is quick. */
+	if (changed & PIN_DATA || driven != panel->driven) {
+		u8 old_data = data_pins(panel, before);
+
+		panel->driven = driven;
+		new_data = old_data != data_pins(panel, panel->levels);
+	}
 	if (changed & PIN_LIGHT)
 		panel->count[COUNT_LIGHT_CHANGES]++;
 	if (changed & (PIN_RS | PIN_RW)) {
@@ -207,7 +212,7 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 /* The host reads its pins. */
 u32 sim_sense(struct sim_panel *panel, s64 now)
 {
-	u32 levels = (panel->levels & ~PIN_DATA) | data_pins(panel);
+	u32 levels = (panel->levels & ~PIN_DATA) | data_pins(panel, panel->levels);
 	unsigned int i;
 
 	for (i = 0; i < panel->chips && panel->powered; i++) {

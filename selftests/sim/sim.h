@@ -116,6 +116,10 @@ struct sim_panel {
 	struct device *dev;
 	spinlock_t lock; /* guards every member below */
 
+	/* The host's analogue outputs, which stay as they are when the module is changed. */
+	bool supply_on;
+	u32 v0_output, dimmer;
+
 	/* What is on the bench. */
 	const struct sim_module *module;
 	u32 khz;
@@ -149,8 +153,6 @@ struct sim_panel {
 
 	/* What the host is doing. */
 	u32 gpio_levels, gpio_outputs;
-	bool supply_on;
-	u32 v0_output, dimmer;
 
 	/* What the module sees. */
 	struct sim_edges edges;

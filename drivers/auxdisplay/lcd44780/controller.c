@@ -9,6 +9,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sched.h>
@@ -62,8 +63,9 @@ static int lcd44780_read_status(struct lcd44780_controller *ctl, unsigned int ch
 /*
  * Return 1 if the controller is ready, 0 if the busy flag is no guide, or an errno.
  *
- * A read that just misses the flag's fall costs a whole read more. So for text,
- * after one read to see the flag up, the next is aimed at when it fell lately.
+ * A read that just misses the flag's fall costs a whole read more. So after one
+ * read to see the flag up, the next is aimed at when it has lately fallen. That
+ * is learnt from text; a command's time follows, as one oscillator sets both.
  */
 static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 {
@@ -92,8 +94,8 @@ static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 			usleep_range(100, 200);
 		else if (text && elapsed >= *aim)
 			*aim = elapsed + LCD44780_AIM_LATER_NS;
-		else if (text)
-			next = *aim;
+		else
+			next = div_u64(mul_u32_u32(*aim, busy_ns), ctl->bus->timing.data);
 	}
 	if (text)
 		*aim -= min_t(u32, *aim, LCD44780_AIM_SOONER_NS);

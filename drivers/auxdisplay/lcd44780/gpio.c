@@ -38,16 +38,22 @@ static void lcd44780_gpio_hold_off(struct lcd44780_gpio *gpio, ktime_t until)
 	gpio->may_rise_at = max(gpio->may_rise_at, until);
 }
 
-static ktime_t lcd44780_gpio_in(struct lcd44780_gpio *gpio, u32 ns)
+/* RS or RW has just changed. */
+static void lcd44780_gpio_addressed(struct lcd44780_gpio *gpio)
 {
-	return lcd44780_deadline(&gpio->bus.timing, ktime_get(), ns);
+	const struct lcd44780_timing *timing = &gpio->bus.timing;
+
+	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, ktime_get(), timing->setup));
 }
 
 /* E has just fallen. */
 static void lcd44780_gpio_fallen(struct lcd44780_gpio *gpio)
 {
-	gpio->may_change_at = lcd44780_gpio_in(gpio, gpio->bus.timing.hold);
-	lcd44780_gpio_hold_off(gpio, gpio->may_change_at);
+	const struct lcd44780_timing *timing = &gpio->bus.timing;
+	ktime_t fell_at = ktime_get();
+
+	gpio->may_change_at = lcd44780_deadline(timing, fell_at, timing->hold);
+	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, fell_at, timing->rest));
 }
 
 /* Unlike setting a value, this reports an expander that does not answer. */
@@ -83,7 +89,7 @@ static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool rea
 	ret = gpiod_set_array_value_cansleep(gpio->reading == read ? 1 : 2, lines, NULL, &values);
 	gpio->reading = read;
 	gpio->rs_level = data;
-	lcd44780_gpio_hold_off(gpio, lcd44780_gpio_in(gpio, gpio->bus.timing.setup));
+	lcd44780_gpio_addressed(gpio);
 
 	return ret;
 }
@@ -97,7 +103,7 @@ static int lcd44780_gpio_take_data(struct lcd44780_gpio *gpio, unsigned long lev
 
 /*
  * The controller takes data as E falls, so data may change as E rises, which
- * saves an expander a transfer. E is last, for chips that set a line at a time.
+ * saves an expander a transfer. The order in which they change does not matter.
  */
 static int lcd44780_gpio_raise(struct lcd44780_gpio *gpio, struct gpio_desc *enable,
 			       unsigned long levels)
@@ -200,14 +206,31 @@ static int lcd44780_gpio_read(struct lcd44780_bus *bus, unsigned int chip, enum 
 		lcd44780_gpio_risen(gpio);
 		ret = lcd44780_gpio_sample(gpio, what, !bits);
 		gpiod_set_value_cansleep(enable, 0);
+		lcd44780_gpio_fallen(gpio);
 		byte = byte << bus->width | ret;
 	}
-	lcd44780_gpio_fallen(gpio);
 
 	return ret < 0 ? ret : byte;
 }
 
-/* Directions as well as levels: an expander that lost power has made them inputs. */
+/*
+ * Ask whether an expander is still there, and make its pins outputs again if it
+ * lost power. Drivers with a register cache do either only for a real change.
+ */
+static int lcd44780_gpio_prod(struct lcd44780_gpio *gpio)
+{
+	int ret;
+
+	lcd44780_wait_until(gpio->may_change_at);
+	if (gpio->bus.slow)
+		gpiod_direction_input(gpio->rs);
+	ret = gpiod_direction_output(gpio->rs, 0);
+	gpio->rs_level = false;
+	lcd44780_gpio_addressed(gpio);
+
+	return ret;
+}
+
 static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 {
 	struct lcd44780_gpio *gpio = to_gpio(bus);
@@ -219,11 +242,10 @@ static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 	lcd44780_gpio_fallen(gpio);
 	lcd44780_wait_until(gpio->may_change_at);
 
-	ret = gpiod_direction_output(gpio->rw, 0) ?: gpiod_direction_output(gpio->rs, 0);
+	ret = gpiod_direction_output(gpio->rw, 0) ?: lcd44780_gpio_prod(gpio);
 	if (ret)
 		return ret;
 	gpio->reading = false;
-	gpio->rs_level = false;
 
 	return lcd44780_gpio_take_data(gpio, 0);
 }
@@ -235,8 +257,7 @@ static int lcd44780_gpio_flush(struct lcd44780_bus *bus)
 	if (gpio->reading)
 		return lcd44780_gpio_reset(bus);
 
-	/* E is low already: this asks whether the expander is still there. */
-	return bus->slow ? lcd44780_gpio_drive(gpio->enable, 0) : 0;
+	return bus->slow ? lcd44780_gpio_prod(gpio) : 0;
 }
 
 static int lcd44780_gpio_backlight(struct lcd44780_bus *bus, bool on)

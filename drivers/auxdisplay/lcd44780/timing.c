@@ -137,6 +137,8 @@ int lcd44780_timing_get(struct device *dev, struct lcd44780_timing *timing)
 	timing->pulse = lcd44780_scale(450, percent);
 	timing->setup = lcd44780_scale(100, percent);
 	timing->hold = lcd44780_scale(20, percent);
+	/* No sheet gives this, but the modules' 500 ns cycle and 300 ns pulse leave it. */
+	timing->rest = lcd44780_scale(200, percent);
 	timing->command = lcd44780_scale(profile->command, percent);
 	timing->data = lcd44780_scale(profile->data, percent);
 	timing->clear = lcd44780_scale(profile->clear, percent);

@@ -15,6 +15,7 @@ struct device;
  * @name: the controller, as the `controller` attribute shows it
  * @cycle: from one rise of E to the next
  * @pulse: E high; this covers data setup and the delay of read data
+ * @rest: E low, even after an interrupt has stretched the pulse over the cycle
  * @setup: RS and RW steady before E rises
  * @hold: every line steady after E falls
  * @command: execution of any instruction but the following
@@ -31,6 +32,7 @@ struct lcd44780_timing {
 	const char *name;
 	u32 cycle;
 	u32 pulse;
+	u32 rest;
 	u32 setup;
 	u32 hold;
 	u32 command;
