@@ -19,7 +19,7 @@
  * @tail: @ch is a voiced kana, of which this cell shows only the mark
  */
 struct lcd44780_cell {
-	u32 ch:21;
+	u32 ch:23;
 	u32 accent:7;
 	u32 raw:1;
 	u32 tail:1;

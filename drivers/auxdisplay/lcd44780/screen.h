@@ -21,8 +21,8 @@
  */
 struct lcd44780_row {
 	struct lcd44780_cell cells[LCD44780_ROW_CELLS];
-	u8 length;
-	u8 offset;
+	u16 length;
+	u16 offset;
 };
 
 /**

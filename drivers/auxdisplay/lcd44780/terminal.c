@@ -297,18 +297,40 @@ void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_scr
 	term->utf8.have = 0;
 }
 
+/* For vt100, curses pads sequences with NULs. After one of charlcd's, a NUL is glyph 0. */
+static bool lcd44780_may_be_padded(const struct lcd44780_escape *escape, enum lcd44780_token token,
+				   u8 byte)
+{
+	switch (token) {
+	case LCD44780_TOKEN_BYTE:
+		return byte == LCD44780_SHIFT_OUT || byte == LCD44780_SHIFT_IN;
+	case LCD44780_TOKEN_CSI:
+		return !(byte == 'H' && !escape->params[0] && !escape->last) &&
+		       !(byte == 'J' && escape->params[0] == 2);
+	default:
+		return token != LCD44780_TOKEN_LCD;
+	}
+}
+
 static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 				   u8 byte)
 {
 	unsigned int return_from = term->return_from;
 	struct lcd44780_escape *escape = &term->escape;
+	enum lcd44780_token token;
 	int ch;
+
+	if (!byte && term->padding && escape->state == LCD44780_IN_TEXT)
+		return;
 
 	term->return_from = 0;
 	if (lcd44780_utf8_breaks(&term->utf8, byte))
 		lcd44780_terminal_close(term, screen);
 
-	switch (lcd44780_escape_feed(escape, byte)) {
+	token = lcd44780_escape_feed(escape, byte);
+	term->padding = lcd44780_may_be_padded(escape, token, byte);
+
+	switch (token) {
 	case LCD44780_TOKEN_NONE:
 		break;
 	case LCD44780_TOKEN_BYTE:

@@ -14,6 +14,7 @@
  * @utf8: the character in progress
  * @clipped: see &struct lcd44780_pen
  * @return_from: the column that a carriage return has just left, or 0
+ * @padding: a NUL now would be a terminal's padding, and not glyph 0
  * @flashed: a flash of the backlight has begun; the caller clears this and ends it
  *
  * The cursor is the screen's, so it carries over from one writer to the next.
@@ -23,6 +24,7 @@ struct lcd44780_terminal {
 	struct lcd44780_utf8 utf8;
 	bool clipped;
 	unsigned int return_from;
+	bool padding;
 	bool flashed;
 };
 
