@@ -61,15 +61,6 @@ static long long cpu_ns(void)
 	return total;
 }
 
-static long long own_cpu_ns(void)
-{
-	struct timespec time;
-
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-
-	return time.tv_sec * 1000000000LL + time.tv_nsec;
-}
-
 /* The stream for frame @number, and in @shown what the glass must then have. */
 static const char *frame(const struct wiring *wiring, enum work work, int number, char *shown)
 {
@@ -178,6 +169,13 @@ static void race(const char *work, const struct result *theirs, const struct res
 	    millis(limit_us / 1000), str("%.2fx", factor), gain >= factor);
 }
 
+/* Zero is for what the kernel's driver cannot do, or for no target. */
+static void times(const char *work, double theirs, double ours, double target)
+{
+	row(work, theirs ? millis(theirs) : "cannot", millis(ours), "",
+	    target ? str("%.1f ms", target) : "", !target || ours <= target);
+}
+
 /* How many times @events fire while @action runs. */
 static int trace(const char *events, const char *pattern, void (*action)(void))
 {
@@ -242,7 +240,7 @@ static long long bytes_per_display(long long *own)
 		live[i].bytes = bytes ? atoll(bytes + strlen(" bytes_alloc=")) : 0;
 		live[i].own = strstr(line, "lcd44780_") || strstr(line, "devm_") ||
 			      strstr(line, "gpiod_");
-		if (i == lives && ++lives == sizeof(live) / sizeof(live[0]))
+		if (i == lives && ++lives == COUNT(live))
 			die("too many allocations to follow");
 	}
 	fclose(events);
@@ -322,19 +320,14 @@ int main(void)
 	    str("%lld", same.instructions), "0", "0", !same.instructions);
 	row("blank flashes in 9 such frames", str("%lld", their_cell.blanks),
 	    str("%lld", cell.blanks), "0", "0", !cell.blanks);
-	row("write() of a 16x2 frame", millis(their_gpio.write_ms), millis(timed.write_ms), "", "0.2 ms",
-	    timed.write_ms <= 0.2);
-	row("write() of a 20x4 frame, I2C", millis(their_i2c.write_ms), millis(stock_node.write_ms), "",
-	    "0.2 ms", stock_node.write_ms <= 0.2);
-	row("write() of a 40x4 frame", "cannot", millis(both.write_ms), "", "0.2 ms",
-	    both.write_ms <= 0.2);
-	row("write() to one changed cell shown", millis(their_cell.latency_ms), millis(cell.latency_ms), "",
-	    "2.5 ms", cell.latency_ms <= 2.5);
-	row("CPU time, 16x2 frame", millis(their_gpio.cpu_ms), millis(timed.cpu_ms), "", "", true);
-	row("CPU time, one cell changed", millis(their_cell.cpu_ms), millis(cell.cpu_ms), "", "", true);
-	row("CPU time, 20x4 frame, gpio-pcf857x", millis(their_i2c.cpu_ms), millis(stock_node.cpu_ms), "",
-	    "", true);
-	row("CPU time, 20x4 frame, own bus", millis(their_i2c.cpu_ms), millis(own_bus.cpu_ms), "", "", true);
+	times("write() of a 16x2 frame", their_gpio.write_ms, timed.write_ms, 0.2);
+	times("write() of a 20x4 frame, I2C", their_i2c.write_ms, stock_node.write_ms, 0.2);
+	times("write() of a 40x4 frame", 0, both.write_ms, 0.2);
+	times("write() to one changed cell shown", their_cell.latency_ms, cell.latency_ms, 2.5);
+	times("CPU time, 16x2 frame", their_gpio.cpu_ms, timed.cpu_ms, 0);
+	times("CPU time, one cell changed", their_cell.cpu_ms, cell.cpu_ms, 0);
+	times("CPU time, 20x4 frame, gpio-pcf857x", their_i2c.cpu_ms, stock_node.cpu_ms, 0);
+	times("CPU time, 20x4 frame, own bus", their_i2c.cpu_ms, own_bus.cpu_ms, 0);
 	resources();
 
 	return !!missed;

@@ -61,13 +61,23 @@ void sleep_ms(unsigned int ms)
 		;
 }
 
-long long now_ns(void)
+static long long clock_ns(clockid_t clock)
 {
 	struct timespec time;
 
-	clock_gettime(CLOCK_MONOTONIC, &time);
+	clock_gettime(clock, &time);
 
 	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+long long now_ns(void)
+{
+	return clock_ns(CLOCK_MONOTONIC);
+}
+
+long long own_cpu_ns(void)
+{
+	return clock_ns(CLOCK_THREAD_CPUTIME_ID);
 }
 
 unsigned int random_below(unsigned int *seed, unsigned int limit)
@@ -455,9 +465,14 @@ const char *glass_text(void)
 	return panel_text(0);
 }
 
+int chip_of(const struct glass *glass, int y)
+{
+	return glass->chips == 2 ? y / 2 : 0;
+}
+
 const char *shape(const struct glass *glass, int x, int y)
 {
-	const unsigned char *cgram = glass->cgram[glass->chips == 2 ? y / 2 : 0];
+	const unsigned char *cgram = glass->cgram[chip_of(glass, y)];
 	unsigned char code = glass->code[y][x];
 	char *text;
 	int row;

@@ -13,6 +13,8 @@
 #define SIM_DIR		"/sys/kernel/debug/lcd44780-sim"
 #define DRIVER_DIR	"/sys/bus/platform/drivers/lcd44780"
 
+#define COUNT(array)	(sizeof(array) / sizeof((array)[0]))
+
 /* One of charlcd's codes. */
 #define L(code)		"\033[L" code
 #define CSI		"\033["
@@ -55,6 +57,7 @@ const char *str(const char *format, ...);
 void sh(const char *command);
 void sleep_ms(unsigned int ms);
 long long now_ns(void);
+long long own_cpu_ns(void);
 unsigned int random_below(unsigned int *seed, unsigned int limit);
 
 /* One write() to a file; the try_ forms return 0 or an errno. */
@@ -104,6 +107,7 @@ void look(struct glass *glass);
 /* The rows' character codes, without trailing blanks, joined by '|'. Glyph 0 is 8. */
 const char *panel_text(int panel);
 const char *glass_text(void);
+int chip_of(const struct glass *glass, int y);
 /* The rows of the glyph in a cell, as hex; or "rom". */
 const char *shape(const struct glass *glass, int x, int y);
 /* Whether a person would see no difference; if there is one, this prints both. */

@@ -24,9 +24,13 @@ silent() {
 }
 
 checkpatch() {
-	sources -name '*.[ch]' -o -name 'Kconfig' -o -name '*.dts*' |
-		silent xargs "$source/scripts/checkpatch.pl" --no-tree --strict --quiet --terse \
-			--show-types --no-summary --file
+	local files
+
+	mapfile -t files < <(sources -name '*.[ch]' -o -name 'Kconfig' -o -name '*.dts*')
+	# It leaves a cache in the directory that it runs in.
+	cd "$BUILD/lint" || return
+	silent "$source/scripts/checkpatch.pl" --no-tree --strict --quiet --terse --show-types \
+		--no-summary --file "${files[@]/#/$TOP/}"
 }
 
 shell() {

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Ten megabytes of random bytes into each node, or as many as FLOOD_BYTES says.
+ */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+#define TENTHS	10
+
+static size_t size;
+static unsigned int *noise;
+
+FIXTURE(flood) {
+	int fd;
+};
+
+FIXTURE_VARIANT(flood) {
+	const char *node;
+};
+
+FIXTURE_VARIANT_ADD(flood, lcd) { "/dev/lcd" };
+FIXTURE_VARIANT_ADD(flood, lcd0) { "/dev/lcd0" };
+
+FIXTURE_SETUP(flood)
+{
+	unsigned int seed = 44780;
+	size_t i;
+
+	size = atol(getenv("FLOOD_BYTES") ?: "10000000");
+	noise = malloc(size);
+	for (i = 0; i < size / sizeof(*noise); i++)
+		noise[i] = random_below(&seed, -1);
+
+	rig_up(&(struct wiring){ .cols = 20, .rows = 4, .backpack = "i2c_100k" });
+	set("encoding", "utf-8");
+	self->fd = open(variant->node, O_WRONLY);
+}
+
+FIXTURE_TEARDOWN(flood) {}
+
+static long long slab_kib(void)
+{
+	return get_key("/proc/meminfo", "SUnreclaim:") + get_key("/proc/meminfo", "VmallocUsed:");
+}
+
+/* Proportions only: how long it takes is the benchmark's business. */
+TEST_F_TIMEOUT(flood, time_is_linear_and_memory_flat, 3000)
+{
+	const size_t tenth = size / TENTHS;
+	long long first, rest, slab;
+
+	first = own_cpu_ns();
+	ASSERT_EQ(tenth, write(self->fd, noise, tenth));
+	first = own_cpu_ns() - first;
+
+	slab = slab_kib();
+	rest = own_cpu_ns();
+	ASSERT_EQ(size - tenth, write(self->fd, (char *)noise + tenth, size - tenth));
+	rest = own_cpu_ns() - rest;
+	EXPECT_LT(rest, 2 * (TENTHS - 1) * first);
+	EXPECT_LT(slab_kib() - slab, 256);
+
+	dprintf(self->fd, "\n" L("I") "still here");
+	settle();
+	EXPECT_STREQ("still here|||", glass_text());
+	EXPECT_EQ(0, broken());
+}
+
+/* What is at the end of a killed writer's buffer must never be printed. */
+TEST_F_TIMEOUT(flood, the_writer_can_be_killed, 3000)
+{
+	static const char end[] = "\n\n\fthe end";
+	pid_t writer;
+	int status;
+
+	memcpy((char *)noise + size - strlen(end), end, strlen(end));
+	writer = fork();
+	if (!writer)
+		_exit(write(self->fd, noise, size) < 0);
+
+	while (!count("instructions"))
+		sleep_ms(1);
+	kill(writer, SIGKILL);
+	ASSERT_EQ(writer, waitpid(writer, &status, 0));
+	EXPECT_EQ(SIGKILL, WTERMSIG(status));
+	EXPECT_STRNE("the end\n", attr("line0"));
+}
+
+TEST_HARNESS_MAIN

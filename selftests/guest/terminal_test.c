@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /dev/lcdN: what it takes beyond charlcd's codes, and how it shares.
+ */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+#include <sys/uio.h>
+
+#include "rig.h"
+
+#define FILLED	"\faaaaaaaa\nbbbbbbbb\ncccccccc\ndddddddd" CSI "2;4H"
+
+FIXTURE(lcd0) {};
+
+FIXTURE_SETUP(lcd0)
+{
+	rig_up(&(struct wiring){ .cols = 20, .rows = 4 });
+}
+
+FIXTURE_TEARDOWN(lcd0) {}
+
+TEST_F(lcd0, moves_and_erases)
+{
+	static const char * const cases[][2] = {
+		{ "\f" CSI "3;5HX" CSI ";2HY" CSI "2fZ", " Y|Z|    X|" },
+		{ "\f" CSI "99;99HX" CSI "0;0HY", "Y|||                   X" },
+		{ "\f" CSI "2B" CSI "3CX" CSI "AY" CSI "4DZ", "| Z  Y|   X|" },
+		{ "\f" CSI "9A" CSI "9DX" CSI "65537BY", "X||| Y" },
+		{ "\fab" CSI "2EX" CSI "FY" CSI "6GZ" CSI "4dW", "ab|Y    Z|X|      W" },
+		{ "\fa\033Db\033Ec\033Md", "a| d|c|" },
+		{ "\fab\0337\n\nc\0338X" CSI "s\n" CSI "uY", "abXY||c|" },
+		{ FILLED CSI "K", "aaaaaaaa|bbb|cccccccc|dddddddd" },
+		{ FILLED CSI "1K", "aaaaaaaa|    bbbb|cccccccc|dddddddd" },
+		{ FILLED CSI "2KX", "aaaaaaaa|   X|cccccccc|dddddddd" },
+		{ FILLED CSI "J", "aaaaaaaa|bbb||" },
+		{ FILLED CSI "1J", "|    bbbb|cccccccc|dddddddd" },
+		{ FILLED CSI "3J", "aaaaaaaa|bbbbbbbb|cccccccc|dddddddd" },
+		{ FILLED CSI "2X", "aaaaaaaa|bbb  bbb|cccccccc|dddddddd" },
+		{ FILLED "\033cX", "X|||" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		term(cases[i][0]);
+		EXPECT_STREQ(cases[i][1], glass_text());
+	}
+
+	term(CSI "?12;25h");
+	EXPECT_EQ(1, state("underline"));
+	term(L("B") CSI "?25l");
+	EXPECT_EQ(0, state("cursors"));
+}
+
+TEST_F(lcd0, other_sequences_eat_no_text)
+{
+	static const char * const skipped[] = {
+		CSI "m", CSI "01;38;5;208m", CSI "38:2::1:2:3m", CSI "?1049h", CSI "?2J",
+		CSI ">4;2m", CSI "2 q", CSI "!p", CSI "6n", CSI "1;2;3;4;5;6;7;8;9;10H",
+		CSI "L", CSI "2L", "\033(B", "\033)0", "\033#8",
+		"\033%G", "\033=", "\033>", "\016\017",
+		"\033]0;a title é\a", "\033]8;;file:///a\033\\", "\033P1$r\033\\", "\033_x\033\\",
+		"\033]R", "\033]P1ff0000", CSI "12\030", CSI "1" CSI "m",
+		L("G1040e1f0e0400000000000000000000;"), L("x00000000000000000000000007;"),
+	};
+	static char endless[100000];
+	unsigned int i;
+
+	for (i = 0; i < COUNT(skipped); i++) {
+		term(str("\f<%s>", skipped[i]));
+		EXPECT_STREQ("<>|||", glass_text())
+			TH_LOG("sequence %u", i);
+	}
+
+	memset(endless, '1', sizeof(endless));
+	memcpy(endless, "\f<" CSI, 4);
+	memcpy(endless + sizeof(endless) - 3, "m>", 3);
+	term(endless);
+	EXPECT_STREQ("<>|||", glass_text());
+}
+
+TEST_F(lcd0, nul_is_padding_only_after_a_terminals_sequence)
+{
+	static const char bytes[] =
+		CSI "2J\0a" CSI "H\0" CSI "2;1H\0\0b\0" CSI "m\017\0c" L("r") "\0";
+
+	ASSERT_EQ(0, try_write("/dev/lcd0", bytes, sizeof(bytes) - 1));
+	settle();
+	EXPECT_STREQ("\ba|b\bc \b||", glass_text());
+}
+
+TEST_F(lcd0, parser_state_is_per_open)
+{
+	int one = open("/dev/lcd0", O_WRONLY), other = open("/dev/lcd0", O_WRONLY);
+
+	dprintf(one, CSI "2;");
+	dprintf(other, "3H\302");
+	dprintf(one, "5H");
+	dprintf(other, "\260");
+	EXPECT_EQ(0, fsync(one));
+	EXPECT_STREQ("3H|    \337||", glass_text());
+}
+
+TEST_F(lcd0, reads_back_one_screen)
+{
+	int fd = open("/dev/lcd0", O_RDWR);
+	char text[64] = "";
+
+	dprintf(fd, "één\ntwo");
+	ASSERT_EQ(3, read(fd, text, 3));
+	term("\fgone");
+	ASSERT_EQ(9, read(fd, text + 3, 60));
+	EXPECT_STREQ("één\ntwo\n\n\n", text);
+	EXPECT_EQ(0, read(fd, text, 60));
+	EXPECT_EQ(0, lseek(fd, 0, SEEK_SET));
+	EXPECT_EQ(8, read(fd, text, 60));
+	EXPECT_EQ(-1, write(fd, (void *)8, strlen(text)));
+	EXPECT_EQ(EFAULT, errno);
+}
+
+/* A goto, then more than the driver takes in one part, then the text. */
+TEST_F(lcd0, each_write_applies_whole)
+{
+	static char padding[9000];
+	int row, i, status;
+
+	memset(padding, '\017', sizeof(padding));
+	for (row = 0; row < 4; row++) {
+		int fd;
+
+		if (fork())
+			continue;
+		fd = open("/dev/lcd0", O_WRONLY);
+		for (i = 0; i < 20; i++) {
+			struct iovec parts[] = {
+				{ (char *)str(CSI "%d;%dH", row + 1, i + 1) },
+				{ padding, sizeof(padding) },
+				{ (char *)str("%d", row), 1 },
+			};
+
+			parts[0].iov_len = strlen(parts[0].iov_base);
+			if (writev(fd, parts, 3) < 0)
+				_exit(1);
+		}
+		_exit(0);
+	}
+	while (wait(&status) > 0)
+		EXPECT_EQ(0, status);
+
+	settle();
+	EXPECT_STREQ(str("%s|%s|%s|%s", "00000000000000000000", "11111111111111111111",
+			 "22222222222222222222", "33333333333333333333"), glass_text());
+}
+
+static void endless_writer(struct __test_metadata *_metadata, const char *node)
+{
+	pid_t writer = fork();
+	int i, changes = 0;
+	char last[128] = "";
+
+	if (!writer) {
+		int fd = open(node, O_WRONLY);
+
+		for (i = 0; ; i++)
+			dprintf(fd, "\r%d", i);
+	}
+
+	for (i = 0; i < 10; i++) {
+		sleep_ms(50);
+		changes += strcmp(last, glass_text()) != 0;
+		snprintf(last, sizeof(last), "%s", glass_text());
+	}
+	EXPECT_EQ(10, changes);
+
+	/* With no sync to prompt it, the last frame lands. */
+	kill(writer, SIGKILL);
+	waitpid(writer, NULL, 0);
+	sleep_ms(50);
+	EXPECT_GT(atoi(glass_text()), 100);
+	EXPECT_EQ(atoi(attr("line0")), atoi(glass_text()));
+	EXPECT_EQ(0, broken());
+}
+
+TEST_F(lcd0, endless_writer_does_not_starve_the_glass)
+{
+	endless_writer(_metadata, "/dev/lcd0");
+}
+
+TEST_F(lcd0, nor_does_one_on_dev_lcd)
+{
+	endless_writer(_metadata, "/dev/lcd");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * UTF-8, from every interface to the glass and back.
+ */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+#define A00	"hit,character-rom = \"a00\";"
+#define A02	"hit,character-rom = \"a02\";"
+#define FIFTEEN	"0123456789abcde"
+#define ACUTE	"\314\201"
+#define E_ACUTE	"02040e111f100e00"
+#define EIGHT	"àèìòùâêî"
+
+struct way {
+	const char *node;
+	void (*write)(const char *path, const char *text);
+};
+
+FIXTURE(utf8) {};
+
+FIXTURE_VARIANT(utf8) {
+	struct way way;
+};
+
+FIXTURE_VARIANT_ADD(utf8, lcd) { { "/dev/lcd", put } };
+FIXTURE_VARIANT_ADD(utf8, lcd_bytewise) { { "/dev/lcd", put_bytewise } };
+FIXTURE_VARIANT_ADD(utf8, lcd0) { { "/dev/lcd0", put } };
+FIXTURE_VARIANT_ADD(utf8, lcd0_bytewise) { { "/dev/lcd0", put_bytewise } };
+FIXTURE_VARIANT_ADD(utf8, sysfs) { { "/sys/class/misc/lcd0/device/text", put } };
+
+FIXTURE_SETUP(utf8) {}
+
+FIXTURE_TEARDOWN(utf8)
+{
+	EXPECT_EQ(0, broken());
+}
+
+static void show(const struct way *way, const char *text)
+{
+	put("/dev/lcd", "\f");
+	way->write(way->node, text);
+	settle();
+}
+
+TEST_F(utf8, from_rom_a00)
+{
+	/* What is written, the codes on the glass, and what reads back if not the same. */
+	static const char * const cases[][3] = {
+		{ "21.5°C", "21.5\337C|" },
+		{ "¥→←äöü", "\134\176\177\341\357\365|" },
+		{ "ñßµΩπ÷█", "\356\342\344\364\367\375\377|" },
+		{ "ｱﾝ アン。千円", "\261\335 \261\335\241\372\374|" },
+		{ "ガパヴ", "\266\336\312\337\263\336|" },
+		{ "カ\343\202\231", "\266\336|" },
+		{ "АВЕКМНОРСТ ΑΒο", "ABEKMHOPCT ABo|" },
+		{ "“it’s”\302\240–ok", "\"it's\" -ok|" },
+		{ "u\314\210ber", "\365ber|" },
+		{ "q" ACUTE "!", "q!|" },
+		{ "日😀", "??|" },
+		{ "\357\203\251", "\351|" },
+		{ FIFTEEN "°", FIFTEEN "\337|" },
+		{ FIFTEEN "o\314\210", FIFTEEN "\357|" },
+		{ FIFTEEN "uo\314\210", FIFTEEN "u|", FIFTEEN "u" },
+		{ FIFTEEN "f→", FIFTEEN "f|", FIFTEEN "f" },
+		{ "\357\273\277bom\342\200\213", "bom|", "bom" },
+	};
+	unsigned int i;
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	for (i = 0; i < COUNT(cases); i++) {
+		show(&variant->way, cases[i][0]);
+		EXPECT_STREQ(cases[i][1], glass_text());
+		EXPECT_STREQ(str("%s\n", cases[i][2] ?: cases[i][0]), attr("line0"));
+		EXPECT_STREQ(attr("text"), get("/dev/lcd0"));
+	}
+
+	show(&variant->way, "one\r\ntwo\r\n");
+	EXPECT_STREQ("one|two", glass_text());
+	show(&variant->way, "0123456789abcdef\r\n°\r\n");
+	EXPECT_STREQ("0123456789abcdef|\337", glass_text());
+}
+
+TEST_F(utf8, from_rom_a02)
+{
+	rig_up(&(struct wiring){ .properties = A02 });
+	show(&variant->way, "é°\\~ЖЯ“↑e" ACUTE);
+	EXPECT_STREQ("\351\260\\~\202\255\022\030\351|", glass_text());
+}
+
+TEST_F(utf8, drawn_into_cgram)
+{
+	struct glass glass;
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	show(&variant->way, "é\\▁▄▏e" ACUTE "\n" FIFTEEN "é");
+	look(&glass);
+	EXPECT_STREQ(E_ACUTE, shape(&glass, 0, 0));
+	EXPECT_STREQ("0010080402010000", shape(&glass, 1, 0));
+	EXPECT_STREQ("000000000000001f", shape(&glass, 2, 0));
+	EXPECT_STREQ("000000001f1f1f1f", shape(&glass, 3, 0));
+	EXPECT_STREQ("1010101010101010", shape(&glass, 4, 0));
+	EXPECT_EQ(glass.code[0][0], glass.code[0][5]);
+	EXPECT_EQ(glass.code[0][0], glass.code[1][15]);
+}
+
+TEST(dev_lcd_takes_other_bytes_as_rom_codes)
+{
+	static const char * const cases[][2] = {
+		{ "20\337C", "20\337C|" },
+		{ "20\337", "20\337|" },
+		{ "20\337\nnext", "20\337|next" },
+		{ "20\337" L("k") "C", "20\337C|" },
+		{ "20\337" L("y1;") "C", "20\337|   C" },
+		{ "\337\bx", "x|" },
+		{ "\342\202x\261\377\337\337°", "\342\202x\261\377\337\337\337|" },
+		{ FIFTEEN "\337", FIFTEEN "\337|" },
+		{ FIFTEEN "\337C", FIFTEEN "\337|" },
+		{ "abcdef\r→", "\176bcdef|" },
+	};
+	unsigned int i;
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	EXPECT_STREQ("utf-8\n", attr("encoding"));
+	for (i = 0; i < COUNT(cases); i++) {
+		devlcd(str("\f%s", cases[i][0]));
+		EXPECT_STREQ(cases[i][1], glass_text());
+	}
+
+	/* Even once its first byte is on the glass, a character can be finished. */
+	devlcd("\fabcdef\r\342");
+	devlcd("\206");
+	devlcd("\222");
+	EXPECT_STREQ("\176bcdef|", glass_text());
+
+	set("encoding", "raw");
+	devlcd("\f°\\\350");
+	EXPECT_STREQ("\302\260\\\350|", glass_text());
+	set("line1", attr("line0"));
+	settle();
+	EXPECT_STREQ("\302\260\\\350|\302\260\\\350", glass_text());
+}
+
+TEST(dev_lcd0_marks_bad_bytes)
+{
+	rig_up(&(struct wiring){ });
+	term("a\337b\377c\342\202");
+	EXPECT_STREQ("a?b?c?|", glass_text());
+}
+
+static const char *shape_at(int x, int y)
+{
+	struct glass glass;
+
+	settle();
+	look(&glass);
+
+	return shape(&glass, x, y);
+}
+
+TEST(ninth_character_waits_for_a_slot)
+{
+	rig_up(&(struct wiring){ });
+	set("line1", EIGHT);
+	settle();
+	set("line0", "éЖ");
+	settle();
+	EXPECT_EQ(0, strncmp("e?|", glass_text(), 3));
+	EXPECT_STREQ("éЖ\n", attr("line0"));
+
+	set("line1", "aèìòùâêî");
+	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
+	EXPECT_STREQ("rom", shape_at(1, 0));
+	set("line1", "\n");
+	EXPECT_STRNE("rom", shape_at(1, 0));
+	EXPECT_EQ(0, count("morphs"));
+}
+
+TEST(users_slots_are_never_taken)
+{
+	int glyph;
+
+	rig_up(&(struct wiring){ });
+	set("line0", "é");
+	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
+
+	/* It moves from slot to slot ahead of the user, until there is none. */
+	for (glyph = 7; glyph >= 0; glyph--) {
+		set(str("glyph%d", glyph), str("1f0000000000000%d", glyph));
+		EXPECT_STREQ(glyph ? E_ACUTE : "rom", shape_at(0, 0));
+	}
+	EXPECT_EQ(0, count("morphs"));
+
+	set("line1", "\b\001\002\003\004\005\006\007");
+	for (glyph = 0; glyph < 8; glyph++)
+		EXPECT_STREQ(str("1f0000000000000%d", glyph), shape_at(glyph, 1));
+
+	/* A released slot stays out of use for as long as it is placed. */
+	set("glyph3", "none");
+	EXPECT_STREQ("rom", shape_at(0, 0));
+	set("line1", "\n");
+	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
+}
+
+TEST(each_half_has_its_own_eight_slots)
+{
+	int x;
+
+	rig_up(&(struct wiring){ .cols = 40, .rows = 4, .two_chips = true });
+	set("text", EIGHT "\n\nБГДЖЗИЛФ");
+	for (x = 0; x < 8; x++) {
+		EXPECT_STRNE("rom", shape_at(x, 0));
+		EXPECT_STRNE("rom", shape_at(x, 2));
+		EXPECT_STRNE(shape_at(x, 0), shape_at(x, 2));
+	}
+}
+
+/* However the slots are reused, each cell ends up right and no shown slot is redrawn. */
+TEST(reuse_never_shows_a_wrong_shape)
+{
+	static const char * const letters[] = {
+		"à", "è", "ì", "ò", "ù", "â", "ê", "î",
+		"é", "Ж", "Д", "€", "▂", "▆", "ł", "ő",
+	};
+	char shapes[COUNT(letters)][17];
+	unsigned int i, frame, seed = 6;
+	struct glass glass;
+
+	rig_up(&(struct wiring){ });
+	for (i = 0; i < COUNT(letters); i++) {
+		set("text", letters[i]);
+		memcpy(shapes[i], shape_at(0, 0), sizeof(shapes[i]));
+	}
+
+	for (frame = 0; frame < 100; frame++) {
+		unsigned int chosen[8];
+		char line[64] = "";
+
+		for (i = 0; i < 8; i++) {
+			chosen[i] = random_below(&seed, COUNT(letters));
+			strcat(line, letters[chosen[i]]);
+		}
+		set("text", line);
+		settle();
+		look(&glass);
+		for (i = 0; i < 8; i++)
+			ASSERT_STREQ(shapes[chosen[i]], shape(&glass, i, 0));
+	}
+	EXPECT_EQ(0, count("morphs"));
+
+	/* The counter does count: a user's glyph is redrawn in place. */
+	set("text", "\001");
+	settle();
+	set("glyph1", E_ACUTE);
+	settle();
+	EXPECT_GT(count("morphs"), 0);
+}
+
+/* Few enough drawn characters that what is painted on the way cannot matter. */
+static size_t random_stream(unsigned int *seed, char *stream)
+{
+	static const char * const pieces[] = {
+		"a", "word", " ", "°", "é", "e" ACUTE, ACUTE, "€", "ガ", "😀",
+		"\357\273\277", "\337", "\342\202", "\200", "\n", "\r", "\r\n", "\b", "\t",
+		CSI "H", CSI "2;9H", CSI "K", CSI "1;31m", CSI "3D", "\033]0;title\a",
+		"\033(B", L("x14;"), L("k"), L("l"), L("G1040e1f0e04000000;"), "\001", FIFTEEN,
+	};
+	int count;
+
+	sprintf(stream, "\n" L("I"));
+	for (count = 0; count < 30; count++)
+		strcat(stream, pieces[random_below(seed, COUNT(pieces))]);
+
+	return strlen(stream);
+}
+
+static void any_split(struct __test_metadata *_metadata, const char *node)
+{
+	struct glass whole, split;
+	unsigned int round, seed = 1;
+	char stream[1024];
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	sleep_ms(4500);
+	for (round = 0; round < 60; round++) {
+		size_t at, part, length = random_stream(&seed, stream);
+		char *text;
+		int fd;
+
+		put(node, stream);
+		settle();
+		look(&whole);
+		text = strdup(attr("text"));
+
+		fd = open(node, O_WRONLY);
+		for (at = 0; at < length; at += part) {
+			part = 1 + random_below(&seed, length - at < 6 ? length - at : 6);
+			ASSERT_EQ(part, write(fd, stream + at, part));
+			if (!random_below(&seed, 4))
+				settle();
+		}
+		close(fd);
+		settle();
+		look(&split);
+		ASSERT_TRUE(same_glass(&whole, &split))
+			TH_LOG("round %u", round);
+		ASSERT_STREQ(text, attr("text"));
+	}
+}
+
+TEST(any_split_gives_the_same_glass_on_lcd)
+{
+	any_split(_metadata, "/dev/lcd");
+}
+
+TEST(any_split_gives_the_same_glass_on_lcd0)
+{
+	any_split(_metadata, "/dev/lcd0");
+}
+
+TEST_HARNESS_MAIN
