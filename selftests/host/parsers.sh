@@ -1,0 +1,53 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The driver's pure files, built as programs with ASan and UBSan: the character
+# map's tests, and a seeded run of each fuzzer. FUZZ_RUNS makes the runs longer.
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "$0")/../../tools/guest/lib.sh"
+need clang libclang-rt-dev
+harness=$(kernel_source 6.12)/tools/testing/selftests || exit
+driver=$TOP/drivers/auxdisplay/lcd44780
+here=$TOP/selftests/host
+
+rm -rf "$BUILD/parsers"
+mkdir -p "$BUILD/parsers/shim/linux"
+cd "$BUILD/parsers" || exit
+for header in bits bsearch ctype errno kernel limits log2 minmax string types; do
+	echo "#include \"$here/shim.h\"" >"shim/linux/$header.h"
+done
+
+cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
+	-fno-sanitize-recover=all -I shim -I "$driver")
+"${cc[@]}" -fsanitize=fuzzer-no-link -c \
+	"$driver"/{cell,charmap,devlcd,escape,font,geometry,lines,parse,rom,screen,terminal,utf8}.c &&
+	ar rcs pure.a ./*.o &&
+	"${cc[@]}" -D_GNU_SOURCE -isystem "$harness" -o charmap_test "$here/charmap_test.c" pure.a ||
+	exit
+./charmap_test
+
+# shellcheck source=selftests/tap.sh
+. "$TOP/selftests/tap.sh"
+
+# fuzz NAME SEED...: each SEED is a first input, with printf's escapes.
+fuzz() {
+	local name=$1 seed count=0
+
+	shift
+	mkdir "$name.corpus"
+	for seed; do
+		count=$((count + 1))
+		printf %b "$seed" >"$name.corpus/$count"
+	done
+	"${cc[@]}" -fsanitize=fuzzer -Dfuzz_one=LLVMFuzzerTestOneInput -o "$name" \
+		"$here/fuzz_$name.c" pure.a
+	"./$name" -seed=44780 -runs="${FUZZ_RUNS:-20000}" -max_len=256 -verbosity=0 "$name.corpus"
+}
+
+check "fuzz escapes" fuzz escapes '0a\r\n\e[2;3Hb\e[1K\e[?25h\e]0;t\a\e(B\e7\e8\e[5X' \
+	'3\e[LG1040e1f0e04000000;\e[Lx3y1;\e[LI\e[LL\b\e[Lk\e[1J' '4ガe\xcc\x81\xe2\x82'
+check "fuzz UTF-8" fuzz utf8 '21.5°C ガパ e\xcc\x81 ι\xcc\x88\xcc\x81 😀\r\n' '\xef\xbb\xbf\xef\x80\x81 Ж\1'
+check "fuzz glyphs" fuzz glyph 000a1f1f0e040000 'byte g[8] = { B1, 0b10, /* c */ 0x3, 4,5,6,7,8 };' \
+	'..#..\n.###.\n#####\n01010\n.....\n.....\n.....\n..... // end\n'
+check "fuzz geometries" fuzz geometry '\x0020x4\n' '\x01 40 X 4' '\x2816×4'
+finish

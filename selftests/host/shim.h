@@ -1,0 +1,72 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The little of the kernel that the driver's pure files use, so that the very
+ * same sources build as a program. parsers.sh makes each <linux/...> header this.
+ */
+#ifndef SHIM_H
+#define SHIM_H
+
+#include <asm-generic/errno-base.h>
+#include <asm/types.h>
+#include <ctype.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+
+#define U16_MAX		UINT16_MAX
+#define S16_MAX		INT16_MAX
+#define INT_MAX		INT32_MAX
+#define UINT_MAX	UINT32_MAX
+
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+static inline long shim_min(long a, long b)
+{
+	return a < b ? a : b;
+}
+
+static inline long shim_clamp(long value, long low, long high)
+{
+	return value < low ? low : shim_min(value, high);
+}
+
+#define min(a, b)			shim_min(a, b)
+#define min_t(type, a, b)		((type)shim_min(a, b))
+#define clamp_t(type, value, low, high)	((type)shim_clamp(value, low, high))
+
+static inline unsigned long rounddown_pow_of_two(unsigned long number)
+{
+	while (number & (number - 1))
+		number &= number - 1;
+
+	return number;
+}
+
+static inline int hex_to_bin(unsigned char digit)
+{
+	if (!isxdigit(digit))
+		return -1;
+
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
+
+static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
+{
+	for (; count; count--, digits += 2) {
+		if (hex_to_bin(digits[0]) < 0 || hex_to_bin(digits[1]) < 0)
+			return -EINVAL;
+		*bytes++ = hex_to_bin(digits[0]) * 16 + hex_to_bin(digits[1]);
+	}
+
+	return 0;
+}
+
+#endif /* SHIM_H */
