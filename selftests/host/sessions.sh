@@ -1,0 +1,111 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What a person does from start to end: the demo, the manual's commands, power off.
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "$0")/../../tools/guest/lib.sh"
+cd "$TOP" || exit
+need bsdutils
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# display NODE PANEL COLUMNS ROWS
+display() {
+	cat <<-END
+	/ { $1 {
+		compatible = "hit,hd44780";
+		data-gpios = <&$2 4 0>, <&$2 5 0>, <&$2 6 0>, <&$2 7 0>;
+		rs-gpios = <&$2 8 0>;
+		enable-gpios = <&$2 10 0>;
+		backlight-gpios = <&$2 12 0>;
+		display-width-chars = <$3>;
+		display-height-chars = <$4>;
+		hit,character-rom = "a00";
+	}; };
+	END
+}
+
+# Each recipe is the literal block after a comment that names it. Each example is
+# a table row that has a command's text and then the glass.
+mkdir -p "$work/root/recipes"
+awk -v dir="$work/root/recipes" '
+	/^\.\. recipe: / { file = dir "/" $3 }
+	/^    / && file { print substr($0, 5) >file }
+	/^[=-]+$/ { file = "" }' Documentation/recipes.rst
+awk -F '``' '
+	/^Only/ { only = 1 }
+	/^``.*  ``.*``$/ {
+		if (!only)
+			print "/dev/lcd\t" $(NF - 3) "\t" $(NF - 1)
+		print "/dev/lcd0\t" $(NF - 3) "\t" $(NF - 1)
+	}' Documentation/escape-codes.rst >"$work/root/recipes/examples"
+[[ -s $work/root/recipes/examples ]] || die "found no examples in escape-codes.rst"
+
+{
+	display spare panel1 16 2
+	display auxdisplay panel0 16 2
+	echo '/ { aliases { lcd0 = "/auxdisplay"; lcd3 = "/spare"; }; };'
+} >"$work/two.dtsi"
+tools/guest/run --dts "$work/two.dtsi" --add "$work/root" shell_test || exit
+
+# shellcheck source=selftests/tap.sh
+. selftests/tap.sh
+control=/sys/kernel/debug/lcd44780-sim/panel0/control
+
+# The text is through sysfs, so /dev/lcd has never been opened.
+power_off() {
+	tools/guest/run --dts "$work/two.dtsi" "echo report 1 >$control; modprobe lcd44780
+		printf 'longer than that\nand more' >/sys/class/misc/lcd0/device/text" |
+		tee "$work/log"
+	grep -F 'row 0 |Power off.      | light 1' "$work/log"
+	grep -F 'row 1 |                | light 1' "$work/log"
+}
+
+# demo EXPECTED VARIABLE...
+demo() {
+	make -s demo "${@:2}" | tee "$work/log"
+	grep -F "$1" "$work/log"
+	grep ' 0 datasheet rules broken' "$work/log"
+}
+
+bad_geometry() {
+	! make -s demo GEOMETRY=20x5 2>"$work/log" && grep "GEOMETRY is '20x5'" "$work/log"
+}
+
+# Type each line once the one before has had its effect.
+await() {
+	local tries
+
+	for ((tries = 0; tries < 1200; tries++)); do
+		! grep -qsF "$1" "$work/screen" || return 0
+		sleep 0.1
+	done
+}
+
+demo_shell() {
+	{
+		await 'guest#'
+		echo 'echo typed > line1'
+		await 'mtyped '
+		echo exit
+	} | script -qefc 'stty rows 24 cols 80; make -s demo' "$work/screen"
+	grep -F 'mtyped           ' "$work/screen"
+}
+
+picture() {
+	display auxdisplay panel0 20 4 >"$work/one.dtsi"
+	tools/guest/run --dts "$work/one.dtsi" "echo 'cols 20; rows 4' >$control; modprobe lcd44780
+		printf '\033[L+echo hello >/dev/lcd\nCafé 21.5°C, 3 €\nЖар   ▁▃▅▇█▇▅▃▁\n' >/dev/lcd
+		echo 1 >/sys/class/misc/lcd0/device/sync; picture" >"$BUILD/panel.svg"
+	cmp "$BUILD/panel.svg" Documentation/panel.svg
+}
+
+check "the power-off message reaches the glass" power_off
+check "make demo" demo '│hello           │'
+check "make demo with TEXT and GEOMETRY" demo "│it's \$5, 21.5°C é   │" \
+	"TEXT=\\n\\n\\nit's \$5, 21.5°C é" GEOMETRY=20x4
+check "make demo on two controllers" demo '│last  ' 'TEXT=\n\n\nlast' GEOMETRY=40X4
+check "make demo refuses a wrong geometry" bad_geometry
+check "make demo has a shell that the panel follows" demo_shell
+check "the README's picture is what the simulator shows" picture
+finish
