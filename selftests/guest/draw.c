@@ -34,19 +34,24 @@ static wchar_t rom_a00(unsigned char code)
 }
 
 /* The driver's word is taken only for what to call a shape. */
-static wchar_t name_of_shape(int x, int y)
+static wchar_t name_of_shape(const struct glass *glass, int x, int y)
 {
-	wchar_t line[256];
 	const char *text = exists("/dev/lcd0") ? get("/dev/lcd0") : "";
-	size_t i, length;
+	const wchar_t *at;
+	wchar_t line[256] = L"";
+	int row, cell = 0;
 
-	while (y-- && strchr(text, '\n'))
+	for (row = 0; row < y && strchr(text, '\n'); row++)
 		text = strchr(text, '\n') + 1;
-	length = mbstowcs(line, text, COUNT(line));
+	mbstowcs(line, text, COUNT(line) - 1);
 
-	for (i = 0; i < length && length < COUNT(line) && line[i] != '\n'; i++) {
-		if (wcwidth(line[i]) && !x--)
-			return wcwidth(line[i]) == 1 && line[i] > '[' ? line[i] : L'▒';
+	for (at = line; *at && *at != '\n'; at++) {
+		if (wcwidth(*at) == 1 && cell == x && *at > '[')
+			return *at;
+		/* An accent takes no cell, and a wide kana with a voiced mark two. */
+		cell += !!wcwidth(*at);
+		if (cell < x && wcwidth(*at) == 2 && (glass->code[y][cell] | 1) == 0xdf)
+			cell++;
 	}
 
 	return L'▒';
@@ -73,7 +78,7 @@ static void draw_glass(FILE *out, const struct glass *glass, bool colour)
 			unsigned char code = glass->code[y][x];
 
 			fprintf(out, cursor ? "\033[4m%lc\033[24m" : "%lc",
-				code < 16 ? name_of_shape(x, y) : rom_a00(code));
+				code < 16 ? name_of_shape(glass, x, y) : rom_a00(code));
 		}
 		fprintf(out, "%s│%s", colour ? "\033[m" : "", end);
 	}
