@@ -18,10 +18,11 @@ static const struct wiring benches[] = {
 	{ .sim = "slowest" },
 	{ .sim = "slowest", .eight_bit = true },
 	{ .sim = "slowest", .cols = 40, .rows = 4, .two_chips = true },
-	{ .sim = "slowest", .properties = READS },
+	{ .sim = "slowest", .properties = READS, .compatible = "samsung,ks0066u" },
 	{ .sim = "slowest", .cols = 20, .rows = 4, .backpack = "i2c_400k" },
 	{ .sim = "slowest", .expander = "i2c_1m" },
-	{ .cols = 40, .rows = 4, .two_chips = true, .eight_bit = true, .properties = READS },
+	{ .cols = 40, .rows = 4, .two_chips = true, .eight_bit = true, .properties = READS,
+	  .compatible = "samsung,ks0066u" },
 	{ .backpack = "i2c_1m", .properties = READS },
 };
 

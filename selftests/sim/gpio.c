@@ -27,8 +27,9 @@ static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_o
 	s64 now;
 
 	spin_lock(&panel->lock);
-	start = get_cycles();
+	/* In this order, or an interrupt between the two would turn the edges' clock back. */
 	now = ktime_get_ns();
+	start = get_cycles();
 	panel->gpio_levels = (panel->gpio_levels & ~mask) | (levels & mask);
 	panel->gpio_outputs = (panel->gpio_outputs | to_output) & ~to_input;
 	/* A line that is an input rests where it leaves the module's pin low. */

@@ -116,9 +116,8 @@ struct sim_panel {
 	struct device *dev;
 	spinlock_t lock; /* guards every member below */
 
-	/* The host's analogue outputs, which stay as they are when the module is changed. */
+	/* The regulator core remembers this, so it stays when the module is changed. */
 	bool supply_on;
-	u32 v0_output, dimmer;
 
 	/* What is on the bench. */
 	const struct sim_module *module;
@@ -153,6 +152,7 @@ struct sim_panel {
 
 	/* What the host is doing. */
 	u32 gpio_levels, gpio_outputs;
+	u32 v0_output, dimmer;
 
 	/* What the module sees. */
 	struct sim_edges edges;
