@@ -108,6 +108,17 @@ TEST_F(module, eight_bit_busy_flag)
 	EXPECT_EQ(0, logged("timed writes"));
 }
 
+/*
+ * In the guest a GPIO call outlasts the setup and cycle times by itself, as on a
+ * fast board it would not. With both sides slowed, only a real wait is long enough.
+ */
+TEST_F(module, edges_are_waited_for)
+{
+	self->wiring.sim = "edge_factor 16";
+	self->wiring.properties = BUSY_FLAG "hit,timing-scale-percent = <1600>;";
+	exercise(_metadata, &self->wiring);
+}
+
 /* Its sheet's worst case is 100 us and 4.1 ms, which 117 kHz comes close to. */
 TEST(splc780d_when_cold)
 {

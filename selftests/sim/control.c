@@ -20,6 +20,7 @@ static const struct {
 } sim_settings[] = {
 	{ "khz",		AT(khz),		1, 100000 },
 	{ "five_volts",		AT(five_volts),		0, 1 },
+	{ "edge_factor",	AT(edge_factor),	1, 100 },
 	{ "cols",		AT(cols),		2, SIM_COLS },
 	{ "rows",		AT(rows),		1, SIM_ROWS },
 	{ "chips",		AT(chips),		1, SIM_CHIPS },
@@ -53,6 +54,7 @@ void sim_reset(struct sim_panel *panel, const struct sim_module *module)
 	panel->rows = module->rows;
 	panel->chips = module->chips;
 	panel->data_lines = 4;
+	panel->edge_factor = 1;
 	panel->i2c_address = 0x27;
 	panel->edges = sim_edges(panel);
 	panel->powered = true;

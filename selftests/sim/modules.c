@@ -69,5 +69,14 @@ struct sim_edges sim_edges(const struct sim_panel *panel)
 		edges.read_delay = max(edges.read_delay, 360U);
 	}
 
+	/* As over a long cable. */
+	edges.cycle *= panel->edge_factor;
+	edges.pulse *= panel->edge_factor;
+	edges.setup *= panel->edge_factor;
+	edges.hold *= panel->edge_factor;
+	edges.data_setup *= panel->edge_factor;
+	edges.data_hold *= panel->edge_factor;
+	edges.read_delay *= panel->edge_factor;
+
 	return edges;
 }

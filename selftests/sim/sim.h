@@ -123,6 +123,7 @@ struct sim_panel {
 	const struct sim_module *module;
 	u32 khz;
 	u32 five_volts;
+	u32 edge_factor;
 	u32 cols, rows, chips, stride, split;
 	u32 data_lines;
 	u32 rw_grounded;
