@@ -4,7 +4,6 @@
  */
 
 #include <linux/kernel.h>
-#include <linux/ktime.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -69,7 +68,7 @@ void sim_reset(struct sim_panel *panel, const struct sim_module *module)
 static void sim_plug(struct sim_panel *panel, bool in)
 {
 	panel->powered = false;
-	sim_backpack_latch(panel, in ? 0xff : 0, ktime_get_ns());
+	sim_backpack_latch(panel, in ? 0xff : 0, sim_now());
 	panel->unplugged = !in;
 	sim_bench_changed(panel);
 }
@@ -81,7 +80,7 @@ static void sim_brown_out(struct sim_panel *panel, u32 seed)
 
 	panel->count[COUNT_FAULTS]++;
 	for (i = 0; i < SIM_CHIPS; i++) {
-		sim_chip_power_up(panel, &panel->chip[i], ktime_get_ns());
+		sim_chip_power_up(panel, &panel->chip[i], sim_now());
 		for (at = 0; at < sizeof(panel->chip[i].ddram) && seed; at++) {
 			seed = seed * 1664525 + 1013904223;
 			panel->chip[i].ddram[at] = seed >> 24;
@@ -144,7 +143,7 @@ static int sim_act(struct sim_panel *panel, const char *name, const u32 *args)
 	else if (!strcmp(name, "brown_out"))
 		sim_brown_out(panel, args[0]);
 	else if (!strcmp(name, "pulse"))
-		sim_stray_pulse(panel, args[0] % SIM_CHIPS, args[1], ktime_get_ns());
+		sim_stray_pulse(panel, args[0] % SIM_CHIPS, args[1], sim_now());
 	else if (!strcmp(name, "stray"))
 		return sim_arm_fault(panel, FAULT_STRAY, args);
 	else if (!strcmp(name, "lose"))

@@ -6,6 +6,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -110,14 +111,18 @@ static int sim_counters_show(struct seq_file *file, void *unused)
 {
 	struct sim_panel *panel = file->private;
 	unsigned int i;
-	s64 broken = 0;
+	s64 broken = 0, to_monotonic = ktime_get_ns() - sim_now();
 
 	spin_lock(&panel->lock);
 	for (i = 0; i < SIM_RULES; i++)
 		broken += panel->count[i];
 	seq_printf(file, "broken %lld\n", broken);
-	for (i = 0; i < SIM_COUNTERS; i++)
-		seq_printf(file, "%s %lld\n", sim_counter_names[i], panel->count[i]);
+	for (i = 0; i < SIM_COUNTERS; i++) {
+		bool is_time = i >= COUNT_FIRST_NS && panel->count[i];
+
+		seq_printf(file, "%s %lld\n", sim_counter_names[i],
+			   panel->count[i] + (is_time ? to_monotonic : 0));
+	}
 	spin_unlock(&panel->lock);
 
 	return 0;

@@ -5,8 +5,6 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
-#include <linux/ktime.h>
-#include <linux/timex.h>
 
 #include "sim.h"
 
@@ -23,21 +21,17 @@ static struct sim_panel *to_panel(struct gpio_chip *gc)
 static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_output, u32 to_input)
 {
 	struct sim_panel *panel = to_panel(gc);
-	cycles_t start;
 	s64 now;
 
 	spin_lock(&panel->lock);
-	/* In this order, or an interrupt between the two would turn the edges' clock back. */
-	now = ktime_get_ns();
-	start = get_cycles();
+	now = sim_now();
 	panel->gpio_levels = (panel->gpio_levels & ~mask) | (levels & mask);
 	panel->gpio_outputs = (panel->gpio_outputs | to_output) & ~to_input;
 	/* A line that is an input rests where it leaves the module's pin low. */
 	sim_drive(panel, (panel->gpio_levels & panel->gpio_outputs) |
 			 (panel->inverters & ~panel->gpio_outputs),
 		  panel->gpio_outputs, now);
-	/* The bare counter, as the time this takes is counted against the driver's speed. */
-	panel->own_ns += (get_cycles() - start) * NSEC_PER_SEC / arch_timer_get_cntfrq();
+	sim_took(panel, now, sim_now() - now);
 	spin_unlock(&panel->lock);
 }
 
@@ -71,7 +65,7 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsi
 	u32 levels;
 
 	spin_lock(&panel->lock);
-	levels = sim_sense(panel, ktime_get_ns());
+	levels = sim_sense(panel, sim_now());
 	levels = (levels & ~panel->gpio_outputs) | (panel->gpio_levels & panel->gpio_outputs);
 	spin_unlock(&panel->lock);
 

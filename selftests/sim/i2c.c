@@ -80,6 +80,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	struct sim_panel *panel = i2c->panel;
 	u32 bit_ns = NSEC_PER_SEC / (READ_ONCE(panel->i2c_khz) * 1000 ?: i2c->hz);
 	s64 took = (11 + 9 * msg->len) * (s64)bit_ns;
+	s64 start = sim_now();
 	ktime_t end = ktime_get() + took;
 	int ret;
 
@@ -88,7 +89,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
 	spin_lock(&panel->lock);
-	ret = sim_i2c_play(panel, msg, end - took, bit_ns);
+	ret = sim_i2c_play(panel, msg, start, bit_ns);
 	panel->count[COUNT_TRANSFERS]++;
 	panel->count[COUNT_NAKS] += !!ret;
 	if (took > panel->count[COUNT_LONGEST_TRANSFER_NS])

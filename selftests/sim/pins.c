@@ -4,19 +4,12 @@
  * edges are passed on to the controllers. Noise is injected here too.
  */
 
-#include <linux/ktime.h>
-
 #include "sim.h"
 
 static void require(struct sim_panel *panel, enum sim_counter rule, s64 took, u32 least)
 {
 	if (took < least)
 		panel->count[rule]++;
-}
-
-static s64 since(const struct sim_panel *panel, s64 edge, s64 now)
-{
-	return now - panel->own_ns - edge;
 }
 
 static u32 wired_data(const struct sim_panel *panel)
@@ -52,7 +45,7 @@ void sim_bench_changed(struct sim_panel *panel)
 	if (panel->powered && !powered)
 		panel->count[COUNT_POWER_CUTS]++;
 	for (i = 0; i < SIM_CHIPS && powered && !panel->powered; i++)
-		sim_chip_power_up(panel, &panel->chip[i], ktime_get_ns());
+		sim_chip_power_up(panel, &panel->chip[i], sim_now());
 	panel->powered = powered;
 	check_backfeed(panel);
 }
@@ -84,14 +77,14 @@ static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 	struct sim_chip *chip = &panel->chip[index];
 
 	panel->count[COUNT_PULSES]++;
-	require(panel, RULE_SETUP, since(panel, panel->address_at, now), panel->edges.setup);
-	require(panel, RULE_CYCLE, since(panel, chip->rose_at, now), panel->edges.cycle);
+	require(panel, RULE_SETUP, now - panel->address_at, panel->edges.setup);
+	require(panel, RULE_CYCLE, now - chip->rose_at, panel->edges.cycle);
 
 	/* A busy controller would not notice it. */
 	if (now >= chip->busy_until && fault_due(panel, index, FAULT_STRAY))
 		sim_stray_pulse(panel, index, panel->fault.bits, now);
 
-	chip->rose_at = now - panel->own_ns;
+	chip->rose_at = now;
 	chip->rs = panel->levels & PIN_RS;
 	chip->rw = panel->levels & PIN_RW;
 	chip->output = 0xff;
@@ -120,8 +113,8 @@ static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 	if (!chip->rose_at)
 		return;
 
-	chip->fell_at = now - panel->own_ns;
-	require(panel, RULE_PULSE, since(panel, chip->rose_at, now), panel->edges.pulse);
+	chip->fell_at = now;
+	require(panel, RULE_PULSE, now - chip->rose_at, panel->edges.pulse);
 
 	if (fault_due(panel, index, FAULT_FLIP)) {
 		panel->count[COUNT_FAULTS]++;
@@ -137,7 +130,7 @@ static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 		return;
 	}
 
-	require(panel, RULE_DATA_SETUP, since(panel, panel->data_at, now), panel->edges.data_setup);
+	require(panel, RULE_DATA_SETUP, now - panel->data_at, panel->edges.data_setup);
 	if (chip->polled && panel->module->half_period)
 		require(panel, RULE_STATUS, now - chip->busy_until, 500000 / panel->khz);
 	sim_chip_write(panel, chip, chip->rs, lines, now);
@@ -148,7 +141,7 @@ static void judge_chip(struct sim_panel *panel, unsigned int index, u32 before, 
 {
 	struct sim_chip *chip = &panel->chip[index];
 	bool was_high = before & PIN_E(index), is_high = panel->levels & PIN_E(index);
-	s64 held = was_high ? 0 : since(panel, chip->fell_at, now);
+	s64 held = was_high ? 0 : now - chip->fell_at;
 
 	if ((before ^ panel->levels) & (PIN_RS | PIN_RW))
 		require(panel, RULE_HOLD, held, panel->edges.hold);
@@ -191,10 +184,10 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 		panel->count[COUNT_LIGHT_CHANGES]++;
 	if (changed & (PIN_RS | PIN_RW)) {
 		panel->count[COUNT_RW_RISES] += !!(changed & panel->levels & PIN_RW);
-		panel->address_at = now - panel->own_ns;
+		panel->address_at = now;
 	}
 	if (new_data)
-		panel->data_at = now - panel->own_ns;
+		panel->data_at = now;
 
 	check_backfeed(panel);
 	if (!panel->powered)
@@ -209,6 +202,28 @@ void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now)
 		judge_chip(panel, i, before, new_data, now);
 }
 
+static void postpone(s64 *edge, s64 now, u32 ns)
+{
+	if (*edge == now)
+		*edge += ns;
+}
+
+/*
+ * Simulating the change at @now took @ns. What follows is timed from the end of
+ * that, or the simulator's own slowness would make every pulse long enough.
+ */
+void sim_took(struct sim_panel *panel, s64 now, u32 ns)
+{
+	unsigned int i;
+
+	postpone(&panel->address_at, now, ns);
+	postpone(&panel->data_at, now, ns);
+	for (i = 0; i < panel->chips; i++) {
+		postpone(&panel->chip[i].rose_at, now, ns);
+		postpone(&panel->chip[i].fell_at, now, ns);
+	}
+}
+
 /* The host reads its pins. */
 u32 sim_sense(struct sim_panel *panel, s64 now)
 {
@@ -221,7 +236,7 @@ u32 sim_sense(struct sim_panel *panel, s64 now)
 		if (!(panel->levels & PIN_E(i)) || !chip->rw)
 			continue;
 
-		if (since(panel, chip->rose_at, now) < panel->edges.read_delay)
+		if (now - chip->rose_at < panel->edges.read_delay)
 			panel->count[RULE_READ_DELAY]++;
 		else
 			levels &= chip->output | ~wired_data(panel);

@@ -8,6 +8,8 @@
 
 #include <linux/bits.h>
 #include <linux/spinlock.h>
+#include <linux/time64.h>
+#include <linux/timex.h>
 #include <linux/types.h>
 
 struct dentry;
@@ -80,7 +82,7 @@ enum sim_counter {
 	SIM_COUNTERS
 };
 
-/* One controller. Times are CLOCK_MONOTONIC in ns. */
+/* One controller. Times are by sim_now(). */
 struct sim_chip {
 	/* DDRAM is indexed by address, so it has holes. */
 	u8 ddram[128];
@@ -104,7 +106,7 @@ struct sim_chip {
 	unsigned int init_step;
 	bool polled;
 
-	/* The pulse of E that is in progress, or was last; by the edges' clock. */
+	/* The pulse of E that is in progress, or was last. */
 	s64 rose_at, fell_at;
 	bool rs, rw, ignored;
 	u8 output;
@@ -160,11 +162,6 @@ struct sim_panel {
 	bool powered;
 	u32 levels, driven;
 	s64 address_at, data_at;
-	/*
-	 * Time spent simulating. Edges are timed by a clock that leaves it out,
-	 * or the simulator's own slowness would make every pulse long enough.
-	 */
-	s64 own_ns;
 
 	struct sim_chip chip[SIM_CHIPS];
 	s64 count[SIM_COUNTERS];
@@ -176,6 +173,15 @@ struct sim_glass {
 	int cursor_x, cursor_y;
 	bool underline, blink;
 };
+
+/*
+ * The time in ns, straight from the CPU's counter, whose period in QEMU is whole.
+ * It is read for every pin change, and what that costs slows the driver under test.
+ */
+static inline s64 sim_now(void)
+{
+	return get_cycles() * (NSEC_PER_SEC / arch_timer_get_cntfrq());
+}
 
 /* Those that take a panel and return no error need its lock held. */
 
@@ -194,6 +200,7 @@ void sim_glass(const struct sim_panel *panel, struct sim_glass *glass);
 
 /* pins.c */
 void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now);
+void sim_took(struct sim_panel *panel, s64 now, u32 ns);
 u32 sim_sense(struct sim_panel *panel, s64 now);
 void sim_stray_pulse(struct sim_panel *panel, unsigned int chip, u32 bits, s64 now);
 void sim_bench_changed(struct sim_panel *panel);
