@@ -5,10 +5,12 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <sys/uio.h>
 
 #include "rig.h"
 
-#define TENTHS	10
+#define TENTHS		10
+#define MOST_REPEATS	100
 
 static size_t size;
 static unsigned int *noise;
@@ -19,10 +21,12 @@ FIXTURE(flood) {
 
 FIXTURE_VARIANT(flood) {
 	const char *node;
+	/* How many floods make a write that is sure to outlast the signal's coming. */
+	int repeats;
 };
 
-FIXTURE_VARIANT_ADD(flood, lcd) { "/dev/lcd" };
-FIXTURE_VARIANT_ADD(flood, lcd0) { "/dev/lcd0" };
+FIXTURE_VARIANT_ADD(flood, lcd) { "/dev/lcd", 1 };
+FIXTURE_VARIANT_ADD(flood, lcd0) { "/dev/lcd0", MOST_REPEATS };
 
 FIXTURE_SETUP(flood)
 {
@@ -72,14 +76,17 @@ TEST_F_TIMEOUT(flood, time_is_linear_and_memory_flat, 3000)
 /* What is at the end of a killed writer's buffer must never be printed. */
 TEST_F_TIMEOUT(flood, the_writer_can_be_killed, 3000)
 {
-	static const char end[] = "\n\n\fthe end";
+	static char end[] = "\n\n\fthe end";
+	struct iovec parts[MOST_REPEATS + 1];
 	pid_t writer;
-	int status;
+	int i, status;
 
-	memcpy((char *)noise + size - strlen(end), end, strlen(end));
+	for (i = 0; i < variant->repeats; i++)
+		parts[i] = (struct iovec){ noise, size };
+	parts[i] = (struct iovec){ end, strlen(end) };
 	writer = fork();
 	if (!writer)
-		_exit(write(self->fd, noise, size) < 0);
+		_exit(writev(self->fd, parts, i + 1) < 0);
 
 	while (!count("instructions"))
 		sleep_ms(1);
