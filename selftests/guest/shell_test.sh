@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Real programs as writers, the manual's recipes and examples, and numbering by
-# alias. selftests/host/sessions.sh boots this with the displays and the recipes.
+# alias. selftests/host/walkthroughs.sh boots this with the displays and the recipes.
 # shellcheck source=selftests/tap.sh
 . /usr/local/bin/tap.sh
 
