@@ -76,7 +76,7 @@ TEST_F_TIMEOUT(flood, time_is_linear_and_memory_flat, 3000)
 /* What is at the end of a killed writer's buffer must never be printed. */
 TEST_F_TIMEOUT(flood, the_writer_can_be_killed, 3000)
 {
-	static char end[] = "\n\n\fthe end";
+	char end[] = "\n\n\fthe end";
 	struct iovec parts[MOST_REPEATS + 1];
 	pid_t writer;
 	int i, status;
