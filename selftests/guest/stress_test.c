@@ -82,7 +82,8 @@ TEST_F_TIMEOUT(bus, probe_unwinds_from_each_allocation, 300)
 	EXPECT_GT(failures, 30);
 
 	ASSERT_EQ(0, try_driver(variant->bench, "bind"));
-	devlcd("\fwhole");
+	/* A writer that was killed may have left charlcd in a mode, or half a code. */
+	devlcd("\n" L("I") "whole");
 	EXPECT_STREQ("whole|||", glass_text());
 }
 
