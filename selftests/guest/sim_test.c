@@ -13,7 +13,6 @@
 #define RS	0x100
 #define RW	0x200
 #define E1	0x400
-#define E2	0x800
 
 /* One unhurried pulse of E, and time enough for any instruction. */
 static void pulse(unsigned int lines)
