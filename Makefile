@@ -82,4 +82,5 @@ bench:
 
 clean:
 	rm -rf build
-	cd $(DRIVER_DIR) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.d .*.o Module.symvers modules.order
+	cd $(DRIVER_DIR) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.d .*.o */*.o */.*.cmd */.*.d \
+		Module.symvers modules.order

@@ -80,7 +80,7 @@ in_step() {
 	local pattern='(hit|novatek|rockworks|samsung|sitronix|sunplus),[a-z0-9-]+'
 
 	same "$(grep -ohE "$pattern" "$@" | grep -v -- -common | sort -u)" \
-		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*.c | tr -d '"' | sort -u)"
+		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u)"
 }
 
 accept "the least that is needed" gpio ''

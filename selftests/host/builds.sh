@@ -34,8 +34,7 @@ plant() {
 	find "$source/drivers" -mindepth 1 -maxdepth 1 ! -name auxdisplay \
 		-exec ln -st "$tree/drivers" {} +
 	cp -a "$source/drivers/auxdisplay" "$tree/drivers"
-	mkdir "$tree/$driver"
-	cp -p "$TOP/$driver"/{Kbuild,Kconfig,*.[ch]} "$tree/$driver"
+	(cd "$TOP" && cp -p --parents "$driver"/{Kbuild,Kconfig,*.h,*/*.[ch]} "$tree")
 	sed -n '/^ *sed -i .*auxdisplay/p; /^ *echo .*auxdisplay/p' "$TOP/Documentation/install.rst" |
 		(cd "$tree" && sh -e)
 	touch -r "$TOP/Documentation/install.rst" "$tree/drivers/auxdisplay/Kconfig"
@@ -75,7 +74,7 @@ compile() {
 	local dir=$1 key
 
 	shift
-	key=$(cat "$tree/$driver"/* | sha256sum)
+	key=$(cat "$tree/$driver"/{K*,*.h,*/*} | sha256sum)
 	[[ $(cat "$dir/passed" 2>/dev/null) == "$key" ]] || rm -rf "$dir"
 	rm -f "$dir/passed"
 	silent "$@"

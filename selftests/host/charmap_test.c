@@ -8,7 +8,7 @@
 
 #include "kselftest_harness.h"
 
-#include "charmap.h"
+#include "text/charmap.h"
 
 #define A00		LCD44780_ROM_A00
 #define A02		LCD44780_ROM_A02

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "charmap.h"
+#include "text/charmap.h"
 
 #define CODE_POINTS	0x110000
 #define MAX_GLYPHS	1024

@@ -6,8 +6,8 @@
 
 #include <assert.h>
 
-#include "lines.h"
-#include "terminal.h"
+#include "screen/plain-text.h"
+#include "interfaces/terminal-actions.h"
 
 static const struct lcd44780_geometry geometries[] = {
 	{ 16, 2, 1 }, { 1, 1, 1 }, { 64, 1, 1 }, { 20, 4, 1 }, { 40, 4, 2 },

@@ -5,8 +5,8 @@
 
 #include <assert.h>
 
-#include "parse.h"
-#include "screen.h"
+#include "interfaces/sysfs-values.h"
+#include "screen/screen.h"
 
 int fuzz_one(const u8 *data, size_t size)
 {

@@ -6,8 +6,8 @@
 #include <assert.h>
 #include <stdio.h>
 
-#include "charmap.h"
-#include "parse.h"
+#include "text/charmap.h"
+#include "interfaces/sysfs-values.h"
 
 int fuzz_one(const u8 *data, size_t size)
 {

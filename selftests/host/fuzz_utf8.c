@@ -9,8 +9,8 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "devlcd.h"
-#include "lines.h"
+#include "interfaces/charlcd-events.h"
+#include "screen/plain-text.h"
 
 #define COLS	40
 

@@ -63,6 +63,6 @@ check "shellcheck" shell
 check "W=1 and sparse: the driver" strict_build driver CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
 	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_CHARLCD=y
 check "W=1 and sparse: the simulator" strict_build sim
-check "kernel-doc" silent "$source/scripts/kernel-doc" -none drivers/auxdisplay/lcd44780/*.[ch]
+check "kernel-doc" silent "$source/scripts/kernel-doc" -none drivers/auxdisplay/lcd44780/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual
 finish

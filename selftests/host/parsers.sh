@@ -20,7 +20,8 @@ done
 cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 	-fno-sanitize-recover=all -I shim -I "$driver")
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
-	"$driver"/{cell,charmap,devlcd,escape,font,geometry,lines,parse,rom,screen,terminal,utf8}.c &&
+	"$driver"/{text/*,screen/{geometry,plain-text,screen}}.c \
+	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-actions,terminal-escapes}.c &&
 	ar rcs pure.a ./*.o &&
 	"${cc[@]}" -D_GNU_SOURCE -isystem "$harness" -o charmap_test "$here/charmap_test.c" pure.a ||
 	exit

@@ -77,6 +77,7 @@ kernel_source() (
 mirror() {
 	mkdir -p "$2"
 	find "$2" -xtype l -delete
-	find "$1" -maxdepth 1 \( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) \
-		-exec ln -sft "$2" {} +
+	find "$1" -type d -printf '%P\0' | (cd "$2" && xargs -0 -I{} mkdir -p ./{})
+	find "$1" \( -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' \) -printf "%p\0$2/%P\0" |
+		xargs -0 -n2 ln -sf
 }

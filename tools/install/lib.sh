@@ -145,8 +145,8 @@ stage() {
 	install -Dt "$source" -m 644 "$TOP"/{Makefile,dkms.conf,LICENSE}
 	install -Dt "$source/tools/install" -m 644 "$here/lib.sh"
 	install -t "$source/tools/install" "$here"/{charlcd-source,setup}
-	install -Dt "$source/$driver" -m 644 "$TOP/$driver"/{Kbuild,Kconfig,*.[ch]}
-	rm -f "$source/$driver"/*.mod.c
+	(cd "$TOP" && find "$driver" \( -name 'K*' -o -name '*.[ch]' ! -name '*.mod.c' \) \
+		-exec install -D -m 644 {} "$source/{}" \;)
 }
 
 # A real install or uninstall changes this machine, and must not undo dpkg's work.

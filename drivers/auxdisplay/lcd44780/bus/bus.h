@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * All that a bus driver needs. A bus moves bytes to and from the controller's
+ * pins; it knows neither what they mean nor how long they take to execute.
+ */
+#ifndef LCD44780_BUS_H
+#define LCD44780_BUS_H
+
+#include <linux/pm.h>
+#include <linux/sysfs.h>
+#include <linux/types.h>
+
+#include "instruction.h"
+#include "controller/timing.h"
+
+struct device;
+struct lcd44780_bus;
+
+enum lcd44780_read {
+	/* The status, of which the caller will look at LCD44780_STATUS_BUSY alone. */
+	LCD44780_READ_BUSY,
+	LCD44780_READ_STATUS,
+	/* The byte at the address counter. */
+	LCD44780_READ_DATA,
+};
+
+/**
+ * struct lcd44780_bus_ops - a way to the pins
+ * @reset: from any state, bring E, then RW, then every other line low, leaving
+ *	the backlight as it was last set
+ * @write: clock one instruction into controller @chip, whose E must not rise
+ *	before @ready_at. The other lines may be got ready sooner.
+ * @read: likewise clock a byte out of it, and return that
+ * @pause: optional. A bus that has it may queue writes until @flush, and keeps
+ *	@ns between the last one and the next by itself.
+ * @flush: finish what is queued and leave RW low
+ * @backlight: switch the backlight, if it is wired
+ *
+ * Calls come one at a time and may sleep. They fail with a negative errno, and
+ * the next call is then @reset or @backlight.
+ */
+struct lcd44780_bus_ops {
+	int (*reset)(struct lcd44780_bus *bus);
+	int (*write)(struct lcd44780_bus *bus, unsigned int chip, unsigned int instruction,
+		     ktime_t ready_at);
+	int (*read)(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
+		    ktime_t ready_at);
+	void (*pause)(struct lcd44780_bus *bus, u32 ns);
+	int (*flush)(struct lcd44780_bus *bus);
+	int (*backlight)(struct lcd44780_bus *bus, bool on);
+};
+
+/**
+ * struct lcd44780_bus - one display's wiring, filled in by its bus driver
+ * @ops: the way to the pins
+ * @width: 4 or 8 data lines
+ * @chips: 1 or 2 enable lines
+ * @has_rw: RW is wired, so reads are possible, though not thereby permitted
+ * @slow: a read takes longer than an instruction, so polling gains nothing
+ * @default_cols: the width when no firmware describes the display, or 0
+ * @default_rows: the height, likewise
+ * @timing: filled in by the core before the first call of @ops
+ */
+struct lcd44780_bus {
+	const struct lcd44780_bus_ops *ops;
+	unsigned int width;
+	unsigned int chips;
+	bool has_rw;
+	bool slow;
+	unsigned int default_cols;
+	unsigned int default_rows;
+	struct lcd44780_timing timing;
+};
+
+int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus);
+void lcd44780_shutdown(struct device *dev);
+
+/* For the bus driver's struct device_driver. */
+extern const struct attribute_group *lcd44780_groups[];
+extern const struct dev_pm_ops lcd44780_pm_ops;
+
+#endif /* LCD44780_BUS_H */

@@ -1,0 +1,358 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * HD44780 character LCD behind a PCF8574 "backpack".
+ *
+ * The expander puts each byte of a write on its pins as the byte arrives, so
+ * one transfer can carry a whole waveform, with the I2C clock as its time base.
+ * A byte takes 9 us even at 1 MHz, longer than any setup, hold or pulse time.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/i2c.h>
+#include <linux/minmax.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "bus/bus.h"
+#include "compat.h"
+
+/* Eight characters. Others wait for the bus no longer than this: 3 ms at 100 kHz. */
+#define LCD44780_PCF_BURST	32
+/* Eight bits and the acknowledge. */
+#define LCD44780_PCF_BYTE_BITS	9
+
+enum lcd44780_pcf_line {
+	LCD44780_PCF_RS,
+	LCD44780_PCF_RW,
+	LCD44780_PCF_E,
+	LCD44780_PCF_LIGHT,
+	LCD44780_PCF_DB4,
+	LCD44780_PCF_LINES = LCD44780_PCF_DB4 + 4,
+};
+
+struct lcd44780_pcf {
+	struct lcd44780_bus bus;
+	struct i2c_client *client;
+	u8 mask[LCD44780_PCF_LINES];
+	bool light_active_low;
+	/* The backlight's part of every byte sent. */
+	u8 light;
+	/* The other lines, as they will be once the queue is sent. */
+	u8 port;
+	u32 byte_ns;
+	/* Byte times that must pass before E next rises. */
+	unsigned int owed;
+	unsigned int burst;
+	unsigned int queued;
+	/* The first error since the last reset. Nothing is sent while it stands. */
+	int error;
+	u8 queue[LCD44780_PCF_BURST];
+};
+
+static struct lcd44780_pcf *to_pcf(struct lcd44780_bus *bus)
+{
+	return container_of(bus, struct lcd44780_pcf, bus);
+}
+
+static int lcd44780_pcf_transfer(struct lcd44780_pcf *pcf, unsigned int count)
+{
+	struct i2c_client *client = pcf->client;
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
+		ret = i2c_master_send(client, pcf->queue, count);
+		if (ret < 0)
+			return ret;
+		return ret == count ? 0 : -EIO;
+	}
+
+	if (count == 1)
+		return i2c_smbus_write_byte(client, pcf->queue[0]);
+
+	/* To the expander, the SMBus command is a byte like the others. */
+	return i2c_smbus_write_i2c_block_data(client, pcf->queue[0], count - 1, pcf->queue + 1);
+}
+
+static void lcd44780_pcf_byte_passed(struct lcd44780_pcf *pcf)
+{
+	if (pcf->owed)
+		pcf->owed--;
+}
+
+static int lcd44780_pcf_send(struct lcd44780_pcf *pcf)
+{
+	if (pcf->queued && !pcf->error) {
+		pcf->error = lcd44780_pcf_transfer(pcf, pcf->queued);
+		/* The next transfer starts with an address. */
+		lcd44780_pcf_byte_passed(pcf);
+	}
+	pcf->queued = 0;
+
+	return pcf->error;
+}
+
+static void lcd44780_pcf_put(struct lcd44780_pcf *pcf, u8 port)
+{
+	if (pcf->queued == pcf->burst)
+		lcd44780_pcf_send(pcf);
+
+	pcf->port = port;
+	pcf->queue[pcf->queued++] = port | pcf->light;
+	lcd44780_pcf_byte_passed(pcf);
+}
+
+static u8 lcd44780_pcf_nibble(struct lcd44780_pcf *pcf, unsigned long nibble)
+{
+	unsigned int bit;
+	u8 port = 0;
+
+	for_each_set_bit(bit, &nibble, 4)
+		port |= pcf->mask[LCD44780_PCF_DB4 + bit];
+
+	return port;
+}
+
+/* Data may change as E rises, but RS and RW need a byte of their own before it. */
+static void lcd44780_pcf_raise(struct lcd44780_pcf *pcf, u8 port)
+{
+	if ((port ^ pcf->port) & (pcf->mask[LCD44780_PCF_RS] | pcf->mask[LCD44780_PCF_RW]))
+		lcd44780_pcf_put(pcf, port);
+	while (pcf->owed > 1)
+		lcd44780_pcf_put(pcf, port);
+	lcd44780_pcf_put(pcf, port | pcf->mask[LCD44780_PCF_E]);
+}
+
+static void lcd44780_pcf_lower(struct lcd44780_pcf *pcf)
+{
+	lcd44780_pcf_put(pcf, pcf->port & ~pcf->mask[LCD44780_PCF_E]);
+}
+
+static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
+			      unsigned int instruction, ktime_t ready_at)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+	u8 rs = instruction & LCD44780_DATA ? pcf->mask[LCD44780_PCF_RS] : 0;
+
+	lcd44780_wait_until(ready_at);
+	lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction >> 4));
+	lcd44780_pcf_lower(pcf);
+	if (!(instruction & LCD44780_ONE_PULSE)) {
+		lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction));
+		lcd44780_pcf_lower(pcf);
+	}
+
+	return pcf->error;
+}
+
+static int lcd44780_pcf_read(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
+			     ktime_t ready_at)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+	/* A pin that is set high is only pulled up, and so is an input. */
+	u8 port = lcd44780_pcf_nibble(pcf, 0xf) | pcf->mask[LCD44780_PCF_RW];
+	int nibble, bit, pins, byte = 0;
+
+	if (what == LCD44780_READ_DATA)
+		port |= pcf->mask[LCD44780_PCF_RS];
+
+	lcd44780_wait_until(ready_at);
+	for (nibble = 0; nibble < 2; nibble++) {
+		lcd44780_pcf_raise(pcf, port);
+		pins = lcd44780_pcf_send(pcf) ?: i2c_smbus_read_byte(pcf->client);
+		if (pins < 0)
+			return pins;
+		lcd44780_pcf_lower(pcf);
+
+		for (bit = 3; bit >= 0; bit--)
+			byte = byte << 1 | (pins & pcf->mask[LCD44780_PCF_DB4 + bit] ? 1 : 0);
+	}
+
+	return byte;
+}
+
+static void lcd44780_pcf_pause(struct lcd44780_bus *bus, u32 ns)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+
+	pcf->owed = max(pcf->owed, DIV_ROUND_UP(ns, pcf->byte_ns));
+}
+
+static int lcd44780_pcf_flush(struct lcd44780_bus *bus)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+
+	if (pcf->port & pcf->mask[LCD44780_PCF_RW])
+		lcd44780_pcf_put(pcf, 0);
+
+	return lcd44780_pcf_send(pcf);
+}
+
+/*
+ * E may be high: in a read, as the expander powers up, or in a write that an
+ * error cut short. Either way it must fall while the other lines keep still.
+ */
+static int lcd44780_pcf_reset(struct lcd44780_bus *bus)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+	int pins = i2c_smbus_read_byte(pcf->client);
+
+	pcf->queued = 0;
+	pcf->error = min(pins, 0);
+	if (pcf->error)
+		return pcf->error;
+
+	pcf->port = pins & ~pcf->mask[LCD44780_PCF_LIGHT];
+	if (pins & pcf->mask[LCD44780_PCF_RW])
+		pcf->port |= lcd44780_pcf_nibble(pcf, 0xf);
+	lcd44780_pcf_lower(pcf);
+	lcd44780_pcf_put(pcf, 0);
+
+	return lcd44780_pcf_send(pcf);
+}
+
+static int lcd44780_pcf_backlight(struct lcd44780_bus *bus, bool on)
+{
+	struct lcd44780_pcf *pcf = to_pcf(bus);
+
+	pcf->light = on != pcf->light_active_low ? pcf->mask[LCD44780_PCF_LIGHT] : 0;
+	lcd44780_pcf_put(pcf, pcf->port);
+
+	return lcd44780_pcf_send(pcf);
+}
+
+static const struct lcd44780_bus_ops lcd44780_pcf_ops = {
+	.reset		= lcd44780_pcf_reset,
+	.write		= lcd44780_pcf_write,
+	.read		= lcd44780_pcf_read,
+	.pause		= lcd44780_pcf_pause,
+	.flush		= lcd44780_pcf_flush,
+	.backlight	= lcd44780_pcf_backlight,
+};
+
+static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
+{
+	/* On the common board, the pins are in the order of the enum. */
+	u32 pins[LCD44780_PCF_LINES] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+	unsigned int line;
+	u8 used = 0;
+
+	device_property_read_u32(dev, "hit,rs-pin", &pins[LCD44780_PCF_RS]);
+	device_property_read_u32(dev, "hit,rw-pin", &pins[LCD44780_PCF_RW]);
+	device_property_read_u32(dev, "hit,enable-pin", &pins[LCD44780_PCF_E]);
+	device_property_read_u32(dev, "hit,backlight-pin", &pins[LCD44780_PCF_LIGHT]);
+	if (device_property_present(dev, "hit,data-pins") &&
+	    (device_property_count_u32(dev, "hit,data-pins") != 4 ||
+	     device_property_read_u32_array(dev, "hit,data-pins", &pins[LCD44780_PCF_DB4], 4)))
+		return dev_err_probe(dev, -EINVAL, "hit,data-pins must list 4 pins\n");
+
+	for (line = 0; line < LCD44780_PCF_LINES; line++) {
+		if (pins[line] >= LCD44780_PCF_LINES)
+			return dev_err_probe(dev, -EINVAL, "a PCF8574 has no pin %u\n", pins[line]);
+		if (used & BIT(pins[line]))
+			return dev_err_probe(dev, -EINVAL, "pin %u is given to two lines\n",
+					     pins[line]);
+		pcf->mask[line] = BIT(pins[line]);
+		used |= pcf->mask[line];
+	}
+
+	pcf->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	if (pcf->light_active_low)
+		pcf->light = pcf->mask[LCD44780_PCF_LIGHT];
+
+	return 0;
+}
+
+static unsigned int lcd44780_pcf_burst(struct i2c_adapter *adapter)
+{
+	const struct i2c_adapter_quirks *quirks = adapter->quirks;
+
+	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C) &&
+	    !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return 1;
+
+	return min_not_zero(quirks ? quirks->max_write_len : 0, LCD44780_PCF_BURST);
+}
+
+/* Taking the bus for faster than it is only wastes time, so that is the default. */
+static u32 lcd44780_pcf_byte_ns(struct i2c_adapter *adapter)
+{
+	u32 hz = 0;
+
+	/* Behind a multiplexer, the clock is that of the bus it hangs on. */
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+
+	return LCD44780_PCF_BYTE_BITS *
+	       (NSEC_PER_SEC / clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
+				       1000, I2C_MAX_ULTRA_FAST_MODE_FREQ));
+}
+
+static int lcd44780_pcf_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct lcd44780_pcf *pcf;
+	int ret;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot send and receive single bytes\n");
+
+	pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
+	if (!pcf)
+		return -ENOMEM;
+
+	ret = lcd44780_pcf_get_wiring(dev, pcf);
+	if (ret)
+		return ret;
+
+	pcf->client = client;
+	pcf->burst = lcd44780_pcf_burst(client->adapter);
+	pcf->byte_ns = lcd44780_pcf_byte_ns(client->adapter);
+	pcf->bus.ops = &lcd44780_pcf_ops;
+	pcf->bus.width = 4;
+	pcf->bus.chips = 1;
+	pcf->bus.has_rw = true;
+	pcf->bus.slow = true;
+	/* Made through new_device: the geometry attribute can change this. */
+	if (!dev_fwnode(dev)) {
+		pcf->bus.default_cols = 16;
+		pcf->bus.default_rows = 2;
+	}
+
+	return devm_lcd44780_register(dev, &pcf->bus);
+}
+
+static void lcd44780_pcf_shutdown(struct i2c_client *client)
+{
+	lcd44780_shutdown(&client->dev);
+}
+
+static const struct of_device_id lcd44780_pcf_of_match[] = {
+	{ .compatible = "hit,hd44780-pcf8574" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, lcd44780_pcf_of_match);
+
+static const struct i2c_device_id lcd44780_pcf_ids[] = {
+	{ "hd44780-pcf8574" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, lcd44780_pcf_ids);
+
+static struct i2c_driver lcd44780_pcf_driver = {
+	.LCD44780_I2C_PROBE = lcd44780_pcf_probe,
+	.shutdown = lcd44780_pcf_shutdown,
+	.id_table = lcd44780_pcf_ids,
+	.driver = {
+		.name = "lcd44780-pcf8574",
+		.of_match_table = lcd44780_pcf_of_match,
+		.dev_groups = lcd44780_groups,
+		.pm = pm_sleep_ptr(&lcd44780_pm_ops),
+	},
+};
+module_i2c_driver(lcd44780_pcf_driver);
+
+MODULE_DESCRIPTION("HD44780-family character LCD behind a PCF8574");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The supply, and system sleep. A high pin would feed an unpowered panel through
+ * its protection diodes, so every line, V0 too, is low whenever the supply is off.
+ */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/pm.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "display/display.h"
+
+static int lcd44780_supply_on(struct lcd44780 *lcd)
+{
+	int ret = lcd->vdd && !lcd->powered ? regulator_enable(lcd->vdd) : 0;
+
+	lcd->powered = !ret;
+
+	return ret;
+}
+
+static void lcd44780_supply_off(struct lcd44780 *lcd)
+{
+	lcd->powered = lcd->vdd && regulator_disable(lcd->vdd);
+}
+
+/* The painter must not be running. */
+static void lcd44780_power_off(struct lcd44780 *lcd)
+{
+	if (!lcd->powered)
+		return;
+
+	lcd44780_panel_switch_off(&lcd->painter.panel);
+	lcd44780_contrast_power(&lcd->contrast, false);
+	lcd44780_supply_off(lcd);
+}
+
+/* Without a supply to switch, the last message is left to be read. */
+static void lcd44780_power_release(void *data)
+{
+	struct lcd44780 *lcd = data;
+
+	if (lcd->vdd)
+		lcd44780_power_off(lcd);
+}
+
+int devm_lcd44780_power_on(struct lcd44780 *lcd)
+{
+	struct device *dev = lcd->dev;
+	int ret;
+
+	/* Without the property, the lookup would take any regulator named "vdd". */
+	if (device_property_present(dev, "vdd-supply"))
+		lcd->vdd = devm_regulator_get(dev, "vdd");
+	if (IS_ERR(lcd->vdd))
+		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "cannot get vdd-supply\n");
+
+	ret = lcd44780_supply_on(lcd);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot switch on vdd-supply\n");
+
+	/* Parking is also the first that is heard from a backpack. */
+	ret = lcd44780_panel_park(&lcd->painter.panel);
+	if (ret) {
+		lcd44780_supply_off(lcd);
+		return dev_err_probe(dev, ret, "the display does not answer\n");
+	}
+
+	ret = lcd44780_contrast_power(&lcd->contrast, true);
+	if (ret) {
+		lcd44780_supply_off(lcd);
+		return dev_err_probe(dev, ret, "cannot set the contrast\n");
+	}
+
+	return devm_add_action_or_reset(dev, lcd44780_power_release, lcd);
+}
+
+static int lcd44780_suspend(struct device *dev)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+
+	lcd44780_painter_pause(&lcd->painter);
+	lcd44780_power_off(lcd);
+
+	return 0;
+}
+
+/* The painter waits out the power-on time, so that resume need not. */
+static int lcd44780_resume(struct device *dev)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	ret = lcd44780_supply_on(lcd);
+	if (ret) {
+		dev_err(dev, "cannot switch vdd-supply back on (%pe): bind the display again\n",
+			ERR_PTR(ret));
+		lcd44780_painter_end(&lcd->painter);
+		return ret;
+	}
+
+	lcd44780_painter_start(&lcd->painter);
+
+	return lcd44780_contrast_power(&lcd->contrast, true);
+}
+
+const struct dev_pm_ops lcd44780_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(lcd44780_suspend, lcd44780_resume)
+};
+EXPORT_SYMBOL_GPL(lcd44780_pm_ops);

@@ -1,0 +1,309 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display's life: from its firmware node to its interfaces, and back.
+ */
+
+#include <linux/backlight.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "display/display.h"
+#include "screen/plain-text.h"
+
+static DEFINE_IDA(lcd44780_ida);
+static struct workqueue_struct *lcd44780_queue;
+static struct dentry *lcd44780_debugfs;
+
+static void lcd44780_free(struct kref *ref)
+{
+	struct lcd44780 *lcd = container_of(ref, struct lcd44780, ref);
+
+	kfree(lcd->painter.screen);
+	kfree(lcd);
+}
+
+void lcd44780_put(struct lcd44780 *lcd)
+{
+	kref_put(&lcd->ref, lcd44780_free);
+}
+
+static void lcd44780_drop(void *data)
+{
+	struct lcd44780 *lcd = data;
+
+	if (lcd->id >= 0)
+		ida_free(&lcd44780_ida, lcd->id);
+	lcd44780_put(lcd);
+}
+
+/* Not devm_kzalloc(): an open /dev/lcdN outlives the device. */
+static struct lcd44780 *devm_lcd44780_alloc(struct device *dev)
+{
+	struct lcd44780_screen *screen = kzalloc(sizeof(*screen), GFP_KERNEL);
+	struct lcd44780 *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!screen || !lcd) {
+		kfree(screen);
+		kfree(lcd);
+		return NULL;
+	}
+
+	kref_init(&lcd->ref);
+	lcd->dev = dev;
+	lcd->id = -1;
+	lcd44780_painter_init(&lcd->painter, screen, lcd44780_queue);
+
+	return devm_add_action_or_reset(dev, lcd44780_drop, lcd) ? NULL : lcd;
+}
+
+static int lcd44780_alias(struct device *dev)
+{
+	return dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV;
+}
+
+static int lcd44780_number(struct lcd44780 *lcd)
+{
+	int alias = lcd44780_alias(lcd->dev);
+
+	if (alias >= 0)
+		lcd->id = ida_alloc_range(&lcd44780_ida, alias, alias, GFP_KERNEL);
+	else
+		lcd->id = ida_alloc_min(&lcd44780_ida, max(of_alias_get_highest_id("lcd") + 1, 0),
+					GFP_KERNEL);
+	if (lcd->id < 0)
+		return dev_err_probe(lcd->dev, lcd->id, "cannot give the display a number\n");
+
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->id);
+
+	return 0;
+}
+
+static int lcd44780_get_geometry(struct device *dev, const struct lcd44780_bus *bus,
+				 struct lcd44780_geometry *geometry)
+{
+	const char *fault;
+
+	geometry->chips = bus->chips;
+	geometry->cols = bus->default_cols;
+	geometry->rows = bus->default_rows;
+	if (device_property_read_u32(dev, "display-width-chars", &geometry->cols) &&
+	    !geometry->cols)
+		return dev_err_probe(dev, -EINVAL, "display-width-chars is missing\n");
+	if (device_property_read_u32(dev, "display-height-chars", &geometry->rows) &&
+	    !geometry->rows)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars is missing\n");
+
+	/* The kernel's own driver prints nothing past the buffer's width either. */
+	device_property_read_u32(dev, "internal-buffer-width", &geometry->stride);
+	if (geometry->stride)
+		geometry->cols = min(geometry->cols, geometry->stride);
+
+	geometry->split = device_property_read_bool(dev, "hit,split-row");
+	fault = geometry->split && geometry->rows > 1 ? "hit,split-row is for a single row" :
+							lcd44780_geometry_fault(geometry);
+	if (fault)
+		return dev_err_probe(dev, -EINVAL, "cannot drive %ux%u: %s\n",
+				     geometry->cols, geometry->rows, fault);
+
+	return 0;
+}
+
+static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *bus)
+{
+	static const char * const roms[] = {
+		[LCD44780_ROM_A00] = "a00",
+		[LCD44780_ROM_A02] = "a02",
+	};
+	struct lcd44780_geometry geometry = { };
+	const char *name = roms[LCD44780_ROM_A00];
+	int ret, rom;
+
+	ret = lcd44780_get_geometry(lcd->dev, bus, &geometry);
+	if (ret)
+		return ret;
+
+	/* Programs written for the kernel's driver send ROM codes, so that is the default. */
+	lcd->devlcd.is_utf8 = !device_property_read_string(lcd->dev, "hit,character-rom", &name);
+	rom = match_string(roms, ARRAY_SIZE(roms), name);
+	if (rom < 0)
+		return dev_err_probe(lcd->dev, rom, "hit,character-rom is \"%s\", not a00 or a02\n",
+				     name);
+
+	lcd44780_screen_init(lcd->painter.screen, &geometry, rom);
+
+	return 0;
+}
+
+static void lcd44780_handle(struct lcd44780_client *client, struct lcd44780_event *event)
+{
+	struct lcd44780 *lcd = container_of(client, struct lcd44780, client);
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+
+	lcd44780_devlcd_apply(&lcd->devlcd, screen, event);
+	lcd44780_painter_commit(&lcd->painter);
+}
+
+static void lcd44780_detach(void *client)
+{
+	lcd44780_bridge_detach(client);
+}
+
+/* /dev/lcd goes to the first display that comes, unless its alias says it is not first. */
+static int devm_lcd44780_attach(struct lcd44780 *lcd)
+{
+	int ret;
+
+	if (!IS_ENABLED(CONFIG_LCD44780_CHARLCD) || lcd44780_alias(lcd->dev) > 0)
+		return 0;
+
+	lcd->client.handle = lcd44780_handle;
+	ret = lcd44780_bridge_attach(&lcd->client);
+	if (ret == -EBUSY) {
+		dev_info(lcd->dev, "/dev/lcd is taken; this display is /dev/%s\n", lcd->name);
+		return 0;
+	}
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot register /dev/lcd\n");
+
+	return devm_add_action_or_reset(lcd->dev, lcd44780_detach, &lcd->client);
+}
+
+static int lcd44780_counters_show(struct seq_file *file, void *unused)
+{
+	struct lcd44780 *lcd = file->private;
+	struct lcd44780_panel *panel = &lcd->painter.panel;
+
+	lcd44780_painter_lock(&lcd->painter);
+	seq_printf(file, "frames %lu\ninstructions %lu\nrefreshes %lu\nrepairs %lu\n",
+		   READ_ONCE(panel->frames), READ_ONCE(panel->ctl.instructions),
+		   READ_ONCE(panel->refreshes), READ_ONCE(panel->repairs));
+	seq_printf(file, "bus_errors %lu\n", lcd->painter.bus_errors);
+	lcd44780_painter_unlock(&lcd->painter);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(lcd44780_counters);
+
+static void lcd44780_debugfs_remove(void *file)
+{
+	debugfs_remove(file);
+}
+
+/* Text that looks live but is not would mislead, so say what charlcd would. */
+static void lcd44780_stop(void *data)
+{
+	static const char farewell[] = "LCD driver unloaded.";
+	struct lcd44780 *lcd = data;
+	struct lcd44780_screen *screen;
+
+	if (!lcd44780_painter_end(&lcd->painter))
+		return;
+
+	screen = lcd44780_painter_lock(&lcd->painter);
+	lcd44780_screen_clear(screen);
+	lcd44780_screen_set_scrolling(screen, false);
+	lcd44780_lines_write(screen, 0, 1, farewell, strlen(farewell));
+	screen->control &= ~LCD44780_CONTROL_CURSORS;
+	screen->backlight = false;
+	screen->flash = false;
+	lcd44780_painter_unlock(&lcd->painter);
+
+	lcd44780_painter_paint_last(&lcd->painter);
+}
+
+/* Everything that the node describes, and nothing that touches the hardware. */
+static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus)
+{
+	struct lcd44780_panel *panel = &lcd->painter.panel;
+	struct device *dev = lcd->dev;
+
+	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && device_property_present(dev, "backlight"))
+		return dev_err_probe(dev, -EOPNOTSUPP, "backlight needs the backlight class\n");
+
+	panel->dimmer = devm_of_find_backlight(dev);
+	if (IS_ERR(panel->dimmer))
+		return dev_err_probe(dev, PTR_ERR(panel->dimmer), "cannot get the backlight\n");
+
+	return lcd44780_get_screen(lcd, bus) ?:
+	       lcd44780_contrast_init(&lcd->contrast, dev) ?:
+	       lcd44780_number(lcd) ?:
+	       lcd44780_controller_init(&panel->ctl, dev, lcd->id, bus);
+}
+
+/**
+ * devm_lcd44780_register() - drive a display until its device is unbound
+ * @dev: the device, whose driver data is the core's from now on. Its driver has
+ *	lcd44780_groups and lcd44780_pm_ops, and calls lcd44780_shutdown().
+ * @bus: the wiring, which like all that it uses must be managed by @dev
+ *
+ * Return: 0, or a negative errno after logging the cause.
+ */
+int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
+{
+	struct lcd44780 *lcd = devm_lcd44780_alloc(dev);
+	struct dentry *counters;
+	int ret;
+
+	if (!lcd)
+		return -ENOMEM;
+	dev_set_drvdata(dev, lcd);
+
+	/* /dev/lcd comes first, as its boot message would overwrite others' text. */
+	ret = devm_lcd44780_describe(lcd, bus) ?:
+	      devm_lcd44780_power_on(lcd) ?:
+	      devm_lcd44780_effects_init(lcd) ?:
+	      devm_add_action(dev, lcd44780_stop, lcd) ?:
+	      devm_lcd44780_attach(lcd) ?:
+	      devm_lcd44780_chardev_register(lcd);
+	if (ret)
+		return ret;
+
+	lcd44780_painter_start(&lcd->painter);
+
+	counters = debugfs_create_file(lcd->name, 0444, lcd44780_debugfs, lcd,
+				       &lcd44780_counters_fops);
+
+	return devm_add_action_or_reset(dev, lcd44780_debugfs_remove, counters);
+}
+EXPORT_SYMBOL_GPL(devm_lcd44780_register);
+
+/* Put charlcd's power-off message on the glass, while there is still a bus. */
+void lcd44780_shutdown(struct device *dev)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+
+	if (lcd44780_painter_end(&lcd->painter))
+		lcd44780_painter_paint_last(&lcd->painter);
+}
+EXPORT_SYMBOL_GPL(lcd44780_shutdown);
+
+static int __init lcd44780_init(void)
+{
+	/* Unbound, since a paint keeps its CPU for milliseconds. */
+	lcd44780_queue = alloc_workqueue("lcd44780", WQ_UNBOUND, 0);
+	if (!lcd44780_queue)
+		return -ENOMEM;
+
+	lcd44780_debugfs = debugfs_create_dir("lcd44780", NULL);
+
+	return 0;
+}
+module_init(lcd44780_init);
+
+static void __exit lcd44780_exit(void)
+{
+	debugfs_remove(lcd44780_debugfs);
+	destroy_workqueue(lcd44780_queue);
+	ida_destroy(&lcd44780_ida);
+}
+module_exit(lcd44780_exit);
+
+MODULE_DESCRIPTION("HD44780-family character LCD core");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,364 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the text, control characters and escape sequences written to /dev/lcdN
+ * do to the screen.
+ */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "interfaces/terminal-actions.h"
+
+#define LCD44780_SHIFT_OUT	0x0e
+#define LCD44780_SHIFT_IN	0x0f
+#define LCD44780_MODE_CURSOR	25
+
+static void lcd44780_print(struct lcd44780_terminal *term, struct lcd44780_screen *screen, u32 ch)
+{
+	struct lcd44780_cell *cells = lcd44780_screen_edit_row(screen, screen->y);
+	struct lcd44780_pen pen = { screen->x, term->clipped };
+	unsigned int cols = screen->geometry.cols;
+
+	if (!cells)
+		return;
+
+	/* As on /dev/lcd, a control character with no meaning is a character code. */
+	if (ch < ' ' || ch == 0x7f)
+		lcd44780_cells_put(cells, cols, &pen, lcd44780_cell_raw(ch));
+	else
+		lcd44780_cells_print(cells, cols, &pen, ch, screen->rom);
+	screen->x = pen.x;
+	term->clipped = pen.clipped;
+}
+
+static void lcd44780_character(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			       u32 ch, unsigned int return_from)
+{
+	switch (ch) {
+	case '\b':
+		if (screen->x)
+			screen->x--;
+		lcd44780_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+		break;
+	case '\f':
+		lcd44780_screen_clear(screen);
+		break;
+	case '\r':
+		term->return_from = screen->x ?: return_from;
+		screen->x = 0;
+		break;
+	case '\n':
+		/* CR LF is a line end, so it erases only what a bare LF would. */
+		lcd44780_screen_erase(screen, screen->y, return_from ?: screen->x, UINT_MAX);
+		screen->x = 0;
+		screen->y = (screen->y + 1) % screen->geometry.rows;
+		break;
+	case LCD44780_SHIFT_OUT:
+	case LCD44780_SHIFT_IN:
+		/* `tput sgr0` ends with one of these for linux and vt100. */
+		break;
+	default:
+		lcd44780_print(term, screen, ch == '\t' ? ' ' : ch);
+		return;
+	}
+	term->clipped = false;
+}
+
+/* Unlike charlcd's goto, a terminal's moves stop at the edges. */
+static void lcd44780_move(struct lcd44780_screen *screen, int x, int y)
+{
+	screen->x = clamp_t(int, x, 0, screen->geometry.cols - 1);
+	screen->y = clamp_t(int, y, 0, screen->geometry.rows - 1);
+}
+
+static void lcd44780_erase_in_line(struct lcd44780_screen *screen, unsigned int part)
+{
+	if (part <= 2)
+		lcd44780_screen_erase(screen, screen->y, part ? 0 : screen->x,
+				      part == 1 ? screen->x + 1 : UINT_MAX);
+}
+
+static void lcd44780_erase_in_display(struct lcd44780_screen *screen, unsigned int part)
+{
+	unsigned int y;
+
+	/* charlcd's meaning, which includes going home. */
+	if (part == 2)
+		lcd44780_screen_clear(screen);
+	if (part >= 2)
+		return;
+
+	lcd44780_erase_in_line(screen, part);
+	for (y = 0; y < screen->geometry.rows; y++)
+		if (part ? y < screen->y : y > screen->y)
+			lcd44780_screen_erase(screen, y, 0, UINT_MAX);
+}
+
+/* ESC x, and the two of ESC [ that mean the same. */
+static void lcd44780_simple(struct lcd44780_screen *screen, u8 final)
+{
+	switch (final) {
+	case '7':
+		screen->saved_x = screen->x;
+		screen->saved_y = screen->y;
+		break;
+	case '8':
+		screen->x = screen->saved_x;
+		screen->y = screen->saved_y;
+		break;
+	case 'D':
+		lcd44780_move(screen, screen->x, screen->y + 1);
+		break;
+	case 'E':
+		lcd44780_move(screen, 0, screen->y + 1);
+		break;
+	case 'M':
+		lcd44780_move(screen, screen->x, screen->y - 1);
+		break;
+	case 'c':
+		lcd44780_screen_reset(screen);
+		screen->control = LCD44780_CONTROL_DISPLAY;
+		break;
+	}
+}
+
+static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 final)
+{
+	/* After a full row the cursor is shown in the last column, and moves from there. */
+	int x = min(screen->x, screen->geometry.cols - 1), y = screen->y;
+	int n = params[0] ?: 1;
+
+	switch (final) {
+	case 'A':
+		lcd44780_move(screen, x, y - n);
+		break;
+	case 'B':
+	case 'e':
+		lcd44780_move(screen, x, y + n);
+		break;
+	case 'C':
+	case 'a':
+		lcd44780_move(screen, x + n, y);
+		break;
+	case 'D':
+		lcd44780_move(screen, x - n, y);
+		break;
+	case 'E':
+		lcd44780_move(screen, 0, y + n);
+		break;
+	case 'F':
+		lcd44780_move(screen, 0, y - n);
+		break;
+	case 'G':
+	case '`':
+		lcd44780_move(screen, n - 1, y);
+		break;
+	case 'd':
+		lcd44780_move(screen, x, n - 1);
+		break;
+	case 'H':
+	case 'f':
+		lcd44780_move(screen, params[1] - 1, n - 1);
+		break;
+	case 'J':
+		lcd44780_erase_in_display(screen, params[0]);
+		break;
+	case 'K':
+		lcd44780_erase_in_line(screen, params[0]);
+		break;
+	case 'X':
+		lcd44780_screen_erase(screen, y, screen->x, screen->x + n);
+		break;
+	case 's':
+	case 'u':
+		lcd44780_simple(screen, final == 's' ? '7' : '8');
+		break;
+	}
+}
+
+static void lcd44780_private(struct lcd44780_screen *screen, const u16 *params, u8 final)
+{
+	unsigned int i;
+
+	for (i = 0; i < LCD44780_ESCAPE_PARAMS; i++) {
+		if (params[i] == LCD44780_MODE_CURSOR && final == 'h')
+			screen->control |= LCD44780_CONTROL_CURSOR;
+		else if (params[i] == LCD44780_MODE_CURSOR && final == 'l')
+			screen->control &= ~LCD44780_CONTROL_CURSORS;
+	}
+}
+
+/* Any number of xN and yN. A wrong one cancels them all. */
+static void lcd44780_goto(struct lcd44780_screen *screen, const char *text)
+{
+	unsigned int x = screen->x, y = screen->y;
+
+	while (*text) {
+		unsigned int *axis = *text == 'x' ? &x : &y;
+
+		if (!strchr("xy", *text++) || !isdigit(*text))
+			return;
+		for (*axis = 0; isdigit(*text); text++)
+			*axis = min_t(unsigned int, *axis * 10 + (*text - '0'), U16_MAX);
+	}
+	screen->x = x;
+	screen->y = y;
+}
+
+/* A glyph's number and up to eight rows in hex. A wrong digit cancels them all. */
+static void lcd44780_define(struct lcd44780_screen *screen, const char *text)
+{
+	unsigned int i, count, glyph = *text - '0';
+	u8 rows[LCD44780_GLYPH_ROWS];
+
+	if (glyph >= LCD44780_GLYPHS)
+		return;
+
+	count = min_t(unsigned int, strlen(text + 1) / 2, LCD44780_GLYPH_ROWS);
+	if (hex2bin(rows, text + 1, count))
+		return;
+
+	for (i = 0; i < count; i++)
+		lcd44780_screen_define(screen, glyph, i, rows[i]);
+}
+
+/* A capital letter sets the bit, and a small one clears it. */
+static void lcd44780_mode(u8 *modes, u8 bit, char letter)
+{
+	*modes = isupper(letter) ? *modes | bit : *modes & ~bit;
+}
+
+static void lcd44780_code(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			  const char *text)
+{
+	switch (*text) {
+	case 'D':
+	case 'd':
+		lcd44780_mode(&screen->control, LCD44780_CONTROL_DISPLAY, *text);
+		break;
+	case 'C':
+	case 'c':
+		lcd44780_mode(&screen->control, LCD44780_CONTROL_CURSOR, *text);
+		break;
+	case 'B':
+	case 'b':
+		lcd44780_mode(&screen->control, LCD44780_CONTROL_BLINK, *text);
+		break;
+	case 'F':
+	case 'f':
+		lcd44780_mode(&screen->function, LCD44780_FUNCTION_5X10, *text);
+		break;
+	case 'N':
+	case 'n':
+		lcd44780_mode(&screen->function, LCD44780_FUNCTION_2LINES, *text);
+		break;
+	case '+':
+	case '-':
+		lcd44780_screen_set_light(screen, *text == '+');
+		break;
+	case '*':
+		screen->flash = true;
+		term->flashed = true;
+		break;
+	case 'l':
+		screen->x -= screen->x > 0;
+		break;
+	case 'r':
+		screen->x += screen->x < screen->geometry.cols;
+		break;
+	case 'L':
+	case 'R':
+		lcd44780_screen_shift(screen, *text == 'R');
+		break;
+	case 'k':
+		lcd44780_erase_in_line(screen, 0);
+		break;
+	case 'I':
+		lcd44780_screen_reset(screen);
+		lcd44780_screen_set_light(screen, false);
+		break;
+	case 'G':
+		lcd44780_define(screen, text + 1);
+		break;
+	default:
+		lcd44780_goto(screen, text);
+		break;
+	}
+}
+
+/* Show that a character was cut short, if one is in progress. */
+void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen)
+{
+	if (term->utf8.have)
+		lcd44780_print(term, screen, LCD44780_REPLACEMENT);
+	term->utf8.have = 0;
+}
+
+/* For vt100, curses pads sequences with NULs. After one of charlcd's, a NUL is glyph 0. */
+static bool lcd44780_may_be_padded(const struct lcd44780_escape *escape, enum lcd44780_token token,
+				   u8 byte)
+{
+	switch (token) {
+	case LCD44780_TOKEN_BYTE:
+		return byte == LCD44780_SHIFT_OUT || byte == LCD44780_SHIFT_IN;
+	case LCD44780_TOKEN_CSI:
+		return !(byte == 'H' && !escape->params[0] && !escape->last) &&
+		       !(byte == 'J' && escape->params[0] == 2);
+	default:
+		return token != LCD44780_TOKEN_LCD;
+	}
+}
+
+static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+				   u8 byte)
+{
+	unsigned int return_from = term->return_from;
+	struct lcd44780_escape *escape = &term->escape;
+	enum lcd44780_token token;
+	int ch;
+
+	if (!byte && term->padding && escape->state == LCD44780_IN_TEXT)
+		return;
+
+	term->return_from = 0;
+	if (lcd44780_utf8_breaks(&term->utf8, byte))
+		lcd44780_terminal_close(term, screen);
+
+	token = lcd44780_escape_feed(escape, byte);
+	term->padding = lcd44780_may_be_padded(escape, token, byte);
+
+	switch (token) {
+	case LCD44780_TOKEN_NONE:
+		break;
+	case LCD44780_TOKEN_BYTE:
+		ch = lcd44780_utf8_feed(&term->utf8, byte);
+		if (ch != LCD44780_UTF8_MORE)
+			lcd44780_character(term, screen, ch < 0 ? LCD44780_REPLACEMENT : ch,
+					   return_from);
+		break;
+	case LCD44780_TOKEN_ESC:
+		lcd44780_simple(screen, byte);
+		break;
+	case LCD44780_TOKEN_CSI:
+		lcd44780_csi(screen, escape->params, byte);
+		break;
+	case LCD44780_TOKEN_PRIVATE:
+		lcd44780_private(screen, escape->params, byte);
+		break;
+	case LCD44780_TOKEN_LCD:
+		lcd44780_code(term, screen, escape->text);
+		break;
+	}
+}
+
+/* Apply the next bytes of a stream. Where the stream is cut makes no difference. */
+void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			     const u8 *bytes, size_t count)
+{
+	lcd44780_screen_dismiss_banner(screen);
+	while (count--)
+		lcd44780_terminal_feed(term, screen, *bytes++);
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_TERMINAL_H
+#define LCD44780_TERMINAL_H
+
+#include <linux/types.h>
+
+#include "interfaces/terminal-escapes.h"
+#include "screen/screen.h"
+#include "text/utf8.h"
+
+/**
+ * struct lcd44780_terminal - one writer's stream; zeros to begin with
+ * @escape: the sequence in progress
+ * @utf8: the character in progress
+ * @clipped: see &struct lcd44780_pen
+ * @return_from: the column that a carriage return has just left, or 0
+ * @padding: a NUL now would be a terminal's padding, and not glyph 0
+ * @flashed: a flash of the backlight has begun; the caller clears this and ends it
+ *
+ * The cursor is the screen's, so it carries over from one writer to the next.
+ */
+struct lcd44780_terminal {
+	struct lcd44780_escape escape;
+	struct lcd44780_utf8 utf8;
+	bool clipped;
+	unsigned int return_from;
+	bool padding;
+	bool flashed;
+};
+
+void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			     const u8 *bytes, size_t count);
+void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen);
+
+#endif /* LCD44780_TERMINAL_H */

@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * /dev/lcdN: a small terminal that any number of programs can have open.
+ */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "display/display.h"
+#include "screen/plain-text.h"
+#include "interfaces/terminal-actions.h"
+
+/*
+ * A write is applied this much at a time. No other write to the node comes
+ * between two parts, but the painter and sysfs may, or it could starve them.
+ */
+#define LCD44780_PART_SIZE	4096
+
+struct lcd44780_file {
+	struct lcd44780 *lcd;
+	struct lcd44780_terminal term;
+	/* Taken by a read from the start, so that short reads see one screen. */
+	size_t snapshot_length;
+	char snapshot[LCD44780_GLASS_BYTES];
+	u8 part[LCD44780_PART_SIZE];
+};
+
+/* Return the locked screen, or NULL if the display has gone. */
+static struct lcd44780_screen *lcd44780_file_screen(struct lcd44780 *lcd)
+{
+	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+
+	if (lcd->painter.state != LCD44780_ENDED)
+		return screen;
+
+	lcd44780_painter_unlock(&lcd->painter);
+
+	return NULL;
+}
+
+static int lcd44780_open(struct inode *inode, struct file *filp)
+{
+	struct lcd44780 *lcd = container_of(filp->private_data, struct lcd44780, misc);
+	struct lcd44780_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
+
+	if (!file)
+		return -ENOMEM;
+
+	/* misc_deregister() waits for this call, so the device's reference stands. */
+	kref_get(&lcd->ref);
+	file->lcd = lcd;
+	filp->private_data = file;
+
+	return 0;
+}
+
+static int lcd44780_release(struct inode *inode, struct file *filp)
+{
+	struct lcd44780_file *file = filp->private_data;
+	struct lcd44780 *lcd = file->lcd;
+
+	if (file->term.utf8.have) {
+		struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+
+		lcd44780_terminal_close(&file->term, screen);
+		lcd44780_painter_commit(&lcd->painter);
+	}
+	kfree(file);
+	lcd44780_put(lcd);
+
+	return 0;
+}
+
+static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *from)
+{
+	size_t count = copy_from_iter(file->part, sizeof(file->part), from);
+	struct lcd44780 *lcd = file->lcd;
+	struct lcd44780_screen *screen;
+
+	if (!count)
+		return -EFAULT;
+
+	screen = lcd44780_file_screen(lcd);
+	if (!screen)
+		return -ENODEV;
+
+	lcd44780_terminal_write(&file->term, screen, file->part, count);
+	if (file->term.flashed)
+		lcd44780_time_flash(lcd);
+	file->term.flashed = false;
+	lcd44780_painter_commit(&lcd->painter);
+
+	return count;
+}
+
+static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct lcd44780_file *file = iocb->ki_filp->private_data;
+	ssize_t ret = 0, written = 0;
+
+	if (mutex_lock_interruptible(&file->lcd->file_lock))
+		return -ERESTARTSYS;
+
+	/* Only a signal that kills the writer may cut a write in two. */
+	while (iov_iter_count(from)) {
+		ret = fatal_signal_pending(current) ? -EINTR : lcd44780_write_part(file, from);
+		if (ret < 0)
+			break;
+		written += ret;
+		cond_resched();
+	}
+	mutex_unlock(&file->lcd->file_lock);
+
+	/* A read that follows sees the screen from its start. */
+	iocb->ki_pos = 0;
+
+	return written ?: ret;
+}
+
+static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, loff_t *pos)
+{
+	struct lcd44780_file *file = filp->private_data;
+	struct lcd44780 *lcd = file->lcd;
+	struct lcd44780_screen *screen;
+	ssize_t ret = -ENODEV;
+
+	if (mutex_lock_interruptible(&lcd->file_lock))
+		return -ERESTARTSYS;
+
+	screen = lcd44780_file_screen(lcd);
+	if (screen) {
+		if (!*pos || !file->snapshot_length)
+			file->snapshot_length = lcd44780_lines_read_glass(screen, file->snapshot);
+		lcd44780_painter_unlock(&lcd->painter);
+		ret = simple_read_from_buffer(buf, count, pos, file->snapshot,
+					      file->snapshot_length);
+	}
+	mutex_unlock(&lcd->file_lock);
+
+	return ret;
+}
+
+static int lcd44780_fsync(struct file *filp, loff_t start, loff_t end, int datasync)
+{
+	struct lcd44780_file *file = filp->private_data;
+
+	return lcd44780_painter_sync(&file->lcd->painter);
+}
+
+static const struct file_operations lcd44780_fops = {
+	.owner		= THIS_MODULE,
+	.open		= lcd44780_open,
+	.release	= lcd44780_release,
+	.write_iter	= lcd44780_write_iter,
+	.read		= lcd44780_read,
+	.llseek		= default_llseek,
+	.fsync		= lcd44780_fsync,
+};
+
+static void lcd44780_chardev_unregister(void *misc)
+{
+	misc_deregister(misc);
+}
+
+int devm_lcd44780_chardev_register(struct lcd44780 *lcd)
+{
+	int ret;
+
+	mutex_init(&lcd->file_lock);
+	lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	lcd->misc.name = lcd->name;
+	lcd->misc.fops = &lcd44780_fops;
+	lcd->misc.parent = lcd->dev;
+
+	ret = misc_register(&lcd->misc);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot register /dev/%s\n", lcd->name);
+
+	return devm_add_action_or_reset(lcd->dev, lcd44780_chardev_unregister, &lcd->misc);
+}

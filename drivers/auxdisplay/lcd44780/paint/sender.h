@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_PANEL_H
+#define LCD44780_PANEL_H
+
+#include <linux/types.h>
+
+#include "controller/controller.h"
+#include "paint/diff.h"
+
+struct backlight_device;
+
+/* How much of what was sent can be trusted; each takes more work than the last. */
+enum lcd44780_trust {
+	LCD44780_TRUSTED,
+	/* Noise may have reached it. */
+	LCD44780_DOUBTED,
+	/* The bus failed, so it may have been unplugged. */
+	LCD44780_LOST,
+	/* It holds nothing of ours, and may be cleared. */
+	LCD44780_COLD,
+};
+
+/**
+ * struct lcd44780_panel - the hardware, and what has been sent to it
+ * @ctl: its controllers
+ * @diff: their contents
+ * @dimmer: a backlight class device, or NULL
+ * @want_light: the backlight should be on
+ * @sent_light: it is
+ * @frames: updates that sent anything
+ * @refreshes: those that began with a resync
+ * @repairs: those of them that found corruption or followed a bus error
+ *
+ * There is no lock: the painter is the only caller.
+ */
+struct lcd44780_panel {
+	struct lcd44780_controller ctl;
+	struct lcd44780_diff diff[LCD44780_MAX_CHIPS];
+	struct backlight_device *dimmer;
+	bool want_light;
+	bool sent_light;
+	unsigned long frames;
+	unsigned long refreshes;
+	unsigned long repairs;
+};
+
+void lcd44780_panel_render(struct lcd44780_panel *panel, const struct lcd44780_screen *screen);
+int lcd44780_panel_update(struct lcd44780_panel *panel, enum lcd44780_trust trust);
+int lcd44780_panel_park(struct lcd44780_panel *panel);
+void lcd44780_panel_switch_off(struct lcd44780_panel *panel);
+
+#endif /* LCD44780_PANEL_H */

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Characters into cells, and cells back into text or into shapes.
+ */
+
+#include "text/cell.h"
+#include "instruction.h"
+#include "text/utf8.h"
+
+static const struct lcd44780_cell lcd44780_blank = { .ch = ' ' };
+
+struct lcd44780_cell lcd44780_cell_raw(u8 code)
+{
+	return (struct lcd44780_cell){ .ch = code, .raw = true };
+}
+
+bool lcd44780_cell_is_blank(struct lcd44780_cell cell)
+{
+	return cell.ch == ' ' && !cell.accent;
+}
+
+static u32 lcd44780_cell_accent(struct lcd44780_cell cell)
+{
+	return LCD44780_MARK_FIRST + cell.accent - 1;
+}
+
+/* The character with its accent, if there is one that has both; else without. */
+static u32 lcd44780_cell_composed(struct lcd44780_cell cell)
+{
+	if (!cell.accent)
+		return cell.ch;
+
+	return lcd44780_charmap_compose(cell.ch, lcd44780_cell_accent(cell)) ?: (u32)cell.ch;
+}
+
+/* Unlike the character map's, the code of this shape may be a user's glyph. */
+struct lcd44780_shape lcd44780_cell_shape(struct lcd44780_cell cell, enum lcd44780_rom rom)
+{
+	u32 base, ch = lcd44780_cell_composed(cell);
+
+	if (cell.raw || (ch & ~0xff) == LCD44780_DIRECT)
+		return (struct lcd44780_shape){ .code = ch & 0xff };
+	if (cell.tail)
+		lcd44780_charmap_voiced(cell.ch, &base, &ch);
+
+	return lcd44780_charmap_lookup(rom, ch);
+}
+
+void lcd44780_cells_blank(struct lcd44780_cell *cells, unsigned int from, unsigned int to)
+{
+	while (from < to)
+		cells[from++] = lcd44780_blank;
+}
+
+/* Write one cell, unless the pen is past the last of the @count. */
+void lcd44780_cells_put(struct lcd44780_cell *cells, unsigned int count, struct lcd44780_pen *pen,
+			struct lcd44780_cell cell)
+{
+	pen->clipped = pen->x >= count;
+	if (!pen->clipped)
+		cells[pen->x++] = cell;
+}
+
+/* A cell has room for one accent; an earlier one moves into the letter if it can. */
+static void lcd44780_cell_add_accent(struct lcd44780_cell *cell, u32 mark)
+{
+	u32 composed = lcd44780_cell_composed(*cell);
+
+	if (cell->raw || cell->tail || (cell->accent && composed == cell->ch))
+		return;
+
+	cell->ch = composed;
+	cell->accent = mark - LCD44780_MARK_FIRST + 1;
+}
+
+/* Write a character, which takes no cell, one, or two. */
+void lcd44780_cells_print(struct lcd44780_cell *cells, unsigned int count,
+			  struct lcd44780_pen *pen, u32 ch, enum lcd44780_rom rom)
+{
+	struct lcd44780_cell cell = { .ch = ch };
+	u32 base, mark;
+
+	if (ch >= LCD44780_MARK_FIRST && ch <= LCD44780_MARK_LAST) {
+		if (!pen->clipped && pen->x > 0 && pen->x <= count)
+			lcd44780_cell_add_accent(&cells[pen->x - 1], ch);
+		return;
+	}
+	if (lcd44780_charmap_invisible(ch))
+		return;
+
+	if (rom == LCD44780_ROM_A00 && lcd44780_charmap_voiced(ch, &base, &mark)) {
+		lcd44780_cells_put(cells, count, pen, (struct lcd44780_cell){ .ch = base });
+		cell.tail = true;
+	}
+	lcd44780_cells_put(cells, count, pen, cell);
+}
+
+/* The text for a bare code, such that writing it back shows the same. */
+static u32 lcd44780_code_text(u8 code, enum lcd44780_rom rom)
+{
+	/* Codes from 9 up would be tabs and line ends. */
+	if (code < LCD44780_FIRST_ROM_CODE)
+		return code <= LCD44780_GLYPHS ? code : code % LCD44780_GLYPHS;
+
+	return lcd44780_charmap_decode(rom, code) ?: LCD44780_DIRECT + code;
+}
+
+/**
+ * lcd44780_cells_read() - turn cells back into a line of UTF-8
+ * @cells: the cells
+ * @count: how many
+ * @out: room for @count * %LCD44780_CELL_BYTES + 1 bytes
+ * @rom: what bare codes mean
+ *
+ * Return: the length of the line, which has a newline and no trailing blanks.
+ */
+size_t lcd44780_cells_read(const struct lcd44780_cell *cells, unsigned int count, char *out,
+			   enum lcd44780_rom rom)
+{
+	size_t length = 0, previous = 0;
+	unsigned int x;
+
+	while (count && lcd44780_cell_is_blank(cells[count - 1]))
+		count--;
+
+	for (x = 0; x < count; x++) {
+		struct lcd44780_cell cell = cells[x];
+		u32 base, mark, ch = cell.raw ? lcd44780_code_text(cell.ch, rom) : cell.ch;
+
+		/* A voiced kana replaces its first half, unless that was overwritten. */
+		if (cell.tail && lcd44780_charmap_voiced(ch, &base, &mark)) {
+			if (x && cells[x - 1].ch == base)
+				length = previous;
+			else
+				ch = mark;
+		}
+
+		previous = length;
+		length += lcd44780_utf8_encode(out + length, ch);
+		if (cell.accent)
+			length += lcd44780_utf8_encode(out + length, lcd44780_cell_accent(cell));
+	}
+	out[length] = '\n';
+
+	return length + 1;
+}
