@@ -66,7 +66,7 @@ demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_GEOMETRY := $(value GEOMETRY)
 unexport TEXT GEOMETRY
 demo:
-	@tools/guest/demo
+	@tools/demo/run
 
 test:
 	@selftests/run $(SUITES)

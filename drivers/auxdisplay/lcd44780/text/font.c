@@ -8,7 +8,7 @@
  * then look alike, the small letter shrinks as well. A few letters with a breve
  * drop into row 7 instead, as the breve would merge with their top stroke.
  *
- * selftests/host/font-sheet.c draws the lot.
+ * selftests/manual/font-sheet.c draws the lot.
  */
 
 #include <linux/bsearch.h>

@@ -6,8 +6,8 @@
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 cd "$TOP" || exit
 need clang libclang-rt-dev libgpiod-dev pkgconf sparse groff-base
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 
 out=$BUILD/lcdctl-test
 rm -rf "$out"
@@ -161,7 +161,7 @@ bad_images() {
 }
 
 fuzz() {
-	build_parsers -fsanitize=fuzzer -o "$out/fuzz_pbm" selftests/host/fuzz_pbm.c
+	build_parsers -fsanitize=fuzzer -o "$out/fuzz_pbm" selftests/lcdctl/fuzz_pbm.c
 	"$out/fuzz_pbm" -seed=44780 -runs=30000 -max_len=512 -artifact_prefix="$out/" "$out/corpus"
 }
 
@@ -170,7 +170,7 @@ check "sparse" silent make -s -C tools/lcdctl sparse
 check "usage errors" usage_errors
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
 check "the manual page has every command and option" manual_has_all_of_help
-check "the parsers build alone" build_parsers -o "$out/parse" selftests/host/lcdctl_parse.c
+check "the parsers build alone" build_parsers -o "$out/parse" selftests/lcdctl/parse.c
 check "text as people save it" good_text
 check "bad text is refused by line" bad_text
 check "drawings as people save them" good_drawings

@@ -48,8 +48,8 @@ awk -F '``' '
 } >"$work/two.dtsi"
 tools/guest/run --dts "$work/two.dtsi" --add "$work/root" shell_test || exit
 
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 control=/sys/kernel/debug/lcd44780-sim/panel0/control
 
 # The text is through sysfs, so /dev/lcd has never been opened.

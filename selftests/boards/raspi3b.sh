@@ -3,7 +3,7 @@
 #
 # Boot QEMU's Raspberry Pi 3 with lcd44780.dtbo, write to /dev/lcd, and work out the
 # glass from what the kernel's pinctrl-bcm2835 writes to the GPIO registers.
-# shellcheck source=selftests/host/dt.sh
+# shellcheck source=selftests/boards/dt.sh
 . "$(dirname "$0")/dt.sh"
 need qemu-system-arm cpio
 kernel=$(tools/guest/kernel "${flavour%-debug}") || exit
@@ -12,7 +12,7 @@ base=$(tools/guest/rootfs) || exit
 built=$BUILD/guest-${flavour%-debug}/root
 [[ ${LCD44780_BUILT:-} && -d $built ]] || tools/guest/build "${flavour%-debug}" >/dev/null || exit
 find_dtmerge || exit
-gcc -Wall -Wextra -Werror -o "$work/glass" selftests/host/bcm2835-glass.c || exit
+gcc -Wall -Wextra -Werror -o "$work/glass" selftests/boards/bcm2835-glass.c || exit
 overlays "$work/out" rpi >/dev/null || exit
 
 # Bluetooth would take the console's UART. QEMU has no PWM, so its registers are put
@@ -28,8 +28,8 @@ echo 'obj-m := pwm-bcm2835.o' >"$pwm/Kbuild"
 make -s -C "$kernel" M="$pwm" ARCH=arm64 CROSS_COMPILE="$GUEST_CROSS" >&2 || exit
 cp "$pwm/pwm-bcm2835.ko" "$work/root"
 
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 
 # boot PARAMETERS COMMAND: run COMMAND once the driver is loaded, and leave $work/trace.
 boot() {

@@ -8,8 +8,8 @@ cd "$TOP" || exit
 need shellcheck sparse python3-docutils
 kernel=$(tools/guest/kernel 6.12) || exit
 source=$(kernel_source 6.12) || exit
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 
 sources() {
 	find . \( -name .git -o -name build \) -prune -o -type f ! -name '*.mod.c' \( "$@" \) -print |

@@ -5,13 +5,13 @@
 # declarations of charlcd compared with the kernel's.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
-# shellcheck source=selftests/host/sandbox.sh
-. "$TOP/selftests/host/sandbox.sh"
+# shellcheck source=selftests/lib/sandbox.sh
+. "$TOP/selftests/lib/sandbox.sh"
 need make gcc libc6-dev gcc-arm-linux-gnueabihf gcc-aarch64-linux-gnu flex bison bc ccache
 source=$(kernel_source 6.12) || exit
 old_source=$(kernel_source 6.1) || exit
-# shellcheck source=selftests/tap.sh
-. "$TOP/selftests/tap.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$TOP/selftests/lib/tap.sh"
 
 cross=arm-linux-gnueabihf-
 driver=drivers/auxdisplay/lcd44780
@@ -181,7 +181,7 @@ abi() {
 		-I "$kernel/include/uapi" -I "$kernel/arch/arm/include" \
 		-I "$kernel/arch/arm/include/uapi" -I "$work/bare/arch/arm/include/generated" \
 		-I "$work/bare/arch/arm/include/generated/uapi" \
-		"$@" "$TOP/selftests/host/charlcd-abi.c" | grep -F '"->'
+		"$@" "$TOP/selftests/static/charlcd-abi.c" | grep -F '"->'
 }
 
 # same_abi SOURCE [SED-SCRIPT]: compare with compat-charlcd.h, after any such damage.
@@ -222,7 +222,7 @@ abi_is_complete() {
 		grep -oE '[A-Za-z_][A-Za-z_0-9]*' | sort -u)
 	grep -qx redefine_char <<<"$words"
 	for word in $words; do
-		grep -qw "$word" "$TOP/selftests/host/charlcd-abi.c" || same "$word" "a name that is compared"
+		grep -qw "$word" "$TOP/selftests/static/charlcd-abi.c" || same "$word" "a name that is compared"
 	done
 }
 

@@ -3,12 +3,12 @@
 #
 # Merge each overlay, with each parameter, into the kernel's own board trees.
 # DTMERGE=dtmerge uses Raspberry Pi's program for that, in place of dtparam.c.
-# shellcheck source=selftests/host/dt.sh
+# shellcheck source=selftests/boards/dt.sh
 . "$(dirname "$0")/dt.sh"
 need dt-schema
 find_dtmerge || exit
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 
 pi_boards=(bcm2835-rpi-zero-w bcm2835-rpi-b-plus bcm2836-rpi-2-b bcm2837-rpi-zero-2-w
 	bcm2711-rpi-4-b bcm2837-rpi-3-b)
@@ -23,7 +23,7 @@ mkdir "$work/merged"
 
 # flatten DTB: a line "node property value" for each property.
 flatten() {
-	dtc -q -I dtb -O dts "$1" | awk -f selftests/host/flatten.awk | sort
+	dtc -q -I dtb -O dts "$1" | awk -f selftests/boards/flatten.awk | sort
 }
 
 # added BASE MERGED: the lines of flatten that only MERGED has.

@@ -6,8 +6,8 @@
 set -euo pipefail
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
-# shellcheck source=selftests/host/sandbox.sh
-. "$TOP/selftests/host/sandbox.sh"
+# shellcheck source=selftests/lib/sandbox.sh
+. "$TOP/selftests/lib/sandbox.sh"
 need make gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config
 
 packages=$(debs arm64 udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 \
@@ -22,8 +22,8 @@ make -s -C "$TOP" install DESTDIR="$root" OUT="$BUILD/udev" >/dev/null
 rm -r "${root:?}"/usr/{local,src}
 # On a board, /lib is /usr/lib.
 mv "$root"/usr/lib/modprobe.d/* "$root/lib/modprobe.d"
-cp "$TOP/selftests/tap.sh" "$TOP/selftests/udev/boot.sh" "$root"
+cp "$TOP/selftests/lib/tap.sh" "$TOP/selftests/install/udev-boot.sh" "$root"
 
 for story in boot early; do
-	"$TOP/tools/guest/run" --dts "$TOP/selftests/udev/stock.dtsi" --add "$root" "sh /boot.sh $story"
+	"$TOP/tools/guest/run" --dts "$TOP/selftests/install/stock.dtsi" --add "$root" "sh /udev-boot.sh $story"
 done

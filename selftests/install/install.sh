@@ -5,8 +5,8 @@
 # dpkg, against Debian's headers. All of it runs in a throwaway copy of this machine.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
-# shellcheck source=selftests/host/sandbox.sh
-. "$TOP/selftests/host/sandbox.sh"
+# shellcheck source=selftests/lib/sandbox.sh
+. "$TOP/selftests/lib/sandbox.sh"
 if [[ ${1:-} != --inside ]]; then
 	need device-tree-compiler libgpiod-dev pkg-config
 	enter_sandbox
@@ -14,8 +14,8 @@ if [[ ${1:-} != --inside ]]; then
 fi
 must_be_in_sandbox
 old=$2 new=$3
-# shellcheck source=selftests/tap.sh
-. "$TOP/selftests/tap.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$TOP/selftests/lib/tap.sh"
 cd "$TOP" || exit
 
 version=$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
@@ -40,7 +40,7 @@ for word; do
 done
 END
 chmod +x /usr/local/bin/{uname,apt-get}
-cp selftests/host/cached-make /usr/local/bin/make
+cp selftests/install/cached-make /usr/local/bin/make
 ! command -v dkms >/dev/null || dpkg --purge --force-depends dkms >/dev/null 2>&1
 useradd --no-user-group lcd-user
 git init -q

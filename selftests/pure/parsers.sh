@@ -8,7 +8,7 @@
 need clang libclang-rt-dev
 harness=$(kernel_source 6.12)/tools/testing/selftests || exit
 driver=$TOP/drivers/auxdisplay/lcd44780
-here=$TOP/selftests/host
+here=$TOP/selftests/pure
 
 rm -rf "$BUILD/parsers"
 mkdir -p "$BUILD/parsers/shim/linux"
@@ -27,8 +27,8 @@ cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 	exit
 ./charmap_test
 
-# shellcheck source=selftests/tap.sh
-. "$TOP/selftests/tap.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$TOP/selftests/lib/tap.sh"
 
 # fuzz NAME SEED...: each SEED is a first input, with printf's escapes.
 fuzz() {

@@ -2,11 +2,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The schemas in dt-bindings: their form, and the nodes they accept and refuse.
-# shellcheck source=selftests/host/dt.sh
+# shellcheck source=selftests/boards/dt.sh
 . "$(dirname "$0")/dt.sh"
 need dt-schema yamllint
-# shellcheck source=selftests/tap.sh
-. selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
+. selftests/lib/tap.sh
 
 bindings=$linux/Documentation/devicetree/bindings
 driver=drivers/auxdisplay/lcd44780

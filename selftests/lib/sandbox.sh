@@ -84,7 +84,7 @@ enter_sandbox() {
 	clone "$work/clone"
 	"${sudo[@]}" unshare --mount --net --pid --fork --kill-child bash -ec \
 		"$(declare -f make_sandbox); make_sandbox \"\$@\"" sandbox \
-		"$work" "$PACKAGES" "$CCACHE_DIR" "selftests/host/${0##*/}" "${KERNELS[@]}" || status=$?
+		"$work" "$PACKAGES" "$CCACHE_DIR" "$(realpath --relative-to="$TOP" "$0")" "${KERNELS[@]}" || status=$?
 	rm -rf "$work"
 	return "$status"
 }

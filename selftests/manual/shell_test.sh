@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Real programs as writers, the manual's recipes and examples, and numbering by
-# alias. selftests/host/walkthroughs.sh boots this with the displays and the recipes.
-# shellcheck source=selftests/tap.sh
+# alias. selftests/manual/walkthroughs.sh boots this with the displays and the recipes.
+# shellcheck source=selftests/lib/tap.sh
 . /usr/local/bin/tap.sh
 
 SIM=/sys/kernel/debug/lcd44780-sim

@@ -5,7 +5,7 @@
 #
 # In the guest. In `boot`, udev finds the node and loads a driver. In `early`, the
 # display is bound, and a program has /dev/lcd open, before udev starts.
-# shellcheck source=selftests/tap.sh
+# shellcheck source=selftests/lib/tap.sh
 . /tap.sh
 
 panel=/sys/kernel/debug/lcd44780-sim/panel0

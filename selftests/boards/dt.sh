@@ -41,7 +41,7 @@ overlays() {
 find_dtmerge() {
 	dtmerge=${DTMERGE:-$work/dtparam}
 	[[ ${DTMERGE:-} ]] ||
-		gcc -Wall -Wextra -Werror -o "$dtmerge" selftests/host/dtparam.c -lfdt
+		gcc -Wall -Wextra -Werror -o "$dtmerge" selftests/boards/dtparam.c -lfdt
 }
 
 # validate DTB...: check them all in one run, as starting dt-validate is slow. What
