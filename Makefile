@@ -5,13 +5,16 @@ DRIVER_DIR ?= $(CURDIR)/drivers/auxdisplay/lcd44780
 OUT ?= $(CURDIR)/build
 
 .PHONY: help modules modules-with-charlcd tools overlays install uninstall deb
-.PHONY: demo test test-6.1 lint bench clean
+.PHONY: demo test test-6.1 test-arm32 test-distro lint bench clean
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
 	@echo '                (TEXT=..., GEOMETRY=20x4)'
 	@echo 'make test       the linters and every test (SUITES=... for some)'
 	@echo 'make test-6.1   the guest tests again, on Linux 6.1'
+	@echo 'make test-arm32 the guest tests again, on 32-bit ARM'
+	@echo 'make test-distro'
+	@echo '                install, upgrade and uninstall on a stock Debian 13'
 	@echo 'make lint       the linters alone'
 	@echo 'make bench      time this driver and the kernel'"'"'s own'
 	@echo 'make modules    build the driver (KDIR=..., ARCH=..., CROSS_COMPILE=...)'
@@ -73,6 +76,12 @@ test:
 
 test-6.1:
 	@LCD44780_KERNEL=6.1 selftests/run $(or $(SUITES),--guest)
+
+test-arm32:
+	@LCD44780_KERNEL=6.12-arm32 selftests/run $(or $(SUITES),--guest)
+
+test-distro:
+	@selftests/distro/run
 
 lint:
 	@selftests/run lint
