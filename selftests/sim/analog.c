@@ -108,8 +108,12 @@ static const struct iio_info sim_dac_info = {
 
 static int sim_dac_register(struct sim_panel *panel)
 {
-	struct iio_dev *iio = devm_iio_device_alloc(panel->dev, 0);
+	struct iio_dev *iio;
 
+	if (!IS_REACHABLE(CONFIG_IIO))
+		return 0;
+
+	iio = devm_iio_device_alloc(panel->dev, 0);
 	if (!iio)
 		return -ENOMEM;
 

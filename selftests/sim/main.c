@@ -62,7 +62,9 @@ static struct platform_driver sim_driver = {
 static int __init sim_init(void)
 {
 	sim_debugfs = debugfs_create_dir("lcd44780-sim", NULL);
-	sim_overlay_register(sim_debugfs);
+	/* Debian's kernels lack overlays: there, the tree has the display from boot. */
+	if (IS_ENABLED(CONFIG_OF_OVERLAY))
+		sim_overlay_register(sim_debugfs);
 
 	return platform_driver_register(&sim_driver);
 }

@@ -9,8 +9,10 @@
 #include <linux/bits.h>
 #include <linux/spinlock.h>
 #include <linux/time64.h>
-#include <linux/timex.h>
 #include <linux/types.h>
+
+#include <asm/arch_timer.h>
+#include <clocksource/arm_arch_timer.h>
 
 struct dentry;
 struct device;
@@ -177,10 +179,11 @@ struct sim_glass {
 /*
  * The time in ns, straight from the CPU's counter, whose period in QEMU is whole.
  * It is read for every pin change, and what that costs slows the driver under test.
+ * get_cycles() would not do: on 32-bit ARM it wraps after a minute.
  */
 static inline s64 sim_now(void)
 {
-	return get_cycles() * (NSEC_PER_SEC / arch_timer_get_cntfrq());
+	return arch_timer_read_counter() * (NSEC_PER_SEC / arch_timer_get_cntfrq());
 }
 
 /* Those that take a panel and return no error need its lock held. */
