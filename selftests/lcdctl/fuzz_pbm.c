@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "glyph.h"
+#include "input/glyph-file.h"
 
 /* The entry point, under the name that libFuzzer links to. */
 int fuzz_one(const unsigned char *data, size_t size) __asm__("LLVMFuzzerTestOneInput");

@@ -29,7 +29,7 @@ silent() {
 
 build_parsers() {
 	clang -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-Itools/lcdctl tools/lcdctl/{glyph,text}.c "$@"
+		-Itools/lcdctl tools/lcdctl/input/*.c "$@"
 }
 
 # refuses MESSAGE ARGUMENT...

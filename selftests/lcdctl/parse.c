@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "glyph.h"
+#include "input/glyph-file.h"
 
 static bool print_glyphs(const char *bytes, size_t length, char *scratch, struct refusal *why)
 {

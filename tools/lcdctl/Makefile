@@ -8,14 +8,14 @@ PKG_CONFIG ?= pkg-config
 
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
-SOURCES := $(filter-out gpio-v%.c,$(wildcard *.c)) gpio-v$(GPIOD_API).c
-FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE $(shell $(PKG_CONFIG) --cflags libgpiod)
+SOURCES := $(filter-out system/gpio-v%.c,$(wildcard *.c */*.c)) system/gpio-v$(GPIOD_API).c
+FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I. $(shell $(PKG_CONFIG) --cflags libgpiod)
 
 .PHONY: all libgpiod sparse clean
 
 all: $(O)/lcdctl
 
-$(O)/lcdctl: $(SOURCES) $(wildcard *.h) Makefile | libgpiod
+$(O)/lcdctl: $(SOURCES) $(wildcard *.h */*.h) Makefile | libgpiod
 	mkdir -p $(O)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
 		$(shell $(PKG_CONFIG) --libs libgpiod) $(LDLIBS)

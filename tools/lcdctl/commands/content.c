@@ -13,8 +13,8 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "display.h"
-#include "glyph.h"
+#include "system/display.h"
+#include "input/glyph-file.h"
 
 #define MAX_INPUT	65536
 /* Less than the smallest page, which is the most that sysfs takes at once. */

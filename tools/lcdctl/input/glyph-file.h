@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_GLYPH_H
-#define LCDCTL_GLYPH_H
+#ifndef LCDCTL_GLYPH_FILE_H
+#define LCDCTL_GLYPH_FILE_H
 
-#include "text.h"
+#include "input/text.h"
 
 #define GLYPH_SLOTS	8
 #define GLYPH_WIDTH	5
@@ -17,4 +17,4 @@ struct glyphs {
 bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs *glyphs,
 		  struct refusal *why);
 
-#endif /* LCDCTL_GLYPH_H */
+#endif /* LCDCTL_GLYPH_FILE_H */

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "glyph.h"
+#include "input/glyph-file.h"
 
 #define BLANKS		" \t\n\v\f\r"
 #define DIGITS		"0123456789"

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "text.h"
+#include "input/text.h"
 #include "util.h"
 
 #define LAST_GLYPH_CODE	8

@@ -12,7 +12,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "i2c.h"
+#include "system/i2c.h"
 #include "util.h"
 
 /* The kernel names a client after its bus and address: "1-0027". */

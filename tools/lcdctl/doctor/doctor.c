@@ -11,10 +11,10 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "gpio.h"
-#include "i2c.h"
-#include "kernel.h"
-#include "tree.h"
+#include "system/gpio.h"
+#include "system/i2c.h"
+#include "system/kernel-log.h"
+#include "system/tree.h"
 
 #define FAINTEST_CONTRAST	5
 #define DARKEST_CONTRAST	95

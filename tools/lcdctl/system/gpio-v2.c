@@ -7,7 +7,7 @@
 #include <errno.h>
 #include <gpiod.h>
 
-#include "gpio.h"
+#include "system/gpio.h"
 
 struct gpio {
 	struct gpiod_line_request *request;

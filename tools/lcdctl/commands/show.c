@@ -7,8 +7,8 @@
 #include <string.h>
 
 #include "commands.h"
-#include "display.h"
-#include "glyph.h"
+#include "system/display.h"
+#include "input/glyph-file.h"
 
 #define SUBSCRIPT_ZERO	0x2080
 #define REPLACEMENT	0xfffd

@@ -3,8 +3,8 @@
  * The test pattern: each row has its number, letters, and a solid block at the end.
  */
 
-#include "glyph.h"
-#include "panel.h"
+#include "input/glyph-file.h"
+#include "wiring/panel.h"
 #include "util.h"
 
 /* A glyph, since only one of the ROMs has a solid block. */

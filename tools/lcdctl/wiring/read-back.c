@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-#include "panel.h"
+#include "wiring/panel.h"
 #include "util.h"
 
 /* How many reads differed, as they came and with their halves swapped. */

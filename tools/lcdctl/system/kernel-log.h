@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_KERNEL_H
-#define LCDCTL_KERNEL_H
+#ifndef LCDCTL_KERNEL_LOG_H
+#define LCDCTL_KERNEL_LOG_H
 
 const char *kernel_deferral(const char *device);
 const char *kernel_complaint(const char *driver, const char *device);
 
-#endif /* LCDCTL_KERNEL_H */
+#endif /* LCDCTL_KERNEL_LOG_H */

@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "display.h"
+#include "system/display.h"
 #include "util.h"
 
 struct display *display_list(void)

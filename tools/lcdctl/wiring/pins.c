@@ -7,9 +7,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "gpio.h"
-#include "i2c.h"
-#include "pins.h"
+#include "system/gpio.h"
+#include "system/i2c.h"
+#include "wiring/pins.h"
 
 static int checked(const struct pins *pins, enum wire_id id, int result)
 {

@@ -5,7 +5,7 @@
 #ifndef LCDCTL_PANEL_H
 #define LCDCTL_PANEL_H
 
-#include "pins.h"
+#include "wiring/pins.h"
 
 #define PANEL_CLEAR		0x01
 #define PANEL_ENTRY_FORWARD	0x06

@@ -6,7 +6,7 @@
 #include <glob.h>
 #include <string.h>
 
-#include "tree.h"
+#include "system/tree.h"
 #include "util.h"
 
 #define CELL_BYTES	4

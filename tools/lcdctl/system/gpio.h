@@ -8,7 +8,7 @@
 #define LCDCTL_GPIO_H
 
 #include "util.h"
-#include "wires.h"
+#include "system/wires.h"
 
 #define GPIO_CONSUMER	"lcdctl"
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DEVICE_H
 #define LCDCTL_DEVICE_H
 
-#include "display.h"
+#include "system/display.h"
 
 /* A display that the system has been told of, running or not. */
 struct device {

@@ -14,8 +14,8 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "panel.h"
-#include "tree.h"
+#include "wiring/panel.h"
+#include "system/tree.h"
 
 /* These are global for give_back(), which runs however the program ends. */
 static struct panel panel;

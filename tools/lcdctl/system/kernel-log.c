@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/klog.h>
 
-#include "kernel.h"
+#include "system/kernel-log.h"
 #include "util.h"
 
 #define KLOG_READ_ALL	3

@@ -6,8 +6,8 @@
 #include <err.h>
 #include <string.h>
 
-#include "device.h"
-#include "tree.h"
+#include "system/device.h"
+#include "system/tree.h"
 #include "util.h"
 
 #define BACKPACK_NAME	"hd44780-pcf8574"

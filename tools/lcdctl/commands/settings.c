@@ -10,7 +10,7 @@
 #include <strings.h>
 
 #include "commands.h"
-#include "display.h"
+#include "system/display.h"
 
 static const char *backlight_word(const struct display *display)
 {

@@ -6,8 +6,8 @@
 
 #include <time.h>
 
-#include "panel.h"
-#include "tree.h"
+#include "wiring/panel.h"
+#include "system/tree.h"
 #include "util.h"
 
 /* Longer than any setup, hold, pulse or cycle time; the longest is 1.2 us. */

@@ -6,7 +6,7 @@
 #ifndef LCDCTL_PINS_H
 #define LCDCTL_PINS_H
 
-#include "wires.h"
+#include "system/wires.h"
 
 struct pins {
 	const struct device *device;
