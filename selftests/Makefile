@@ -24,7 +24,8 @@ all: $(addprefix $(O)/bin/,$(basename $(notdir $(SOURCES) $(SHELL_SOURCES)))) \
 lcdctl: | $(O)/bin
 	PKG_CONFIG_PATH= PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/aarch64-linux-gnu/pkgconfig \
-		$(MAKE) -C ../tools/lcdctl O=$(O)/bin CC=$(CC) CFLAGS='-O2 -Werror'
+		$(MAKE) -C ../tools/lcdctl O=$(O)/bin CC=$(CC) CFLAGS='-O2 -Werror' \
+		LDFLAGS=-Wl,-rpath-link=$(SYSROOT)/lib/aarch64-linux-gnu
 
 $(O)/bin:
 	mkdir -p $@

@@ -1,47 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Debian's packages without installing them, and a throwaway copy of this machine
-# to install things in. Source it after tools/guest/lib.sh.
+# A throwaway copy of this machine to install things in. Source it after
+# tools/guest/lib.sh.
 
 # Most builds here differ little from one made before. ccache replays warnings too.
 export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1
 export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime,locale
 PATH=/usr/lib/ccache:$PATH:/usr/sbin:/sbin
 unset DESTDIR PREFIX KVER KDIR OUT ARCH CROSS_COMPILE SUDO_USER
-
-# debs ARCH PACKAGE[=VERSION]...: print a directory that has them, unpacked in
-# root/ and as they came. apt gets a state directory of its own.
-debs() (
-	local arch=$1 dir deb
-
-	shift
-	dir=$CACHE/debs-$(echo "$arch $*" | sha256sum | cut -c1-12)
-	lock "${dir##*/}"
-	if [[ ! -d $dir ]]; then
-		local apt=(apt-get -qq -o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
-			-o "Dir::State=$dir.part/apt" -o "Dir::State::status=/dev/null"
-			-o "Dir::Cache=$dir.part/apt" -o "APT::Sandbox::User=$(id -un)")
-
-		say "Fetching $*"
-		rm -rf "$dir.part"
-		mkdir -p "$dir.part"/apt/{lists,archives}/partial
-		cd "$dir.part" || exit
-		"${apt[@]}" update >&2 || say "Going on with the package lists that did arrive"
-		"${apt[@]}" download "$@" >&2 || die "could not download $*"
-		for deb in *.deb; do
-			dpkg-deb -x "$deb" root || exit
-		done
-		rm -rf apt
-		mv "$dir.part" "$dir"
-	fi
-	echo "$dir"
-)
-
-# depends PACKAGE PATTERN: those of its dependencies that match.
-depends() {
-	apt-cache depends --important "$1" | awk -v want="$2" '$2 ~ want { print $2 }'
-}
 
 # Debian's two amd64 kernels as headers alone, and DKMS. Sets KERNELS, an array
 # of the 6.1 and the 6.12 release, and PACKAGES.
@@ -53,12 +20,11 @@ debian_headers() {
 	[[ $(dpkg --print-architecture) == amd64 ]] || die "this suite needs an amd64 machine"
 	KERNELS=()
 	for meta in linux-headers-amd64 linux-headers-6.12-amd64; do
-		headers=$(depends "$meta" '^linux-headers-')
-		[[ $headers ]] || die "apt does not know $meta: run apt-get update"
+		headers=$(depends amd64 "$meta" '^linux-headers-') || exit
 		KERNELS+=("${headers#linux-headers-}")
 		mapfile -tO "${#wanted[@]}" wanted < <(
 			echo "$headers"
-			depends "$headers" '^linux-(headers|kbuild)-'
+			depends amd64 "$headers" '^linux-(headers|kbuild)-'
 		)
 	done
 	PACKAGES=$(debs amd64 "${wanted[@]}")

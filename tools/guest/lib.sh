@@ -12,6 +12,9 @@ export TOP CACHE BUILD GUEST_CROSS
 # A calling make's variables (KDIR, ARCH, TEXT) must not reach the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
 
+# shellcheck source=tools/guest/debian.sh
+. "$TOP/tools/guest/debian.sh"
+
 say() {
 	printf '%s\n' "$*" >&2
 }
@@ -26,7 +29,7 @@ need() {
 	local package missing=() sudo=()
 
 	command -v dpkg-query >/dev/null ||
-		die "this needs Debian 12, for these packages: $*"
+		die "this needs Debian 12 or 13, for these packages: $*"
 	for package; do
 		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
 			missing+=("$package")
