@@ -178,6 +178,99 @@ TEST_F(panel, the_oscillator_sets_the_pace)
 	EXPECT_EQ(1, count("busy"));
 }
 
+/* A pulse of E (line 0xa) that the CPU makes 1 us long, and one timed from a read back. */
+#define TIMED_PULSE	"ha w3e8 la"
+#define FLUSHED_PULSE	"ha ba w3e8 la"
+#define LONG_REST	" w20000 "
+
+TEST_F(panel, a_waking_link_shortens_a_pulse)
+{
+	put(BANGER, "s141" LONG_REST TIMED_PULSE LONG_REST);
+	EXPECT_EQ(0, broken());
+
+	sim("link 10000 5000 200 1000");
+	put(BANGER, TIMED_PULSE LONG_REST);
+	EXPECT_EQ(1, count("link_wakes"));
+	EXPECT_EQ(1, count("pulse"));
+
+	sim("zero");
+	put(BANGER, FLUSHED_PULSE LONG_REST);
+	EXPECT_EQ(1, count("link_wakes"));
+	EXPECT_EQ(0, broken());
+
+	sim("link 0; zero");
+	put(BANGER, TIMED_PULSE);
+	EXPECT_EQ(0, count("link_wakes"));
+	EXPECT_EQ(0, broken());
+	EXPECT_STREQ("AAAA|", glass_text());
+}
+
+TEST_F(panel, a_link_sleeps_only_when_idle)
+{
+	put(BANGER, "s141");
+	sim("link 32000 5000 50 1000; zero");
+	/* 25 us, then 40 us, after a read. */
+	put(BANGER, "ba w5400 " TIMED_PULSE LONG_REST);
+	EXPECT_EQ(1, count("link_wakes"));
+	EXPECT_EQ(0, broken());
+	put(BANGER, "ba w9c40 " TIMED_PULSE);
+	EXPECT_EQ(3, count("link_wakes"));
+	EXPECT_EQ(1, count("pulse"));
+}
+
+/* The module wants a pulse of 450 ns. */
+TEST_F(panel, queued_writes_land_a_gap_apart)
+{
+	put(BANGER, "s141");
+	sim("link 10000 5000 450 0; zero");
+	put(BANGER, "ha la" LONG_REST);
+	EXPECT_EQ(0, broken());
+	sim("link 10000 5000 449 0");
+	put(BANGER, "ha la" LONG_REST);
+	EXPECT_EQ(1, count("pulse"));
+
+	/* Each line is a write of its own, so the other eleven stretch this pulse. */
+	sim("link 10000 50000 50 0; zero");
+	put(BANGER, "s541 s141");
+	EXPECT_EQ(0, broken());
+}
+
+static long long banger_us(const char *steps)
+{
+	long long start = now_ns();
+
+	put(BANGER, steps);
+
+	return (now_ns() - start) / 1000;
+}
+
+TEST_F(panel, only_a_read_waits_for_the_link)
+{
+	long long us;
+
+	sim("link 10000 400000 100000 200000");
+	EXPECT_LT(banger_us("h8 l8"), 100);
+	sleep_ms(2);
+	/* The wake, two gaps and the read. */
+	us = banger_us("h8 l8 b8");
+	EXPECT_GE(us, 800);
+	EXPECT_LT(us, 900);
+
+	EXPECT_EQ(ERANGE, try_put(SIM_DIR "/panel0/control", "link 0 1000001"));
+}
+
+TEST_F(panel, a_read_follows_the_writes_closely)
+{
+	put(BANGER, "d0 s200");
+	sim("link 10000 5000 200 1000; zero");
+	/* The 1 us that the CPU waits is gone when the link wakes. */
+	put(BANGER, "ha w3e8 b7 la" LONG_REST);
+	EXPECT_EQ(1, count("read_delay"));
+	sim("zero");
+	put(BANGER, "ha ba w3e8 b7 la");
+	EXPECT_EQ(0, broken());
+}
+
 FIXTURE(hasty) {};
 
 FIXTURE_VARIANT(hasty) {

@@ -6,6 +6,7 @@
 
 #include <linux/device.h>
 #include <linux/iio/iio.h>
+#include <linux/property.h>
 #include <linux/pwm.h>
 #include <linux/regulator/driver.h>
 
@@ -53,6 +54,25 @@ static const struct pwm_ops sim_pwm_ops = {
 	.apply = sim_pwm_apply,
 };
 
+/*
+ * Freeing a channel stops it in the kernel's pwm-bcm2835.c. In 6.1's
+ * pwm-tiehrpwm.c, freeing one that runs also upsets the count of its clock's users.
+ */
+static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	struct sim_panel *panel = dev_get_drvdata(pwmchip_parent(chip));
+
+	spin_lock(&panel->lock);
+	panel->count[COUNT_PWMS_FREED_RUNNING] += pwm->state.enabled;
+	spin_unlock(&panel->lock);
+	sim_set_output(panel, pwm->hwpwm ? &panel->dimmer : &panel->v0_output, 0);
+}
+
+static const struct pwm_ops sim_stopping_pwm_ops = {
+	.apply = sim_pwm_apply,
+	.free = sim_pwm_free,
+};
+
 static int sim_pwm_register(struct sim_panel *panel)
 {
 	struct pwm_chip *chip = devm_pwmchip_alloc(panel->dev, 2, 0);
@@ -60,7 +80,8 @@ static int sim_pwm_register(struct sim_panel *panel)
 	if (IS_ERR(chip))
 		return PTR_ERR(chip);
 
-	chip->ops = &sim_pwm_ops;
+	chip->ops = device_property_read_bool(panel->dev, "pwm-stops-when-freed") ?
+		    &sim_stopping_pwm_ops : &sim_pwm_ops;
 
 	return devm_pwmchip_add(panel->dev, chip);
 }

@@ -4,8 +4,9 @@
  * prove the simulator. User space is too slow to break a rule of nanoseconds.
  *
  * Write steps to debugfs, each a letter and a hex number: "s" sets lines 0-11 at
- * once, "w" waits so many ns, "d" makes the data lines outputs (1) or inputs (0),
- * and "r" samples them. Reading the file gives the samples of the last write.
+ * once, "h" and "l" set one line high and low, "b" reads one back, "w" waits so
+ * many ns, "d" makes the data lines outputs (1) or inputs (0), and "r" samples
+ * them. Reading the file gives the samples of the last write.
  */
 
 #include <linux/debugfs.h>
@@ -41,6 +42,13 @@ static void banger_step(struct banger *banger, char letter, unsigned long number
 	case 's':
 		gpiod_set_raw_array_value(lines->ndescs, line, lines->info, &number);
 		break;
+	case 'h':
+	case 'l':
+		gpiod_set_raw_value(line[number % lines->ndescs], letter == 'h');
+		break;
+	case 'b':
+		gpiod_get_raw_value(line[number % lines->ndescs]);
+		break;
 	case 'w':
 		if (number > NSEC_PER_MSEC)
 			usleep_range(number / NSEC_PER_USEC, number / NSEC_PER_USEC + 10);
@@ -73,7 +81,7 @@ static ssize_t banger_write(struct file *file, const char __user *buf, size_t co
 
 	mutex_lock(&banger->lock);
 	for (rest = strim(text); !ret && (word = strsep(&rest, " ")); steps++) {
-		if (steps == BANGER_STEPS || !*word || !strchr("swdr", *word) ||
+		if (steps == BANGER_STEPS || !*word || !strchr("shlbwdr", *word) ||
 		    kstrtou32(word + 1, 16, &banger->step[steps].number))
 			ret = -EINVAL;
 		else

@@ -154,6 +154,8 @@ static int sim_act(struct sim_panel *panel, const char *name, const u32 *args)
 		return sim_arm_fault(panel, FAULT_NONE, args);
 	else if (!strcmp(name, "backpack"))
 		return sim_wire_backpack(panel, args);
+	else if (!strcmp(name, "link"))
+		return sim_link_set(panel, args);
 	else
 		return sim_store(panel, name, args[0]);
 

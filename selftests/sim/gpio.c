@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/minmax.h>
 
 #include "sim.h"
 
@@ -25,13 +26,16 @@ static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_o
 
 	spin_lock(&panel->lock);
 	now = sim_now();
+	/* A posted write is played out at once, under the time at which it will land. */
+	if (panel->link.present)
+		now = sim_link_cross(panel, now);
 	panel->gpio_levels = (panel->gpio_levels & ~mask) | (levels & mask);
 	panel->gpio_outputs = (panel->gpio_outputs | to_output) & ~to_input;
 	/* A line that is an input rests where it leaves the module's pin low. */
 	sim_drive(panel, (panel->gpio_levels & panel->gpio_outputs) |
 			 (panel->inverters & ~panel->gpio_outputs),
 		  panel->gpio_outputs, now);
-	sim_took(panel, now, sim_now() - now);
+	sim_took(panel, now, max_t(s64, sim_now() - now, 0));
 	spin_unlock(&panel->lock);
 }
 
@@ -42,7 +46,15 @@ static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 
 static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	sim_gpio_update(gc, *mask, *bits, 0, 0);
+	unsigned int line;
+
+	if (!READ_ONCE(to_panel(gc)->link.present)) {
+		sim_gpio_update(gc, *mask, *bits, 0, 0);
+		return;
+	}
+
+	for_each_set_bit(line, mask, SIM_LINES)
+		sim_gpio_set(gc, line, test_bit(line, bits));
 }
 
 static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
@@ -59,28 +71,49 @@ static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 	return 0;
 }
 
-static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+/* The levels of the lines in @mask, by one read. */
+static u32 sim_gpio_read(struct sim_panel *panel, u32 mask)
 {
-	struct sim_panel *panel = to_panel(gc);
-	u32 levels;
+	s64 now = 0, answered_at = 0;
+	u32 levels, inputs;
 
 	spin_lock(&panel->lock);
-	levels = sim_sense(panel, sim_now());
-	levels = (levels & ~panel->gpio_outputs) | (panel->gpio_levels & panel->gpio_outputs);
+	if (panel->link.present) {
+		now = sim_link_cross(panel, sim_now());
+		answered_at = sim_link_answer(panel);
+	}
+	levels = panel->gpio_levels & panel->gpio_outputs;
+	/* Reading an output back samples nothing of the module's, so it cannot be too soon. */
+	inputs = mask & ~panel->gpio_outputs;
+	if (inputs)
+		levels |= sim_sense(panel, now ?: sim_now()) & inputs;
 	spin_unlock(&panel->lock);
 
-	*bits = (*bits & ~*mask) | (levels & *mask);
+	while (answered_at && sim_now() < answered_at)
+		cpu_relax();
 
-	return 0;
+	return levels & mask;
 }
 
 static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
-	unsigned long mask = BIT(line), bits = 0;
+	return !!sim_gpio_read(to_panel(gc), BIT(line));
+}
 
-	sim_gpio_get_multiple(gc, &mask, &bits);
+static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	struct sim_panel *panel = to_panel(gc);
+	unsigned int line;
 
-	return !!bits;
+	if (!READ_ONCE(panel->link.present)) {
+		*bits = (*bits & ~*mask) | sim_gpio_read(panel, *mask);
+		return 0;
+	}
+
+	for_each_set_bit(line, mask, SIM_LINES)
+		__assign_bit(line, bits, sim_gpio_get(gc, line));
+
+	return 0;
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)

@@ -40,6 +40,8 @@ static void sim_shutdown(struct platform_device *pdev)
 	for (y = 0; y < panel->rows && panel->report; y++)
 		dev_emerg(panel->dev, "row %u |%.*s| light %d\n", y, panel->cols, glass.code[y],
 			  !!(panel->levels & PIN_LIGHT));
+	if (panel->report)
+		dev_emerg(panel->dev, "powered %d v0 %u\n", panel->powered, sim_v0(panel));
 	spin_unlock(&panel->lock);
 }
 

@@ -78,6 +78,8 @@ enum sim_counter {
 	COUNT_LIGHT_CHANGES,
 	COUNT_TRANSFERS,
 	COUNT_NAKS,
+	COUNT_LINK_WAKES,
+	COUNT_PWMS_FREED_RUNNING,
 	COUNT_LONGEST_TRANSFER_NS,
 	COUNT_FIRST_NS,
 	COUNT_LAST_NS,
@@ -114,6 +116,14 @@ struct sim_chip {
 	u8 output;
 };
 
+/* Between the CPU and the GPIO lines; see link.c. */
+struct sim_link {
+	bool present;
+	/* It sleeps after idle_ns and wakes in wake_ns. Accesses land gap_ns apart at least. */
+	u32 idle_ns, wake_ns, gap_ns, read_ns;
+	s64 landed_at, quiet_from;
+};
+
 enum sim_fault_kind { FAULT_NONE, FAULT_STRAY, FAULT_LOSE, FAULT_FLIP };
 
 struct sim_panel {
@@ -135,6 +145,7 @@ struct sim_panel {
 	u32 switched;
 	u32 v0_inverter;
 	u32 report;
+	struct sim_link link;
 
 	/* Lasting faults. */
 	u32 no_home;
@@ -208,6 +219,11 @@ u32 sim_sense(struct sim_panel *panel, s64 now);
 void sim_stray_pulse(struct sim_panel *panel, unsigned int chip, u32 bits, s64 now);
 void sim_bench_changed(struct sim_panel *panel);
 u32 sim_v0(const struct sim_panel *panel);
+
+/* link.c */
+int sim_link_set(struct sim_panel *panel, const u32 *ns);
+s64 sim_link_cross(struct sim_panel *panel, s64 now);
+s64 sim_link_answer(struct sim_panel *panel);
 
 /* gpio.c, i2c.c, analog.c */
 int sim_gpio_register(struct sim_panel *panel);
