@@ -4,10 +4,8 @@
 # A throwaway copy of this machine to install things in. Source it after
 # tools/guest/lib.sh.
 
-# Most builds here differ little from one made before. ccache replays warnings too.
-export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1
-export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime,locale
-PATH=/usr/lib/ccache:$PATH:/usr/sbin:/sbin
+use_ccache
+PATH+=:/usr/sbin:/sbin
 unset DESTDIR PREFIX KVER KDIR OUT ARCH CROSS_COMPILE SUDO_USER
 
 # Debian's two amd64 kernels as headers alone, and DKMS. Sets KERNELS, an array

@@ -6,8 +6,19 @@
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${LCD44780_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/lcd44780}
 BUILD=${LCD44780_BUILD:-$TOP/build}
-GUEST_CROSS=aarch64-linux-gnu-
-export TOP CACHE BUILD GUEST_CROSS
+export TOP CACHE BUILD
+
+# target KERNEL: name that guest kernel's architecture as Linux and Debian do, its
+# compiler, and where its build directory has the image.
+target() {
+	case $1 in
+	*-arm32) set -- arm armhf arm-linux-gnueabihf zImage ;;
+	*) set -- arm64 arm64 aarch64-linux-gnu Image ;;
+	esac
+	export GUEST_ARCH=$1 GUEST_DEB_ARCH=$2 GUEST_TRIPLET=$3 GUEST_CROSS=$3- \
+		GUEST_IMAGE=arch/$1/boot/$4
+}
+target 6.12
 
 # A calling make's variables (KDIR, ARCH, TEXT) must not reach the kernel's.
 unset MAKEFLAGS MFLAGS MAKELEVEL
@@ -44,7 +55,7 @@ need() {
 	fi
 	"${sudo[@]}" apt-get -qq update >&2 || say "Going on with the old package lists"
 	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install \
-		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}" >&2 ||
+		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}" >/dev/null ||
 		die "could not install ${missing[*]}"
 }
 
@@ -57,19 +68,45 @@ lock() {
 	flock "$fd"
 }
 
-# kernel_source SERIES: print the path of Debian's unpacked source, e.g. for 6.12.
-kernel_source() (
-	local version dir
+# Most builds differ little from one made before, here or in another checkout.
+# ccache replays warnings too.
+use_ccache() {
+	export CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=1G CCACHE_NOHASHDIR=1 CCACHE_INODECACHE=1
+	export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime,locale
+	PATH=/usr/lib/ccache:$PATH
+}
 
-	need "linux-source-$1" xz-utils
-	version=$(dpkg-query -Wf '${Version}' "linux-source-$1")
+# source_archive SERIES: print the path of Debian's archive of that Linux, e.g. 6.12.
+source_archive() {
+	local dir=
+
+	# Only Debian 12 has 6.1.
+	if [[ $1 == 6.1 && $(host_suite) != bookworm ]]; then
+		dir=$(debs "bookworm/$(dpkg --print-architecture)" linux-source-6.1)/root || return
+	else
+		need "linux-source-$1"
+	fi
+	echo "$dir/usr/src/linux-source-$1.tar.xz"
+}
+
+# kernel_source SERIES: print the path of Debian's unpacked source.
+kernel_source() (
+	local archive version dir
+
+	need xz-utils
+	archive=$(source_archive "$1") || exit
+	if [[ $archive == /usr/src/* ]]; then
+		version=$(dpkg-query -Wf '${Version}' "linux-source-$1")
+	else
+		version=$(dpkg-deb -f "${archive%/root/*}"/*.deb Version)
+	fi
 	dir=$CACHE/linux-${version//[^0-9A-Za-z.]/-}
 	lock "source-$1"
 	if [[ ! -d $dir ]]; then
 		say "Unpacking Linux $version"
 		rm -rf "$dir.part"
 		mkdir -p "$dir.part"
-		tar -xf "/usr/src/linux-source-$1.tar.xz" -C "$dir.part" --strip-components=1 ||
+		tar -xf "$archive" -C "$dir.part" --strip-components=1 ||
 			die "could not unpack linux-source-$1"
 		mv "$dir.part" "$dir"
 	fi
