@@ -11,6 +11,11 @@ host_suite() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
+# The major version of this machine's libgpiod.
+host_libgpiod() {
+	[[ $(host_suite) == bookworm ]] && echo 1 || echo 2
+}
+
 # debian_sources SUITE: this machine's Debian sources with the suite changed, as
 # the lines of a sources.list.
 debian_sources() {
