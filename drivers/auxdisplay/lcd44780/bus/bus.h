@@ -11,7 +11,7 @@
 #include <linux/types.h>
 
 #include "instruction.h"
-#include "controller/timing.h"
+#include "bus/timing.h"
 
 struct device;
 struct lcd44780_bus;

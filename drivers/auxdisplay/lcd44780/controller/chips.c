@@ -12,7 +12,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "controller/timing.h"
+#include "bus/timing.h"
 
 /* Execution times are quoted at 270 kHz, and the oscillator may run at 190. */
 #define SLOWEST(ns)		DIV_ROUND_UP((ns) * 27, 19)
