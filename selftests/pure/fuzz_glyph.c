@@ -6,8 +6,8 @@
 #include <assert.h>
 #include <stdio.h>
 
-#include "text/charmap.h"
-#include "interfaces/sysfs-values.h"
+#include "instruction.h"
+#include "text/glyph-syntax.h"
 
 int fuzz_one(const u8 *data, size_t size)
 {

@@ -48,6 +48,7 @@
 
 #define LCD44780_CGRAM_SIZE		64
 #define LCD44780_GLYPHS			8
+#define LCD44780_GLYPH_ROWS		8
 #define LCD44780_GLYPH_DOTS		GENMASK(4, 0)
 /* Character codes below this show CGRAM; codes 8-15 repeat 0-7. */
 #define LCD44780_FIRST_ROM_CODE		0x10

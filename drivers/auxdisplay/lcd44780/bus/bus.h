@@ -1,19 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * All that a bus driver needs. A bus moves bytes to and from the controller's
- * pins; it knows neither what they mean nor how long they take to execute.
+ * A bus moves bytes to and from the controller's pins; it knows neither what
+ * they mean nor how long they take to execute.
  */
 #ifndef LCD44780_BUS_H
 #define LCD44780_BUS_H
 
-#include <linux/pm.h>
-#include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "instruction.h"
 #include "bus/timing.h"
+#include "instruction.h"
 
-struct device;
 struct lcd44780_bus;
 
 enum lcd44780_read {
@@ -52,6 +49,7 @@ struct lcd44780_bus_ops {
 
 /**
  * struct lcd44780_bus - one display's wiring, filled in by its bus driver
+ * @name: what kind of bus it is, for the log
  * @ops: the way to the pins
  * @width: 4 or 8 data lines
  * @chips: 1 or 2 enable lines
@@ -62,6 +60,7 @@ struct lcd44780_bus_ops {
  * @timing: filled in by the core before the first call of @ops
  */
 struct lcd44780_bus {
+	const char *name;
 	const struct lcd44780_bus_ops *ops;
 	unsigned int width;
 	unsigned int chips;
@@ -71,12 +70,5 @@ struct lcd44780_bus {
 	unsigned int default_rows;
 	struct lcd44780_timing timing;
 };
-
-int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus);
-void lcd44780_shutdown(struct device *dev);
-
-/* For the bus driver's struct device_driver. */
-extern const struct attribute_group *lcd44780_groups[];
-extern const struct dev_pm_ops lcd44780_pm_ops;
 
 #endif /* LCD44780_BUS_H */

@@ -11,6 +11,7 @@
 #include <linux/platform_device.h>
 
 #include "bus/bus.h"
+#include "lcd44780.h"
 
 struct lcd44780_gpio {
 	struct lcd44780_bus bus;
@@ -325,6 +326,7 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	if (IS_ERR(gpio->backlight))
 		return lcd44780_gpio_refused(dev, "backlight", gpio->backlight);
 
+	gpio->bus.name = "GPIO";
 	gpio->bus.ops = &lcd44780_gpio_ops;
 	gpio->bus.width = gpio->data->ndescs;
 	gpio->bus.chips = gpio->enable->ndescs;
@@ -364,4 +366,5 @@ static struct platform_driver lcd44780_gpio_driver = {
 module_platform_driver(lcd44780_gpio_driver);
 
 MODULE_DESCRIPTION("HD44780-family character LCD on GPIO lines");
+MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

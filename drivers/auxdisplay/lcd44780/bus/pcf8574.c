@@ -16,6 +16,7 @@
 
 #include "bus/bus.h"
 #include "compat.h"
+#include "lcd44780.h"
 
 /* Eight characters. Others wait for the bus no longer than this: 3 ms at 100 kHz. */
 #define LCD44780_PCF_BURST	32
@@ -310,6 +311,7 @@ static int lcd44780_pcf_probe(struct i2c_client *client)
 	pcf->client = client;
 	pcf->burst = lcd44780_pcf_burst(client->adapter);
 	pcf->byte_ns = lcd44780_pcf_byte_ns(client->adapter);
+	pcf->bus.name = "PCF8574";
 	pcf->bus.ops = &lcd44780_pcf_ops;
 	pcf->bus.width = 4;
 	pcf->bus.chips = 1;
@@ -355,4 +357,5 @@ static struct i2c_driver lcd44780_pcf_driver = {
 module_i2c_driver(lcd44780_pcf_driver);
 
 MODULE_DESCRIPTION("HD44780-family character LCD behind a PCF8574");
+MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

@@ -5,8 +5,6 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-struct device;
-
 /* A wait longer than this is slept; a shorter one would oversleep by too much. */
 #define LCD44780_SLEEP_NS	(400 * NSEC_PER_USEC)
 
@@ -46,7 +44,7 @@ struct lcd44780_timing {
 	u32 tick;
 };
 
-int lcd44780_timing_get(struct device *dev, struct lcd44780_timing *timing);
+u32 lcd44780_measure_tick(void);
 void lcd44780_wait_until(ktime_t deadline);
 
 /* When @ns will surely have passed since an event, if the clock read @after just after it. */

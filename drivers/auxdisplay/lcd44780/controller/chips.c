@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What each controller's datasheets ask for, and waiting for it. Where a chip's
- * sheet and a module's differ, the slower figure stands.
+ * What each controller's datasheets ask for. Where a chip's sheet and a
+ * module's differ, the slower figure stands.
  */
 
-#include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/timing.h"
+#include "controller/chips.h"
 
 /* Execution times are quoted at 270 kHz, and the oscillator may run at 190. */
 #define SLOWEST(ns)		DIV_ROUND_UP((ns) * 27, 19)
@@ -71,45 +69,6 @@ static u32 lcd44780_scale(u32 ns, u32 percent)
 {
 	return DIV_ROUND_UP_ULL(mul_u32_u32(ns, percent), 100);
 }
-
-/* The clock's smallest step: 52 ns on most Raspberry Pis, but 1 us on the first. */
-static u32 lcd44780_measure_tick(void)
-{
-	s64 least = NSEC_PER_SEC;
-	unsigned int tries;
-
-	for (tries = 0; tries < 8; tries++) {
-		ktime_t now, start = ktime_get();
-
-		while ((now = ktime_get()) == start)
-			cpu_relax();
-		least = min(least, ktime_to_ns(ktime_sub(now, start)));
-	}
-
-	return least;
-}
-
-/*
- * Every wait is for a deadline, so that time spent in between, in the GPIO layer
- * or on the other controller, counts towards it. A signal cannot cut one short.
- */
-void lcd44780_wait_until(ktime_t deadline)
-{
-	s64 left;
-
-	while ((left = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
-		u32 ns = left;
-
-		/* Not ndelay(): it runs 16% long on arm64, and on arm it is udelay(). */
-		if (ns < NSEC_PER_USEC)
-			cpu_relax();
-		else if (ns <= LCD44780_SLEEP_NS)
-			udelay(ns / NSEC_PER_USEC);
-		else
-			usleep_range(ns / NSEC_PER_USEC, ns / NSEC_PER_USEC + 100);
-	}
-}
-EXPORT_SYMBOL_GPL(lcd44780_wait_until);
 
 /**
  * lcd44780_timing_get() - work out a display's timing from its firmware node

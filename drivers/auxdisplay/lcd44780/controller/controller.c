@@ -14,6 +14,7 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
+#include "controller/chips.h"
 #include "controller/controller.h"
 
 #define CREATE_TRACE_POINTS

@@ -10,7 +10,9 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
+#include "device/power.h"
 #include "display/display.h"
+#include "lcd44780.h"
 
 static int lcd44780_supply_on(struct lcd44780 *lcd)
 {
@@ -32,7 +34,7 @@ static void lcd44780_power_off(struct lcd44780 *lcd)
 	if (!lcd->powered)
 		return;
 
-	lcd44780_panel_switch_off(&lcd->painter.panel);
+	lcd44780_sender_switch_off(&lcd->painter.sender);
 	lcd44780_contrast_power(&lcd->contrast, false);
 	lcd44780_supply_off(lcd);
 }
@@ -62,7 +64,7 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 		return dev_err_probe(dev, ret, "cannot switch on vdd-supply\n");
 
 	/* Parking is also the first that is heard from a backpack. */
-	ret = lcd44780_panel_park(&lcd->painter.panel);
+	ret = lcd44780_sender_park(&lcd->painter.sender);
 	if (ret) {
 		lcd44780_supply_off(lcd);
 		return dev_err_probe(dev, ret, "the display does not answer\n");

@@ -14,25 +14,17 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "device/power.h"
 #include "display/display.h"
+#include "interfaces/charlcd-client.h"
+#include "interfaces/sysfs.h"
+#include "interfaces/terminal-node.h"
+#include "lcd44780.h"
 #include "screen/plain-text.h"
 
 static DEFINE_IDA(lcd44780_ida);
 static struct workqueue_struct *lcd44780_queue;
 static struct dentry *lcd44780_debugfs;
-
-static void lcd44780_free(struct kref *ref)
-{
-	struct lcd44780 *lcd = container_of(ref, struct lcd44780, ref);
-
-	kfree(lcd->painter.screen);
-	kfree(lcd);
-}
-
-void lcd44780_put(struct lcd44780 *lcd)
-{
-	kref_put(&lcd->ref, lcd44780_free);
-}
 
 static void lcd44780_drop(void *data)
 {
@@ -43,22 +35,14 @@ static void lcd44780_drop(void *data)
 	lcd44780_put(lcd);
 }
 
-/* Not devm_kzalloc(): an open /dev/lcdN outlives the device. */
 static struct lcd44780 *devm_lcd44780_alloc(struct device *dev)
 {
-	struct lcd44780_screen *screen = kzalloc(sizeof(*screen), GFP_KERNEL);
-	struct lcd44780 *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	struct lcd44780 *lcd = lcd44780_alloc(dev, lcd44780_queue);
 
-	if (!screen || !lcd) {
-		kfree(screen);
-		kfree(lcd);
+	if (!lcd)
 		return NULL;
-	}
 
-	kref_init(&lcd->ref);
-	lcd->dev = dev;
 	lcd->id = -1;
-	lcd44780_painter_init(&lcd->painter, screen, lcd44780_queue);
 
 	return devm_add_action_or_reset(dev, lcd44780_drop, lcd) ? NULL : lcd;
 }
@@ -129,63 +113,28 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 	if (ret)
 		return ret;
 
-	/* Programs written for the kernel's driver send ROM codes, so that is the default. */
-	lcd->devlcd.is_utf8 = !device_property_read_string(lcd->dev, "hit,character-rom", &name);
+	device_property_read_string(lcd->dev, "hit,character-rom", &name);
 	rom = match_string(roms, ARRAY_SIZE(roms), name);
 	if (rom < 0)
 		return dev_err_probe(lcd->dev, rom, "hit,character-rom is \"%s\", not a00 or a02\n",
 				     name);
 
-	lcd44780_screen_init(lcd->painter.screen, &geometry, rom);
+	lcd44780_screen_init(lcd->screen, &geometry, rom);
 
 	return 0;
-}
-
-static void lcd44780_handle(struct lcd44780_client *client, struct lcd44780_event *event)
-{
-	struct lcd44780 *lcd = container_of(client, struct lcd44780, client);
-	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
-
-	lcd44780_devlcd_apply(&lcd->devlcd, screen, event);
-	lcd44780_painter_commit(&lcd->painter);
-}
-
-static void lcd44780_detach(void *client)
-{
-	lcd44780_bridge_detach(client);
-}
-
-/* /dev/lcd goes to the first display that comes, unless its alias says it is not first. */
-static int devm_lcd44780_attach(struct lcd44780 *lcd)
-{
-	int ret;
-
-	if (!IS_ENABLED(CONFIG_LCD44780_CHARLCD) || lcd44780_alias(lcd->dev) > 0)
-		return 0;
-
-	lcd->client.handle = lcd44780_handle;
-	ret = lcd44780_bridge_attach(&lcd->client);
-	if (ret == -EBUSY) {
-		dev_info(lcd->dev, "/dev/lcd is taken; this display is /dev/%s\n", lcd->name);
-		return 0;
-	}
-	if (ret)
-		return dev_err_probe(lcd->dev, ret, "cannot register /dev/lcd\n");
-
-	return devm_add_action_or_reset(lcd->dev, lcd44780_detach, &lcd->client);
 }
 
 static int lcd44780_counters_show(struct seq_file *file, void *unused)
 {
 	struct lcd44780 *lcd = file->private;
-	struct lcd44780_panel *panel = &lcd->painter.panel;
+	struct lcd44780_sender *sender = &lcd->painter.sender;
 
-	lcd44780_painter_lock(&lcd->painter);
+	lcd44780_lock(lcd);
 	seq_printf(file, "frames %lu\ninstructions %lu\nrefreshes %lu\nrepairs %lu\n",
-		   READ_ONCE(panel->frames), READ_ONCE(panel->ctl.instructions),
-		   READ_ONCE(panel->refreshes), READ_ONCE(panel->repairs));
+		   READ_ONCE(sender->frames), READ_ONCE(sender->ctl.instructions),
+		   READ_ONCE(sender->refreshes), READ_ONCE(sender->repairs));
 	seq_printf(file, "bus_errors %lu\n", lcd->painter.bus_errors);
-	lcd44780_painter_unlock(&lcd->painter);
+	lcd44780_unlock(lcd);
 
 	return 0;
 }
@@ -206,14 +155,14 @@ static void lcd44780_stop(void *data)
 	if (!lcd44780_painter_end(&lcd->painter))
 		return;
 
-	screen = lcd44780_painter_lock(&lcd->painter);
+	screen = lcd44780_lock(lcd);
 	lcd44780_screen_clear(screen);
 	lcd44780_screen_set_scrolling(screen, false);
 	lcd44780_lines_write(screen, 0, 1, farewell, strlen(farewell));
 	screen->control &= ~LCD44780_CONTROL_CURSORS;
 	screen->backlight = false;
 	screen->flash = false;
-	lcd44780_painter_unlock(&lcd->painter);
+	lcd44780_unlock(lcd);
 
 	lcd44780_painter_paint_last(&lcd->painter);
 }
@@ -221,20 +170,20 @@ static void lcd44780_stop(void *data)
 /* Everything that the node describes, and nothing that touches the hardware. */
 static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus)
 {
-	struct lcd44780_panel *panel = &lcd->painter.panel;
+	struct lcd44780_sender *sender = &lcd->painter.sender;
 	struct device *dev = lcd->dev;
 
 	if (!IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && device_property_present(dev, "backlight"))
 		return dev_err_probe(dev, -EOPNOTSUPP, "backlight needs the backlight class\n");
 
-	panel->dimmer = devm_of_find_backlight(dev);
-	if (IS_ERR(panel->dimmer))
-		return dev_err_probe(dev, PTR_ERR(panel->dimmer), "cannot get the backlight\n");
+	sender->dimmer = devm_of_find_backlight(dev);
+	if (IS_ERR(sender->dimmer))
+		return dev_err_probe(dev, PTR_ERR(sender->dimmer), "cannot get the backlight\n");
 
 	return lcd44780_get_screen(lcd, bus) ?:
 	       lcd44780_contrast_init(&lcd->contrast, dev) ?:
 	       lcd44780_number(lcd) ?:
-	       lcd44780_controller_init(&panel->ctl, dev, lcd->id, bus);
+	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus);
 }
 
 /**
@@ -255,13 +204,17 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
 		return -ENOMEM;
 	dev_set_drvdata(dev, lcd);
 
-	/* /dev/lcd comes first, as its boot message would overwrite others' text. */
+	/*
+	 * /dev/lcd comes first, as its boot message would overwrite others' text. It
+	 * goes to the first display that comes, unless its alias says it is not first.
+	 */
 	ret = devm_lcd44780_describe(lcd, bus) ?:
 	      devm_lcd44780_power_on(lcd) ?:
-	      devm_lcd44780_effects_init(lcd) ?:
+	      devm_lcd44780_timers_init(lcd) ?:
 	      devm_add_action(dev, lcd44780_stop, lcd) ?:
-	      devm_lcd44780_attach(lcd) ?:
-	      devm_lcd44780_chardev_register(lcd);
+	      devm_lcd44780_charlcd_attach(lcd, lcd44780_alias(dev) <= 0) ?:
+	      devm_lcd44780_node_register(lcd) ?:
+	      devm_lcd44780_sysfs_text_init(lcd);
 	if (ret)
 		return ret;
 
@@ -283,6 +236,14 @@ void lcd44780_shutdown(struct device *dev)
 		lcd44780_painter_paint_last(&lcd->painter);
 }
 EXPORT_SYMBOL_GPL(lcd44780_shutdown);
+
+const struct attribute_group *lcd44780_groups[] = {
+	&lcd44780_settings_group,
+	&lcd44780_text_group,
+	&lcd44780_charlcd_group,
+	NULL
+};
+EXPORT_SYMBOL_GPL(lcd44780_groups);
 
 static int __init lcd44780_init(void)
 {
@@ -306,4 +267,5 @@ static void __exit lcd44780_exit(void)
 module_exit(lcd44780_exit);
 
 MODULE_DESCRIPTION("HD44780-family character LCD core");
+MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

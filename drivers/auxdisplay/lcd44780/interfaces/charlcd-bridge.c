@@ -19,9 +19,10 @@
 #include <linux/sched/signal.h>
 #include <linux/workqueue.h>
 
-#include "interfaces/charlcd-bridge.h"
 #include "compat.h"
 #include "instruction.h"
+#include "interfaces/charlcd-bridge.h"
+#include "version.h"
 
 /*
  * charlcd erases by printing spaces. Those bypass its conversion table, so a
@@ -381,15 +382,16 @@ void lcd44780_bridge_detach(struct lcd44780_client *client)
 }
 EXPORT_SYMBOL_GPL(lcd44780_bridge_detach);
 
-/* If @client is attached, ask for its size again. */
-void lcd44780_bridge_resize(struct lcd44780_client *client)
+/* If @display is attached, ask for its size again. */
+void lcd44780_bridge_follow(const struct lcd44780 *display)
 {
 	mutex_lock(&lcd44780_bridge_lock);
-	if (bridge.client == client)
+	if (bridge.client && bridge.client->display == display)
 		lcd44780_bridge_measure(bridge.lcd);
 	mutex_unlock(&lcd44780_bridge_lock);
 }
-EXPORT_SYMBOL_GPL(lcd44780_bridge_resize);
+EXPORT_SYMBOL_GPL(lcd44780_bridge_follow);
 
 MODULE_DESCRIPTION("/dev/lcd for HD44780-family character LCDs");
+MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_BRIDGE_H
-#define LCD44780_BRIDGE_H
+#ifndef LCD44780_CHARLCD_BRIDGE_H
+#define LCD44780_CHARLCD_BRIDGE_H
 
 #include <linux/types.h>
+
+struct lcd44780;
 
 /* What somebody did through /dev/lcd. Any x and y may be off the glass. */
 enum lcd44780_event_type {
@@ -35,11 +37,12 @@ struct lcd44780_event {
 
 /* A display, as the bridge sees it. Events come one at a time, and may sleep. */
 struct lcd44780_client {
+	struct lcd44780 *display;
 	void (*handle)(struct lcd44780_client *client, struct lcd44780_event *event);
 };
 
 int lcd44780_bridge_attach(struct lcd44780_client *client);
 void lcd44780_bridge_detach(struct lcd44780_client *client);
-void lcd44780_bridge_resize(struct lcd44780_client *client);
+void lcd44780_bridge_follow(const struct lcd44780 *display);
 
-#endif /* LCD44780_BRIDGE_H */
+#endif /* LCD44780_CHARLCD_BRIDGE_H */

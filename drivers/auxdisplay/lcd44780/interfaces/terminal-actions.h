@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_TERMINAL_H
-#define LCD44780_TERMINAL_H
+#ifndef LCD44780_TERMINAL_ACTIONS_H
+#define LCD44780_TERMINAL_ACTIONS_H
 
 #include <linux/types.h>
 
@@ -32,4 +32,4 @@ void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_scr
 			     const u8 *bytes, size_t count);
 void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen);
 
-#endif /* LCD44780_TERMINAL_H */
+#endif /* LCD44780_TERMINAL_ACTIONS_H */

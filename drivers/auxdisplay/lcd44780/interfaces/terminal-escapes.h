@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_ESCAPE_H
-#define LCD44780_ESCAPE_H
+#ifndef LCD44780_TERMINAL_ESCAPES_H
+#define LCD44780_TERMINAL_ESCAPES_H
 
 #include <linux/types.h>
 
@@ -57,4 +57,4 @@ struct lcd44780_escape {
 
 enum lcd44780_token lcd44780_escape_feed(struct lcd44780_escape *escape, u8 byte);
 
-#endif /* LCD44780_ESCAPE_H */
+#endif /* LCD44780_TERMINAL_ESCAPES_H */

@@ -5,14 +5,16 @@
 
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
 #include "display/display.h"
-#include "screen/plain-text.h"
 #include "interfaces/terminal-actions.h"
+#include "interfaces/terminal-node.h"
+#include "screen/plain-text.h"
 
 /*
  * A write is applied this much at a time. No other write to the node comes
@@ -20,8 +22,17 @@
  */
 #define LCD44780_PART_SIZE	4096
 
-struct lcd44780_file {
+/* The device and each open file hold a reference to this, and this to the display. */
+struct lcd44780_node {
+	struct kref ref;
 	struct lcd44780 *lcd;
+	struct miscdevice misc;
+	/* Held for all of a read or a write. It guards the files' own state too. */
+	struct mutex turn;
+};
+
+struct lcd44780_file {
+	struct lcd44780_node *node;
 	struct lcd44780_terminal term;
 	/* Taken by a read from the start, so that short reads see one screen. */
 	size_t snapshot_length;
@@ -29,30 +40,38 @@ struct lcd44780_file {
 	u8 part[LCD44780_PART_SIZE];
 };
 
+static void lcd44780_node_free(struct kref *ref)
+{
+	struct lcd44780_node *node = container_of(ref, struct lcd44780_node, ref);
+
+	lcd44780_put(node->lcd);
+	kfree(node);
+}
+
 /* Return the locked screen, or NULL if the display has gone. */
 static struct lcd44780_screen *lcd44780_file_screen(struct lcd44780 *lcd)
 {
-	struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
 	if (lcd->painter.state != LCD44780_ENDED)
 		return screen;
 
-	lcd44780_painter_unlock(&lcd->painter);
+	lcd44780_unlock(lcd);
 
 	return NULL;
 }
 
 static int lcd44780_open(struct inode *inode, struct file *filp)
 {
-	struct lcd44780 *lcd = container_of(filp->private_data, struct lcd44780, misc);
+	struct lcd44780_node *node = container_of(filp->private_data, struct lcd44780_node, misc);
 	struct lcd44780_file *file = kzalloc(sizeof(*file), GFP_KERNEL_ACCOUNT);
 
 	if (!file)
 		return -ENOMEM;
 
 	/* misc_deregister() waits for this call, so the device's reference stands. */
-	kref_get(&lcd->ref);
-	file->lcd = lcd;
+	kref_get(&node->ref);
+	file->node = node;
 	filp->private_data = file;
 
 	return 0;
@@ -61,16 +80,16 @@ static int lcd44780_open(struct inode *inode, struct file *filp)
 static int lcd44780_release(struct inode *inode, struct file *filp)
 {
 	struct lcd44780_file *file = filp->private_data;
-	struct lcd44780 *lcd = file->lcd;
+	struct lcd44780 *lcd = file->node->lcd;
 
 	if (file->term.utf8.have) {
-		struct lcd44780_screen *screen = lcd44780_painter_lock(&lcd->painter);
+		struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
 		lcd44780_terminal_close(&file->term, screen);
-		lcd44780_painter_commit(&lcd->painter);
+		lcd44780_commit(lcd);
 	}
+	kref_put(&file->node->ref, lcd44780_node_free);
 	kfree(file);
-	lcd44780_put(lcd);
 
 	return 0;
 }
@@ -78,7 +97,7 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *from)
 {
 	size_t count = copy_from_iter(file->part, sizeof(file->part), from);
-	struct lcd44780 *lcd = file->lcd;
+	struct lcd44780 *lcd = file->node->lcd;
 	struct lcd44780_screen *screen;
 
 	if (!count)
@@ -92,7 +111,7 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 	if (file->term.flashed)
 		lcd44780_time_flash(lcd);
 	file->term.flashed = false;
-	lcd44780_painter_commit(&lcd->painter);
+	lcd44780_commit(lcd);
 
 	return count;
 }
@@ -102,7 +121,7 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct lcd44780_file *file = iocb->ki_filp->private_data;
 	ssize_t ret = 0, written = 0;
 
-	if (mutex_lock_interruptible(&file->lcd->file_lock))
+	if (mutex_lock_interruptible(&file->node->turn))
 		return -ERESTARTSYS;
 
 	/* Only a signal that kills the writer may cut a write in two. */
@@ -113,7 +132,7 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		written += ret;
 		cond_resched();
 	}
-	mutex_unlock(&file->lcd->file_lock);
+	mutex_unlock(&file->node->turn);
 
 	/* A read that follows sees the screen from its start. */
 	iocb->ki_pos = 0;
@@ -124,22 +143,22 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, loff_t *pos)
 {
 	struct lcd44780_file *file = filp->private_data;
-	struct lcd44780 *lcd = file->lcd;
+	struct lcd44780 *lcd = file->node->lcd;
 	struct lcd44780_screen *screen;
 	ssize_t ret = -ENODEV;
 
-	if (mutex_lock_interruptible(&lcd->file_lock))
+	if (mutex_lock_interruptible(&file->node->turn))
 		return -ERESTARTSYS;
 
 	screen = lcd44780_file_screen(lcd);
 	if (screen) {
 		if (!*pos || !file->snapshot_length)
 			file->snapshot_length = lcd44780_lines_read_glass(screen, file->snapshot);
-		lcd44780_painter_unlock(&lcd->painter);
+		lcd44780_unlock(lcd);
 		ret = simple_read_from_buffer(buf, count, pos, file->snapshot,
 					      file->snapshot_length);
 	}
-	mutex_unlock(&lcd->file_lock);
+	mutex_unlock(&file->node->turn);
 
 	return ret;
 }
@@ -148,7 +167,7 @@ static int lcd44780_fsync(struct file *filp, loff_t start, loff_t end, int datas
 {
 	struct lcd44780_file *file = filp->private_data;
 
-	return lcd44780_painter_sync(&file->lcd->painter);
+	return lcd44780_painter_sync(&file->node->lcd->painter);
 }
 
 static const struct file_operations lcd44780_fops = {
@@ -161,24 +180,36 @@ static const struct file_operations lcd44780_fops = {
 	.fsync		= lcd44780_fsync,
 };
 
-static void lcd44780_chardev_unregister(void *misc)
+static void lcd44780_node_unregister(void *data)
 {
-	misc_deregister(misc);
+	struct lcd44780_node *node = data;
+
+	misc_deregister(&node->misc);
+	kref_put(&node->ref, lcd44780_node_free);
 }
 
-int devm_lcd44780_chardev_register(struct lcd44780 *lcd)
+int devm_lcd44780_node_register(struct lcd44780 *lcd)
 {
+	struct lcd44780_node *node = kzalloc(sizeof(*node), GFP_KERNEL);
 	int ret;
 
-	mutex_init(&lcd->file_lock);
-	lcd->misc.minor = MISC_DYNAMIC_MINOR;
-	lcd->misc.name = lcd->name;
-	lcd->misc.fops = &lcd44780_fops;
-	lcd->misc.parent = lcd->dev;
+	if (!node)
+		return -ENOMEM;
 
-	ret = misc_register(&lcd->misc);
-	if (ret)
+	kref_init(&node->ref);
+	kref_get(&lcd->ref);
+	node->lcd = lcd;
+	mutex_init(&node->turn);
+	node->misc.minor = MISC_DYNAMIC_MINOR;
+	node->misc.name = lcd->name;
+	node->misc.fops = &lcd44780_fops;
+	node->misc.parent = lcd->dev;
+
+	ret = misc_register(&node->misc);
+	if (ret) {
+		kref_put(&node->ref, lcd44780_node_free);
 		return dev_err_probe(lcd->dev, ret, "cannot register /dev/%s\n", lcd->name);
+	}
 
-	return devm_add_action_or_reset(lcd->dev, lcd44780_chardev_unregister, &lcd->misc);
+	return devm_add_action_or_reset(lcd->dev, lcd44780_node_unregister, node);
 }

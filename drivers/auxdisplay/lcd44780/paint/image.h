@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "screen/screen.h"
+#include "instruction.h"
 
 /* CGRAM follows DDRAM in an image's RAM. */
 #define LCD44780_CGRAM_AT	LCD44780_DDRAM_SIZE
@@ -30,8 +30,6 @@ struct lcd44780_image {
 	u8 cursor;
 };
 
-void lcd44780_image_render(struct lcd44780_image *image, const struct lcd44780_screen *screen,
-			   unsigned int chip);
 unsigned int lcd44780_image_line_size(const struct lcd44780_image *image);
 unsigned int lcd44780_image_seek(const struct lcd44780_image *image, unsigned int at);
 

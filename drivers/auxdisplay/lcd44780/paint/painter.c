@@ -62,7 +62,7 @@ static void lcd44780_painter_arm(struct lcd44780_painter *painter)
 
 static void lcd44780_painter_note_result(struct lcd44780_painter *painter, int error)
 {
-	struct device *dev = painter->panel.ctl.dev;
+	struct device *dev = painter->sender.ctl.dev;
 
 	if (error && !painter->error)
 		dev_err_ratelimited(dev, "the display does not answer (%pe); still trying\n",
@@ -82,24 +82,22 @@ static void lcd44780_painter_note_result(struct lcd44780_painter *painter, int e
 /* Called and returns with the lock held, but drops it for the I/O. */
 static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 {
-	struct lcd44780_panel *panel = &painter->panel;
+	struct lcd44780_sender *sender = &painter->sender;
 	enum lcd44780_trust trust = painter->trust;
 	unsigned long changed = painter->changed;
-	bool could_read = panel->ctl.can_read;
+	bool could_read = sender->ctl.can_read;
 	int error;
 
-	if (painter->screen->heal && trust == LCD44780_TRUSTED)
+	if (painter->render(painter) && trust == LCD44780_TRUSTED)
 		trust = LCD44780_DOUBTED;
-	painter->screen->heal = false;
 	painter->trust = LCD44780_TRUSTED;
 	painter->urgent = false;
-	lcd44780_panel_render(panel, painter->screen);
 
 	mutex_unlock(&painter->lock);
-	error = lcd44780_panel_update(panel, trust);
+	error = lcd44780_sender_update(sender, trust);
 	/* A busy flag that stops making sense is the first sign of lost sync. */
-	if (!error && could_read && !panel->ctl.can_read && trust == LCD44780_TRUSTED)
-		error = lcd44780_panel_update(panel, LCD44780_DOUBTED);
+	if (!error && could_read && !sender->ctl.can_read && trust == LCD44780_TRUSTED)
+		error = lcd44780_sender_update(sender, LCD44780_DOUBTED);
 	mutex_lock(&painter->lock);
 
 	lcd44780_painter_note_result(painter, error);
@@ -133,28 +131,14 @@ static void lcd44780_painter_timer(struct work_struct *work)
 	mutex_unlock(&painter->lock);
 }
 
-/* Lock the screen. Follow with lcd44780_painter_commit() if it may have changed. */
-struct lcd44780_screen *lcd44780_painter_lock(struct lcd44780_painter *painter)
-{
-	mutex_lock(&painter->lock);
-
-	return painter->screen;
-}
-
-void lcd44780_painter_unlock(struct lcd44780_painter *painter)
-{
-	mutex_unlock(&painter->lock);
-}
-
-/* Unlock the screen, and have it painted: soon, or if the bus is down at the next try. */
-void lcd44780_painter_commit(struct lcd44780_painter *painter)
+/* With the lock held, ask for a paint: soon, or if the bus is down at the next try. */
+void lcd44780_painter_changed(struct lcd44780_painter *painter)
 {
 	painter->changed_at = ktime_get();
 	if (painter->retry_ms)
 		painter->changed++;
 	else
 		lcd44780_painter_request(painter, LCD44780_TRUSTED);
-	mutex_unlock(&painter->lock);
 }
 
 static bool lcd44780_painter_reached(struct lcd44780_painter *painter, unsigned long changed)
@@ -254,14 +238,12 @@ void lcd44780_painter_paint_last(struct lcd44780_painter *painter)
 	mutex_unlock(&painter->lock);
 }
 
-void lcd44780_painter_init(struct lcd44780_painter *painter, struct lcd44780_screen *screen,
-			   struct workqueue_struct *queue)
+void lcd44780_painter_init(struct lcd44780_painter *painter, struct workqueue_struct *queue)
 {
 	mutex_init(&painter->lock);
 	init_waitqueue_head(&painter->painted_wait);
 	INIT_WORK(&painter->paint, lcd44780_painter_work);
 	INIT_DELAYED_WORK(&painter->timer, lcd44780_painter_timer);
 	painter->queue = queue;
-	painter->screen = screen;
 	painter->refresh_ms = LCD44780_DEFAULT_REFRESH_MS;
 }

@@ -8,7 +8,6 @@
 #include <linux/workqueue.h>
 
 #include "paint/sender.h"
-#include "screen/screen.h"
 
 enum lcd44780_painter_state {
 	/* Before the start and during suspend: changes wait on the screen. */
@@ -20,13 +19,14 @@ enum lcd44780_painter_state {
 
 /**
  * struct lcd44780_painter - keeps one panel up with one screen
- * @panel: belongs to @paint while running, and otherwise to the core
+ * @sender: belongs to @paint while running, and otherwise to the core
+ * @render: called with @lock held, to bring what @sender wants up to date.
+ *	It returns true to ask for a refresh.
  * @queue: where @paint and @timer run
  * @paint: the worker
  * @timer: the next refresh, or after a bus error the next try
  * @painted_wait: woken when @painted or @state changes
  * @lock: never held during I/O, so writers do not wait for the bus
- * @screen: what to show
  * @state: whether the painter may run
  * @trust: what the next paint may assume of the panel
  * @changed: counts changes to the screen and other calls for a paint
@@ -39,14 +39,14 @@ enum lcd44780_painter_state {
  * @bus_errors: paints that failed
  */
 struct lcd44780_painter {
-	struct lcd44780_panel panel;
+	struct lcd44780_sender sender;
+	bool (*render)(struct lcd44780_painter *painter);
 	struct workqueue_struct *queue;
 	struct work_struct paint;
 	struct delayed_work timer;
 	wait_queue_head_t painted_wait;
 
-	struct mutex lock; /* guards the screen and the members below */
-	struct lcd44780_screen *screen;
+	struct mutex lock; /* guards what is to be shown, and the members below */
 	enum lcd44780_painter_state state;
 	enum lcd44780_trust trust;
 	unsigned long changed;
@@ -59,16 +59,13 @@ struct lcd44780_painter {
 	unsigned long bus_errors;
 };
 
-void lcd44780_painter_init(struct lcd44780_painter *painter, struct lcd44780_screen *screen,
-			   struct workqueue_struct *queue);
+void lcd44780_painter_init(struct lcd44780_painter *painter, struct workqueue_struct *queue);
 void lcd44780_painter_start(struct lcd44780_painter *painter);
 void lcd44780_painter_pause(struct lcd44780_painter *painter);
 bool lcd44780_painter_end(struct lcd44780_painter *painter);
 void lcd44780_painter_paint_last(struct lcd44780_painter *painter);
 
-struct lcd44780_screen *lcd44780_painter_lock(struct lcd44780_painter *painter);
-void lcd44780_painter_unlock(struct lcd44780_painter *painter);
-void lcd44780_painter_commit(struct lcd44780_painter *painter);
+void lcd44780_painter_changed(struct lcd44780_painter *painter);
 int lcd44780_painter_sync(struct lcd44780_painter *painter);
 void lcd44780_painter_set_refresh(struct lcd44780_painter *painter, unsigned int ms);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Making the hardware match a rendered screen. The first paint, a resume, a
- * recovery and the periodic refresh are all one step: forget, then update.
+ * What to send, to make the hardware match an image. The first paint, a resume,
+ * a recovery and the periodic refresh are all one step: forget, then update.
  */
 
 #include <linux/backlight.h>
@@ -15,38 +15,28 @@ static void lcd44780_count(unsigned long *counter)
 	WRITE_ONCE(*counter, *counter + 1);
 }
 
-/* Take what is needed from the screen, so that the update can run unlocked. */
-void lcd44780_panel_render(struct lcd44780_panel *panel, const struct lcd44780_screen *screen)
-{
-	unsigned int chip;
-
-	for (chip = 0; chip < panel->ctl.bus->chips; chip++)
-		lcd44780_image_render(&panel->diff[chip].want, screen, chip);
-	panel->want_light = screen->backlight || screen->flash;
-}
-
 /* A dimmer has other users and is not on our bus, so a refresh leaves it alone. */
-static void lcd44780_panel_dim(struct lcd44780_panel *panel, bool on)
+static void lcd44780_sender_dim(struct lcd44780_sender *sender, bool on)
 {
-	int ret = on ? backlight_enable(panel->dimmer) : backlight_disable(panel->dimmer);
+	int ret = on ? backlight_enable(sender->dimmer) : backlight_disable(sender->dimmer);
 
 	if (ret)
-		dev_warn_ratelimited(panel->ctl.dev, "cannot switch the backlight (%pe)\n",
+		dev_warn_ratelimited(sender->ctl.dev, "cannot switch the backlight (%pe)\n",
 				     ERR_PTR(ret));
-	panel->sent_light = on;
+	sender->sent_light = on;
 }
 
 /* Read back a controller's RAM. Return 1 if any was corrupt, 0, or an errno. */
-static int lcd44780_panel_check(struct lcd44780_panel *panel, unsigned int chip)
+static int lcd44780_sender_check(struct lcd44780_sender *sender, unsigned int chip)
 {
-	struct lcd44780_diff *diff = &panel->diff[chip];
+	struct lcd44780_diff *diff = &sender->diff[chip];
 	unsigned int at, counter = 0;
 	bool corrupt = false;
 	int ret;
 
 	/* Reading is slow on I2C, and the text must not stand unshifted all that time. */
 	while ((ret = lcd44780_diff_next_shift(diff))) {
-		ret = lcd44780_controller_write(&panel->ctl, chip, ret);
+		ret = lcd44780_controller_write(&sender->ctl, chip, ret);
 		if (ret)
 			return ret;
 	}
@@ -57,13 +47,13 @@ static int lcd44780_panel_check(struct lcd44780_panel *panel, unsigned int chip)
 		if (!lcd44780_diff_needs(diff, at))
 			continue;
 
-		ret = seek == counter ? 0 : lcd44780_controller_write(&panel->ctl, chip, seek);
-		ret = ret ?: lcd44780_controller_read(&panel->ctl, chip);
+		ret = seek == counter ? 0 : lcd44780_controller_write(&sender->ctl, chip, seek);
+		ret = ret ?: lcd44780_controller_read(&sender->ctl, chip);
 		if (ret < 0)
 			return ret;
 
 		/* Reads have stopped making sense, so all of it is written again. */
-		if (!panel->ctl.can_read) {
+		if (!sender->ctl.can_read) {
 			lcd44780_diff_forget(diff, diff->sent.control);
 			return 0;
 		}
@@ -79,12 +69,12 @@ static int lcd44780_panel_check(struct lcd44780_panel *panel, unsigned int chip)
  * Modes and the display shift cannot be read, so they are always sent again.
  * The cursor is hidden until the end, or it would race across the glass.
  */
-static int lcd44780_panel_forget(struct lcd44780_panel *panel, enum lcd44780_trust trust)
+static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_trust trust)
 {
-	const struct lcd44780_image *want = &panel->diff[0].want;
+	const struct lcd44780_image *want = &sender->diff[0].want;
 	bool cold = trust == LCD44780_COLD, repair = trust == LCD44780_LOST;
 	u8 control = cold ? 0 : want->control & LCD44780_CONTROL_DISPLAY;
-	struct lcd44780_controller *ctl = &panel->ctl;
+	struct lcd44780_controller *ctl = &sender->ctl;
 	unsigned int chip;
 	int ret;
 
@@ -96,25 +86,25 @@ static int lcd44780_panel_forget(struct lcd44780_panel *panel, enum lcd44780_tru
 	ret = ret ?: lcd44780_controller_test_reads(ctl);
 
 	for (chip = 0; chip < ctl->bus->chips && ret >= 0; chip++) {
-		lcd44780_diff_forget(&panel->diff[chip], control);
+		lcd44780_diff_forget(&sender->diff[chip], control);
 		if (cold)
-			lcd44780_diff_cleared(&panel->diff[chip]);
+			lcd44780_diff_cleared(&sender->diff[chip]);
 		else if (ctl->can_read)
-			ret = lcd44780_panel_check(panel, chip);
+			ret = lcd44780_sender_check(sender, chip);
 		repair |= ret > 0;
 	}
 	if (ret < 0)
 		return ret;
 
-	lcd44780_count(&panel->refreshes);
+	lcd44780_count(&sender->refreshes);
 	if (repair)
-		lcd44780_count(&panel->repairs);
+		lcd44780_count(&sender->repairs);
 
 	return 0;
 }
 
 /* Feed the controllers in turn: each executes while the other is written. */
-static int lcd44780_panel_send(struct lcd44780_panel *panel)
+static int lcd44780_sender_send(struct lcd44780_sender *sender)
 {
 	unsigned int chip, instruction;
 	bool more;
@@ -122,12 +112,12 @@ static int lcd44780_panel_send(struct lcd44780_panel *panel)
 
 	do {
 		more = false;
-		for (chip = 0; chip < panel->ctl.bus->chips; chip++) {
-			instruction = lcd44780_diff_next(&panel->diff[chip]);
+		for (chip = 0; chip < sender->ctl.bus->chips; chip++) {
+			instruction = lcd44780_diff_next(&sender->diff[chip]);
 			if (!instruction)
 				continue;
 
-			ret = lcd44780_controller_write(&panel->ctl, chip, instruction);
+			ret = lcd44780_controller_write(&sender->ctl, chip, instruction);
 			if (ret)
 				return ret;
 			more = true;
@@ -138,49 +128,49 @@ static int lcd44780_panel_send(struct lcd44780_panel *panel)
 }
 
 /**
- * lcd44780_panel_update() - make the glass show what was last rendered
- * @panel: the panel
+ * lcd44780_sender_update() - make the glass show what was last rendered
+ * @sender: the sender
  * @trust: at least %LCD44780_LOST if the last update failed
  *
  * Return: 0, or the bus's error.
  */
-int lcd44780_panel_update(struct lcd44780_panel *panel, enum lcd44780_trust trust)
+int lcd44780_sender_update(struct lcd44780_sender *sender, enum lcd44780_trust trust)
 {
-	unsigned long before = panel->ctl.instructions;
-	struct lcd44780_bus *bus = panel->ctl.bus;
+	unsigned long before = sender->ctl.instructions;
+	struct lcd44780_bus *bus = sender->ctl.bus;
 	int ret = 0;
 
 	if (trust != LCD44780_TRUSTED)
-		ret = lcd44780_panel_forget(panel, trust);
-	ret = ret ?: lcd44780_panel_send(panel);
+		ret = lcd44780_sender_forget(sender, trust);
+	ret = ret ?: lcd44780_sender_send(sender);
 
-	if (!ret && panel->ctl.instructions != before) {
+	if (!ret && sender->ctl.instructions != before) {
 		ret = bus->ops->flush(bus);
-		lcd44780_count(&panel->frames);
+		lcd44780_count(&sender->frames);
 	}
-	if (!ret && (trust != LCD44780_TRUSTED || panel->sent_light != panel->want_light))
-		ret = bus->ops->backlight(bus, panel->want_light);
-	if (panel->sent_light != panel->want_light)
-		lcd44780_panel_dim(panel, panel->want_light);
+	if (!ret && (trust != LCD44780_TRUSTED || sender->sent_light != sender->want_light))
+		ret = bus->ops->backlight(bus, sender->want_light);
+	if (sender->sent_light != sender->want_light)
+		lcd44780_sender_dim(sender, sender->want_light);
 
 	return ret;
 }
 
 /* Bring every line low and the backlight off, so that nothing feeds the panel. */
-int lcd44780_panel_park(struct lcd44780_panel *panel)
+int lcd44780_sender_park(struct lcd44780_sender *sender)
 {
-	struct lcd44780_bus *bus = panel->ctl.bus;
+	struct lcd44780_bus *bus = sender->ctl.bus;
 	int ret = bus->ops->reset(bus);
 
-	lcd44780_panel_dim(panel, false);
+	lcd44780_sender_dim(sender, false);
 
 	return bus->ops->backlight(bus, false) ?: ret;
 }
 
 /* Blank the glass, which may well keep its power, and park. Errors change nothing. */
-void lcd44780_panel_switch_off(struct lcd44780_panel *panel)
+void lcd44780_sender_switch_off(struct lcd44780_sender *sender)
 {
-	if (!lcd44780_controller_write_all(&panel->ctl, LCD44780_CONTROL))
-		panel->ctl.bus->ops->flush(panel->ctl.bus);
-	lcd44780_panel_park(panel);
+	if (!lcd44780_controller_write_all(&sender->ctl, LCD44780_CONTROL))
+		sender->ctl.bus->ops->flush(sender->ctl.bus);
+	lcd44780_sender_park(sender);
 }

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_PANEL_H
-#define LCD44780_PANEL_H
+#ifndef LCD44780_SENDER_H
+#define LCD44780_SENDER_H
 
 #include <linux/types.h>
 
@@ -21,7 +21,7 @@ enum lcd44780_trust {
 };
 
 /**
- * struct lcd44780_panel - the hardware, and what has been sent to it
+ * struct lcd44780_sender - the hardware, and what has been sent to it
  * @ctl: its controllers
  * @diff: their contents
  * @dimmer: a backlight class device, or NULL
@@ -33,7 +33,7 @@ enum lcd44780_trust {
  *
  * There is no lock: the painter is the only caller.
  */
-struct lcd44780_panel {
+struct lcd44780_sender {
 	struct lcd44780_controller ctl;
 	struct lcd44780_diff diff[LCD44780_MAX_CHIPS];
 	struct backlight_device *dimmer;
@@ -44,9 +44,8 @@ struct lcd44780_panel {
 	unsigned long repairs;
 };
 
-void lcd44780_panel_render(struct lcd44780_panel *panel, const struct lcd44780_screen *screen);
-int lcd44780_panel_update(struct lcd44780_panel *panel, enum lcd44780_trust trust);
-int lcd44780_panel_park(struct lcd44780_panel *panel);
-void lcd44780_panel_switch_off(struct lcd44780_panel *panel);
+int lcd44780_sender_update(struct lcd44780_sender *sender, enum lcd44780_trust trust);
+int lcd44780_sender_park(struct lcd44780_sender *sender);
+void lcd44780_sender_switch_off(struct lcd44780_sender *sender);
 
-#endif /* LCD44780_PANEL_H */
+#endif /* LCD44780_SENDER_H */

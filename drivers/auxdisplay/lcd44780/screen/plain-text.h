@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_LINES_H
-#define LCD44780_LINES_H
+#ifndef LCD44780_PLAIN_TEXT_H
+#define LCD44780_PLAIN_TEXT_H
 
 #include <linux/types.h>
 
@@ -12,4 +12,4 @@ size_t lcd44780_lines_read(const struct lcd44780_screen *screen, unsigned int fi
 			   unsigned int end, char *out);
 size_t lcd44780_lines_read_glass(const struct lcd44780_screen *screen, char *out);
 
-#endif /* LCD44780_LINES_H */
+#endif /* LCD44780_PLAIN_TEXT_H */

@@ -8,27 +8,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "paint/image.h"
+#include "screen/render.h"
 
 #define LCD44780_ALL_SLOTS	GENMASK(LCD44780_GLYPHS - 1, 0)
-
-/* DDRAM's lines, and with them the display shift, wrap after this many cells. */
-unsigned int lcd44780_image_line_size(const struct lcd44780_image *image)
-{
-	return image->function & LCD44780_FUNCTION_2LINES ? LCD44780_LINE_SIZE :
-							    LCD44780_DDRAM_SIZE;
-}
-
-/* The instruction that points the address counter at @image->ram[@at]. */
-unsigned int lcd44780_image_seek(const struct lcd44780_image *image, unsigned int at)
-{
-	if (at >= LCD44780_CGRAM_AT)
-		return LCD44780_SET_CGRAM | (at - LCD44780_CGRAM_AT);
-	if (at >= lcd44780_image_line_size(image))
-		at += LCD44780_LINE2_ADDRESS - LCD44780_LINE_SIZE;
-
-	return LCD44780_SET_DDRAM | at;
-}
 
 /* Where a cell is in RAM; negative if the line mode leaves it no address. */
 static int lcd44780_place(const struct lcd44780_image *image,

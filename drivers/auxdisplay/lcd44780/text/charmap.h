@@ -7,7 +7,7 @@
 
 #include <linux/types.h>
 
-#define LCD44780_GLYPH_ROWS	8
+#include "instruction.h"
 
 /* The Combining Diacritical Marks block: accents that join the character before. */
 #define LCD44780_MARK_FIRST	0x0300

@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Where the interfaces and the painter meet: a screen behind a lock.
+ */
+
+#include <linux/slab.h>
+
+#include "display/display.h"
+#include "screen/render.h"
+
+/* Follow with lcd44780_commit() if the screen may have changed, else lcd44780_unlock(). */
+struct lcd44780_screen *lcd44780_lock(struct lcd44780 *lcd)
+{
+	mutex_lock(&lcd->painter.lock);
+
+	return lcd->screen;
+}
+
+void lcd44780_unlock(struct lcd44780 *lcd)
+{
+	mutex_unlock(&lcd->painter.lock);
+}
+
+/* Unlock the screen, and have it painted. */
+void lcd44780_commit(struct lcd44780 *lcd)
+{
+	lcd44780_timers_follow(lcd);
+	lcd44780_painter_changed(&lcd->painter);
+	lcd44780_unlock(lcd);
+}
+
+static bool lcd44780_render(struct lcd44780_painter *painter)
+{
+	struct lcd44780 *lcd = container_of(painter, struct lcd44780, painter);
+	struct lcd44780_sender *sender = &painter->sender;
+	struct lcd44780_screen *screen = lcd->screen;
+	bool heal = screen->heal;
+	unsigned int chip;
+
+	for (chip = 0; chip < screen->geometry.chips; chip++)
+		lcd44780_image_render(&sender->diff[chip].want, screen, chip);
+	sender->want_light = screen->backlight || screen->flash;
+	screen->heal = false;
+
+	return heal;
+}
+
+/* Not managed by @dev, since an open /dev/lcdN outlives the device. */
+struct lcd44780 *lcd44780_alloc(struct device *dev, struct workqueue_struct *queue)
+{
+	struct lcd44780_screen *screen = kzalloc(sizeof(*screen), GFP_KERNEL);
+	struct lcd44780 *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!screen || !lcd) {
+		kfree(screen);
+		kfree(lcd);
+		return NULL;
+	}
+
+	kref_init(&lcd->ref);
+	lcd->dev = dev;
+	lcd->screen = screen;
+	lcd44780_painter_init(&lcd->painter, queue);
+	lcd->painter.render = lcd44780_render;
+
+	return lcd;
+}
+
+static void lcd44780_free(struct kref *ref)
+{
+	struct lcd44780 *lcd = container_of(ref, struct lcd44780, ref);
+
+	kfree(lcd->screen);
+	kfree(lcd);
+}
+
+void lcd44780_put(struct lcd44780 *lcd)
+{
+	kref_put(&lcd->ref, lcd44780_free);
+}

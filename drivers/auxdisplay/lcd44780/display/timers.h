@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_TIMERS_H
+#define LCD44780_TIMERS_H
+
+#include <linux/workqueue.h>
+
+struct lcd44780;
+
+/**
+ * struct lcd44780_timers - what changes a screen as time passes
+ * @scroll: the marquees' next step
+ * @scroll_step_ms: the time between steps
+ * @flash: the end of a flash begun through /dev/lcdN
+ */
+struct lcd44780_timers {
+	struct delayed_work scroll;
+	unsigned int scroll_step_ms;
+	struct delayed_work flash;
+};
+
+int devm_lcd44780_timers_init(struct lcd44780 *lcd);
+
+/* Call these with the screen locked. */
+void lcd44780_timers_follow(struct lcd44780 *lcd);
+void lcd44780_set_scroll_step(struct lcd44780 *lcd, unsigned int ms);
+void lcd44780_time_flash(struct lcd44780 *lcd);
+
+#endif /* LCD44780_TIMERS_H */

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display's end of /dev/lcd: its place at the bridge, and the attribute that
+ * is for /dev/lcd alone.
+ */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include "display/display.h"
+#include "interfaces/charlcd-client.h"
+#include "interfaces/charlcd-events.h"
+#include "interfaces/sysfs-values.h"
+
+struct lcd44780_charlcd {
+	struct lcd44780_client client;
+	/* Guarded by the screen's lock. */
+	struct lcd44780_devlcd devlcd;
+};
+
+static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44780_event *event)
+{
+	struct lcd44780_charlcd *charlcd = container_of(client, struct lcd44780_charlcd, client);
+	struct lcd44780_screen *screen = lcd44780_lock(client->display);
+
+	lcd44780_devlcd_apply(&charlcd->devlcd, screen, event);
+	lcd44780_commit(client->display);
+}
+
+static void lcd44780_charlcd_release(struct device *dev, void *data)
+{
+	struct lcd44780_charlcd *charlcd = data;
+
+	if (IS_ENABLED(CONFIG_LCD44780_CHARLCD))
+		lcd44780_bridge_detach(&charlcd->client);
+}
+
+static struct lcd44780_charlcd *lcd44780_client_of(struct device *dev)
+{
+	return devres_find(dev, lcd44780_charlcd_release, NULL, NULL);
+}
+
+/* Give /dev/lcd to the display, if it is @eligible and no other has it. */
+int devm_lcd44780_charlcd_attach(struct lcd44780 *lcd, bool eligible)
+{
+	struct lcd44780_charlcd *charlcd;
+	int ret;
+
+	charlcd = devres_alloc(lcd44780_charlcd_release, sizeof(*charlcd), GFP_KERNEL);
+	if (!charlcd)
+		return -ENOMEM;
+
+	charlcd->client.display = lcd;
+	charlcd->client.handle = lcd44780_charlcd_handle;
+	/* Programs written for the kernel's driver send ROM codes, so that is the default. */
+	charlcd->devlcd.is_utf8 = device_property_present(lcd->dev, "hit,character-rom");
+	devres_add(lcd->dev, charlcd);
+
+	if (!IS_ENABLED(CONFIG_LCD44780_CHARLCD) || !eligible)
+		return 0;
+
+	ret = lcd44780_bridge_attach(&charlcd->client);
+	if (ret == -EBUSY)
+		dev_info(lcd->dev, "/dev/lcd is taken; this display is /dev/%s\n", lcd->name);
+	else if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot register /dev/lcd\n");
+
+	return 0;
+}
+
+/* Call, with the screen unlocked, when another interface has resized it. */
+void lcd44780_charlcd_follow(struct lcd44780 *lcd)
+{
+	if (IS_ENABLED(CONFIG_LCD44780_CHARLCD))
+		lcd44780_bridge_follow(lcd);
+}
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	bool is_utf8;
+
+	lcd44780_lock(lcd);
+	is_utf8 = lcd44780_client_of(dev)->devlcd.is_utf8;
+	lcd44780_unlock(lcd);
+
+	return sysfs_emit(buf, "%s\n", is_utf8 ? "utf-8" : "raw");
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	bool is_utf8 = lcd44780_parse_is(buf, count, "utf-8") ||
+		       lcd44780_parse_is(buf, count, "utf8");
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+
+	if (!is_utf8 && !lcd44780_parse_is(buf, count, "raw"))
+		return -EINVAL;
+
+	lcd44780_lock(lcd);
+	lcd44780_client_of(dev)->devlcd.is_utf8 = is_utf8;
+	lcd44780_unlock(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static struct attribute *lcd44780_charlcd_attrs[] = {
+	&dev_attr_encoding.attr,
+	NULL
+};
+
+const struct attribute_group lcd44780_charlcd_group = {
+	.attrs = lcd44780_charlcd_attrs,
+};

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_GLYPH_SYNTAX_H
+#define LCD44780_GLYPH_SYNTAX_H
+
+#include <linux/types.h>
+
+int lcd44780_parse_glyph(const char *text, size_t length, u8 *rows);
+
+#endif /* LCD44780_GLYPH_SYNTAX_H */
