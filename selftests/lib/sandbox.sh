@@ -8,24 +8,23 @@ use_ccache
 PATH+=:/usr/sbin:/sbin
 unset DESTDIR PREFIX KVER KDIR OUT ARCH CROSS_COMPILE SUDO_USER
 
-# Debian's two amd64 kernels as headers alone, and DKMS. Sets KERNELS, an array
-# of the 6.1 and the 6.12 release, and PACKAGES.
+# Debian 12's two amd64 kernels as headers alone; Debian 13 has only one. Sets
+# KERNELS, an array of the 6.1 and the 6.12 release, and PACKAGES.
 debian_headers() {
-	local meta headers wanted=(dkms)
+	local meta headers wanted=()
 
-	need gcc-12 make ccache kmod pahole libelf1 lsb-release patch dpkg-dev openssl git \
-		util-linux linux-source-6.1 linux-source-6.12 xz-utils
+	need gcc-12 make ccache kmod pahole lsb-release patch dpkg-dev openssl git util-linux xz-utils
 	[[ $(dpkg --print-architecture) == amd64 ]] || die "this suite needs an amd64 machine"
 	KERNELS=()
 	for meta in linux-headers-amd64 linux-headers-6.12-amd64; do
-		headers=$(depends amd64 "$meta" '^linux-headers-') || exit
+		headers=$(depends bookworm/amd64 "$meta" '^linux-headers-') || exit
 		KERNELS+=("${headers#linux-headers-}")
 		mapfile -tO "${#wanted[@]}" wanted < <(
 			echo "$headers"
-			depends amd64 "$headers" '^linux-(headers|kbuild)-'
+			depends bookworm/amd64 "$headers" '^linux-(headers|kbuild)-'
 		)
 	done
-	PACKAGES=$(debs amd64 "${wanted[@]}")
+	PACKAGES=$(debs bookworm/amd64 "${wanted[@]}")
 }
 
 # clone DIR: what a fresh clone would have, were everything committed.
@@ -37,14 +36,18 @@ clone() {
 
 # enter_sandbox: run this script again with --inside, as root, in an overlay on
 # this machine's root that lives in memory. It has no network, /sys or /run, and no
-# kernels but KERNELS. The clone is /tmp/clone and the fetched packages are in /mnt.
+# kernels but KERNELS. The clone is /tmp/clone. This machine's version of DKMS is in
+# /mnt/packages, with the headers, and the kernels' source archives are in /mnt/src.
 enter_sandbox() {
-	local work status=0 sudo=()
+	local work dkms old new status=0 sudo=()
 
 	((!EUID)) || sudo=(sudo)
 	debian_headers || exit
+	dkms=$(debs amd64 dkms) && old=$(source_archive 6.1) && new=$(source_archive 6.12) || exit
 	work=$(mktemp -d)
-	mkdir -p "$work/layers" "$CCACHE_DIR"
+	mkdir -p "$work"/{layers,mnt/packages,mnt/src} "$CCACHE_DIR"
+	ln -st "$work/mnt/packages" "$dkms"/*.deb "$PACKAGES"/*
+	ln -st "$work/mnt/src" "$old" "$new"
 	clone "$work/clone"
 	"${sudo[@]}" unshare --mount --net --pid --fork --kill-child bash -ec \
 		"$(declare -f make_sandbox); make_sandbox \"\$@\"" sandbox \
@@ -54,7 +57,7 @@ enter_sandbox() {
 }
 
 make_sandbox() {
-	local work=$1 packages=$2 ccache=$3 script=$4 dir node
+	local work=$1 packages=$2 ccache=$3 script=$4 dir node link
 
 	shift 4
 	mount -t tmpfs -o mode=755 tmpfs "$work/layers"
@@ -77,8 +80,11 @@ make_sandbox() {
 
 	mkdir -p tmp/cache/ccache tmp/clone mnt/packages mnt/src
 	mount --bind "$ccache" tmp/cache/ccache
-	mount --bind -o ro "$packages" mnt/packages
-	mount --bind -o ro /usr/src mnt/src
+	for link in "$work"/mnt/*/*; do
+		node=${link#"$work"/}
+		if [[ -d $link ]]; then mkdir "$node"; else touch "$node"; fi
+		mount --bind -o ro "$link" "$node"
+	done
 	cp -a "$work/clone/." tmp/clone
 	for dir in "$packages"/root/usr/{src,lib}/linux-*; do
 		mkdir -p "./${dir#"$packages"/root}"
