@@ -13,13 +13,17 @@ cat /text >/dev/lcd
 cd /sys/class/misc/lcd0/device
 echo 1 >sync
 
-if [ -z "${4:-}" ] || [ "$4" -le $(($2 + 8)) ]; then
+# The panel keeps the top of the terminal, if that leaves a few lines for the shell.
+lines=${4:-0} columns=${5:-0}
+top=$(draw --height "$lines" "$columns")
+if [ "$lines" -le $((top + 4)) ]; then
 	exec draw
 fi
 
-# The panel keeps the top of the terminal, and the shell scrolls below it.
-stty rows "$4" cols "$5"
-printf '\033[2J\033[%d;%dr\033[%d;1H' $(($2 + 5)) "$4" $(($2 + 5))
+# Origin mode makes the shell's part a terminal of its own: "home" is its first
+# line, so clear and Ctrl-L, which erase from there down, leave the panel alone.
+stty rows $((lines - top)) cols "$columns"
+printf '\033[2J\033[%d;%dr\033[?6h' $((top + 1)) "$lines"
 cat <<'END'
 This is a shell in the guest, in the display's sysfs directory. Try:
   printf '\f21.5°C\n▁▂▃▄▅▆▇█' > /dev/lcd
@@ -27,7 +31,9 @@ This is a shell in the guest, in the display's sysfs directory. Try:
   lcdctl --help
 Type exit to leave.
 END
-draw --follow &
-LC_ALL=C.UTF-8 PS1='guest# ' setsid cttyhack bash --norc || true
+# The first prompt may come before draw is ready for its signal.
+trap '' USR1
+draw --follow "$lines" "$columns" &
+DRAW=$! LC_ALL=C.UTF-8 setsid cttyhack bash --rcfile /bashrc || true
 kill $!
-printf '\033[r\033[%d;1H\n' "$4"
+printf '\033[?6l\033[r\033[%d;1H\n' "$lines"
