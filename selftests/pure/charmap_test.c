@@ -13,7 +13,7 @@
 #define A00		LCD44780_ROM_A00
 #define A02		LCD44780_ROM_A02
 #define CODE_POINTS	0x110000
-#define LETTERS_END	0x0500
+#define LETTERS_END	0x2000
 
 static const struct {
 	u32 first;
@@ -21,6 +21,9 @@ static const struct {
 } promised[] = {
 	{ 0x0020, 0x007e },	/* ASCII */
 	{ 0x00a0, 0x017f },	/* Latin-1, Latin Extended-A */
+	{ 0x0192, 0x0192 },	/* florin */
+	{ 0x01a0, 0x01a1 },	/* Vietnamese's horns */
+	{ 0x01af, 0x01b0 },
 	{ 0x0218, 0x021b },	/* Romanian */
 	{ 0x0384, 0x038a },	/* Greek, around its unassigned code points */
 	{ 0x038c, 0x038c },
@@ -34,6 +37,17 @@ static const struct {
 	{ 0x2190, 0x2199 },	/* arrows */
 	{ 0x2580, 0x2593 },	/* blocks and shades */
 };
+
+static bool is_promised(u32 ch)
+{
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(promised); i++)
+		if (ch >= promised[i].first && ch <= promised[i].last)
+			return true;
+
+	return false;
+}
 
 static const u8 *rows_of(enum lcd44780_rom rom, u32 ch)
 {
@@ -160,10 +174,10 @@ TEST_F(rom, letters_of_one_script_differ)
 	for (i = 0; i < ARRAY_SIZE(scripts); i++) {
 		for (a = scripts[i][0]; a <= scripts[i][1]; a++) {
 			/* Eth is also D with stroke, and each ROM has a single theta. */
-			if (!shown(variant->rom, a) || a == L'Ð' || a == L'Θ')
+			if (!is_promised(a) || a == L'Ð' || a == L'Θ')
 				continue;
 			for (b = a + 1; b <= scripts[i][1]; b++)
-				EXPECT_FALSE(alike(variant->rom, a, b))
+				EXPECT_FALSE(is_promised(b) && alike(variant->rom, a, b))
 					TH_LOG("U+%04X and U+%04X", a, b);
 		}
 	}
@@ -175,17 +189,18 @@ TEST_F(rom, equal_pictures_have_one_pointer)
 	size_t count = 0, i;
 	u32 ch;
 
-	for (ch = 0; ch <= 0xffff; ch++) {
+	for (ch = 0; ch < CODE_POINTS; ch++) {
 		const u8 *rows = rows_of(variant->rom, ch);
 
 		if (!rows)
 			continue;
-		for (i = 0; i < count; i++)
-			if (!memcmp(rows, seen[i], LCD44780_GLYPH_ROWS))
-				EXPECT_EQ(seen[i], rows)
-					TH_LOG("U+%04X", ch);
-		ASSERT_LT(count, ARRAY_SIZE(seen));
-		seen[count++] = rows;
+		for (i = 0; i < count && memcmp(rows, seen[i], LCD44780_GLYPH_ROWS); i++)
+			;
+		ASSERT_LT(i, ARRAY_SIZE(seen));
+		if (i == count)
+			seen[count++] = rows;
+		EXPECT_EQ(seen[i], rows)
+			TH_LOG("U+%04X", ch);
 	}
 }
 
@@ -298,8 +313,31 @@ TEST(a02_codes)
 TEST(glyphs_have_plain_stand_ins)
 {
 	EXPECT_EQ(0, mismatch(stand_in, A00, L"éŁș€↑↓\\~", "eLsE^v/-"));
-	EXPECT_EQ(0, mismatch(stand_in, A00, L"άЖжёй▁▇", "\xe0??e?_\xff"));
+	EXPECT_EQ(0, mismatch(stand_in, A00, L"άЖжёй▁▇", "\xe0**eu_\xff"));
 	EXPECT_EQ(0, mismatch(stand_in, A02, L"άжйŁ¨¬▇█", "\x90\x82\x85L\"-##"));
+}
+
+TEST(what_is_lost_depends_on_the_rom)
+{
+	static const struct {
+		enum lcd44780_rom rom;
+		const wchar_t *text;
+		enum lcd44780_loss loss;
+	} cases[] = {
+		{ A00, L"вкмнт₂┌", LCD44780_LOSES_STYLE },
+		{ A00, L"éŁệёά", LCD44780_LOSES_ACCENT },
+		{ A00, L"бгийпя²℃▄", LCD44780_LOSES_SHAPE },
+		{ A00, L"ДджлюΔ\\🌡", LCD44780_LOSES_SENSE },
+		{ A00, L"¼½¾", LCD44780_LOSES_ALL },
+		{ A02, L"бгджийлпюя", LCD44780_LOSES_STYLE },
+	};
+	const wchar_t *ch;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++)
+		for (ch = cases[i].text; *ch; ch++)
+			EXPECT_EQ(cases[i].loss, lcd44780_charmap_lookup(cases[i].rom, *ch).loss)
+				TH_LOG("U+%04X", *ch);
 }
 
 TEST(decode)
@@ -323,7 +361,7 @@ TEST(compose)
 		{ 's', 0x0327, L'ş' }, { 'z', 0x030c, L'ž' }, { 'u', 0x030b, L'ű' },
 		{ 'a', 0x0328, L'ą' }, { 'a', 0x0340, L'à' }, { L'ι', 0x0308, L'ϊ' },
 		{ L'ϊ', 0x0301, L'ΐ' }, { L'ι', 0x0344, L'ΐ' }, { L'и', 0x0306, L'й' },
-		{ L'Е', 0x0308, L'Ё' },
+		{ L'Е', 0x0308, L'Ё' }, { 'e', 0x0323, L'ẹ' },
 	};
 	size_t i;
 
@@ -331,7 +369,7 @@ TEST(compose)
 		EXPECT_EQ(cases[i][2], lcd44780_charmap_compose(cases[i][0], cases[i][1]));
 
 	EXPECT_EQ(0, lcd44780_charmap_compose('q', 0x0301));
-	EXPECT_EQ(0, lcd44780_charmap_compose('e', 0x0323));
+	EXPECT_EQ(0, lcd44780_charmap_compose('e', 0x0325));
 	EXPECT_EQ(0, lcd44780_charmap_compose('e', 'e'));
 	EXPECT_EQ(0, lcd44780_charmap_compose(0x10000 + 'e', 0x0301));
 	EXPECT_EQ(0, lcd44780_charmap_compose('e', 0x10301));

@@ -5,7 +5,7 @@
 # map's tests, and a seeded run of each fuzzer. FUZZ_RUNS makes the runs longer.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
-need clang libclang-rt-dev
+need clang libclang-rt-dev netpbm unicode-data
 harness=$(kernel_source 6.12)/tools/testing/selftests || exit
 driver=$TOP/drivers/auxdisplay/lcd44780
 here=$TOP/selftests/pure
@@ -22,10 +22,12 @@ cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
 	"$driver"/{text/*,screen/{geometry,plain-text,screen}}.c \
 	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-actions,terminal-escapes}.c &&
-	ar rcs pure.a ./*.o &&
-	"${cc[@]}" -D_GNU_SOURCE -isystem "$harness" -o charmap_test "$here/charmap_test.c" pure.a ||
-	exit
-./charmap_test
+	ar rcs pure.a ./*.o || exit
+for test in charmap_test unicode_test; do
+	"${cc[@]}" -D_GNU_SOURCE -isystem "$harness" -DTEXT_RST="\"$TOP/Documentation/text.rst\"" \
+		-o $test "$here/$test.c" pure.a || exit
+	./$test
+done
 
 # shellcheck source=selftests/lib/tap.sh
 . "$TOP/selftests/lib/tap.sh"
@@ -45,6 +47,16 @@ fuzz() {
 	"./$name" -seed=44780 -runs="${FUZZ_RUNS:-20000}" -max_len=256 -verbosity=0 "$name.corpus"
 }
 
+# The new picture is left in the build folder, to be looked at and copied.
+font_picture() {
+	"${cc[@]}" -o font-sheet "$TOP/selftests/manual/font-sheet.c" pure.a
+	./font-sheet >font.pgm
+	pnmtopng -compression 9 font.pgm >"$BUILD/font.png"
+	pngtopnm "$TOP/Documentation/font.png" | cmp font.pgm - ||
+		die "Documentation/font.png is stale; $BUILD/font.png is the new one"
+}
+
+check "the manual's picture is the driver's font" font_picture
 check "fuzz escapes" fuzz escapes '0a\r\n\e[2;3Hb\e[1K\e[?25h\e]0;t\a\e(B\e7\e8\e[5X' \
 	'3\e[LG1040e1f0e04000000;\e[Lx3y1;\e[LI\e[LL\b\e[Lk\e[1J' '4ガe\xcc\x81\xe2\x82'
 check "fuzz UTF-8" fuzz utf8 '21.5°C ガパ e\xcc\x81 ι\xcc\x88\xcc\x81 😀\r\n' '\xef\xbb\xbf\xef\x80\x81 Ж\1'

@@ -33,13 +33,20 @@ static u32 lcd44780_cell_composed(struct lcd44780_cell cell)
 	return lcd44780_charmap_compose(cell.ch, lcd44780_cell_accent(cell)) ?: (u32)cell.ch;
 }
 
+/* The character code that the cell was given as, bare or after U+F000; or else -1. */
+int lcd44780_cell_code(struct lcd44780_cell cell)
+{
+	return cell.raw || (cell.ch & ~0xff) == LCD44780_DIRECT ? cell.ch & 0xff : -1;
+}
+
 /* Unlike the character map's, the code of this shape may be a user's glyph. */
 struct lcd44780_shape lcd44780_cell_shape(struct lcd44780_cell cell, enum lcd44780_rom rom)
 {
 	u32 base, ch = lcd44780_cell_composed(cell);
+	int code = lcd44780_cell_code(cell);
 
-	if (cell.raw || (ch & ~0xff) == LCD44780_DIRECT)
-		return (struct lcd44780_shape){ .code = ch & 0xff };
+	if (code >= 0)
+		return (struct lcd44780_shape){ .code = code };
 	if (cell.tail)
 		lcd44780_charmap_voiced(cell.ch, &base, &ch);
 
@@ -61,12 +68,17 @@ void lcd44780_cells_put(struct lcd44780_cell *cells, unsigned int count, struct 
 		cells[pen->x++] = cell;
 }
 
-/* A cell has room for one accent; an earlier one moves into the letter if it can. */
+/*
+ * A cell has room for one accent. An earlier one moves into the letter if it can;
+ * if it cannot be shown, it gives way to one that can.
+ */
 static void lcd44780_cell_add_accent(struct lcd44780_cell *cell, u32 mark)
 {
 	u32 composed = lcd44780_cell_composed(*cell);
 
-	if (cell->raw || cell->tail || (cell->accent && composed == cell->ch))
+	if (cell->raw || cell->tail)
+		return;
+	if (cell->accent && composed == cell->ch && !lcd44780_charmap_compose(composed, mark))
 		return;
 
 	cell->ch = composed;

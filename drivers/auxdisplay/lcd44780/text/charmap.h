@@ -19,15 +19,33 @@ enum lcd44780_rom {
 };
 
 /**
+ * enum lcd44780_loss - what a character loses when its stand-in is shown, least first
+ * @LCD44780_LOSES_STYLE: its size or form, as a small letter does to its capital
+ * @LCD44780_LOSES_ACCENT: a mark; the letter is still there
+ * @LCD44780_LOSES_SHAPE: the stand-in is another character, that looks like it
+ * @LCD44780_LOSES_SENSE: the stand-in only hints at it
+ * @LCD44780_LOSES_ALL: the stand-in is '?'
+ */
+enum lcd44780_loss {
+	LCD44780_LOSES_STYLE,
+	LCD44780_LOSES_ACCENT,
+	LCD44780_LOSES_SHAPE,
+	LCD44780_LOSES_SENSE,
+	LCD44780_LOSES_ALL,
+};
+
+/**
  * struct lcd44780_shape - how to show one character
  * @rows: %LCD44780_GLYPH_ROWS rows for CGRAM, top first, bit 4 leftmost; or
  *	NULL if there is nothing better than @code
  * @code: a ROM code, 0x10 or above: the character itself if the ROM has it or
  *	its twin, else the nearest plain character, else '?'
+ * @loss: with @rows, the &enum lcd44780_loss of showing @code instead
  */
 struct lcd44780_shape {
 	const u8 *rows;
 	u8 code;
+	u8 loss;
 };
 
 struct lcd44780_shape lcd44780_charmap_lookup(enum lcd44780_rom rom, u32 ch);

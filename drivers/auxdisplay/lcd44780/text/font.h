@@ -15,11 +15,13 @@
  * @rows: its picture, top row first, bit 4 leftmost
  * @plain: the next best character, or '?'. A ROM may lack that one too, but
  *	following @plain from glyph to glyph always ends at one that both have.
+ * @loss: the &enum lcd44780_loss of showing @plain instead
  */
 struct lcd44780_font_glyph {
-	u16 ch;
+	u32 ch;
 	u8 rows[LCD44780_GLYPH_ROWS];
 	u16 plain;
+	u8 loss;
 };
 
 const struct lcd44780_font_glyph *lcd44780_font_find(u32 ch);

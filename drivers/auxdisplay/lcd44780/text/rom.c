@@ -202,6 +202,7 @@ static const struct rom_run rom_a02[] = {
 	ALIAS(0x2661, 0x9d),		/* ♡ */
 	CHAR(0x2665, 0x9d),		/* ♥ */
 	CHAR(0x266a, 0x91),		/* ♪ */
+	ALIAS(0x266b, 0x96),		/* ♫ */
 	CHAR(0x266c, 0x96),		/* ♬ */
 	ALIAS(0x2764, 0x9d),		/* ❤ */
 	CHAR(0x1f514, 0x98),		/* bell */

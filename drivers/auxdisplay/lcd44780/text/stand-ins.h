@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Characters that are shown as others. Private to the character map.
+ */
+#ifndef LCD44780_STAND_INS_H
+#define LCD44780_STAND_INS_H
+
+#include <linux/types.h>
+
+u32 lcd44780_stand_in(u32 ch);
+
+#endif /* LCD44780_STAND_INS_H */
