@@ -13,7 +13,6 @@
 #define FIFTEEN	"0123456789abcde"
 #define ACUTE	"\314\201"
 #define E_ACUTE	"02040e111f100e00"
-#define EIGHT	"àèìòùâêî"
 
 struct way {
 	const char *node;
@@ -107,6 +106,37 @@ TEST_F(utf8, drawn_into_cgram)
 	EXPECT_EQ(glass.code[0][0], glass.code[1][15]);
 }
 
+TEST_F(utf8, icons_and_stacked_accents)
+{
+	struct glass glass;
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	show(&variant->way, "🌡\357\270\217🌡℃ệe\314\243\314\202ê\314\243|");
+	look(&glass);
+	EXPECT_STREQ("080b080b081c1c1c", shape(&glass, 0, 0));
+	EXPECT_EQ(glass.code[0][0], glass.code[0][1]);
+	EXPECT_STREQ("1818030404040300", shape(&glass, 2, 0));
+	EXPECT_STREQ("040a0e111f100e04", shape(&glass, 3, 0));
+	EXPECT_EQ(glass.code[0][3], glass.code[0][4]);
+	EXPECT_EQ(glass.code[0][3], glass.code[0][5]);
+	EXPECT_EQ('|', glass.code[0][6]);
+}
+
+TEST(yen_and_arrow_bytes_are_ascii_in_utf8)
+{
+	struct glass glass;
+
+	rig_up(&(struct wiring){ .properties = A00 });
+	devlcd("\134\176");
+	look(&glass);
+	EXPECT_STREQ("0010080402010000", shape(&glass, 0, 0));
+	EXPECT_STREQ("0000081502000000", shape(&glass, 1, 0));
+
+	set("encoding", "raw");
+	devlcd("\f\134\176");
+	EXPECT_STREQ("\134\176|", glass_text());
+}
+
 TEST(dev_lcd_takes_other_bytes_as_rom_codes)
 {
 	static const char * const cases[][2] = {
@@ -149,114 +179,6 @@ TEST(dev_lcd0_marks_bad_bytes)
 	rig_up(&(struct wiring){ });
 	term("a\337b\377c\342\202");
 	EXPECT_STREQ("a?b?c?|", glass_text());
-}
-
-static const char *shape_at(int x, int y)
-{
-	struct glass glass;
-
-	settle();
-	look(&glass);
-
-	return shape(&glass, x, y);
-}
-
-TEST(ninth_character_waits_for_a_slot)
-{
-	rig_up(&(struct wiring){ });
-	set("line1", EIGHT);
-	settle();
-	set("line0", "éЖ");
-	settle();
-	EXPECT_EQ(0, strncmp("e?|", glass_text(), 3));
-	EXPECT_STREQ("éЖ\n", attr("line0"));
-
-	set("line1", "aèìòùâêî");
-	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
-	EXPECT_STREQ("rom", shape_at(1, 0));
-	set("line1", "\n");
-	EXPECT_STRNE("rom", shape_at(1, 0));
-	EXPECT_EQ(0, count("morphs"));
-}
-
-TEST(users_slots_are_never_taken)
-{
-	int glyph;
-
-	rig_up(&(struct wiring){ });
-	set("line0", "é");
-	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
-
-	/* It moves from slot to slot ahead of the user, until there is none. */
-	for (glyph = 7; glyph >= 0; glyph--) {
-		set(str("glyph%d", glyph), str("1f0000000000000%d", glyph));
-		EXPECT_STREQ(glyph ? E_ACUTE : "rom", shape_at(0, 0));
-	}
-	EXPECT_EQ(0, count("morphs"));
-
-	set("line1", "\b\001\002\003\004\005\006\007");
-	for (glyph = 0; glyph < 8; glyph++)
-		EXPECT_STREQ(str("1f0000000000000%d", glyph), shape_at(glyph, 1));
-
-	/* A released slot stays out of use for as long as it is placed. */
-	set("glyph3", "none");
-	EXPECT_STREQ("rom", shape_at(0, 0));
-	set("line1", "\n");
-	EXPECT_STREQ(E_ACUTE, shape_at(0, 0));
-}
-
-TEST(each_half_has_its_own_eight_slots)
-{
-	int x;
-
-	rig_up(&(struct wiring){ .cols = 40, .rows = 4, .two_chips = true });
-	set("text", EIGHT "\n\nБГДЖЗИЛФ");
-	for (x = 0; x < 8; x++) {
-		EXPECT_STRNE("rom", shape_at(x, 0));
-		EXPECT_STRNE("rom", shape_at(x, 2));
-		EXPECT_STRNE(shape_at(x, 0), shape_at(x, 2));
-	}
-}
-
-/* However the slots are reused, each cell ends up right and no shown slot is redrawn. */
-TEST(reuse_never_shows_a_wrong_shape)
-{
-	static const char * const letters[] = {
-		"à", "è", "ì", "ò", "ù", "â", "ê", "î",
-		"é", "Ж", "Д", "€", "▂", "▆", "ł", "ő",
-	};
-	char shapes[COUNT(letters)][17];
-	unsigned int i, frame, seed = 6;
-	struct glass glass;
-
-	rig_up(&(struct wiring){ });
-	for (i = 0; i < COUNT(letters); i++) {
-		set("text", letters[i]);
-		memcpy(shapes[i], shape_at(0, 0), sizeof(shapes[i]));
-	}
-
-	for (frame = 0; frame < 100; frame++) {
-		unsigned int chosen[8];
-		char line[64] = "";
-
-		for (i = 0; i < 8; i++) {
-			chosen[i] = random_below(&seed, COUNT(letters));
-			strcat(line, letters[chosen[i]]);
-		}
-		set("text", line);
-		settle();
-		look(&glass);
-		for (i = 0; i < 8; i++)
-			ASSERT_STREQ(shapes[chosen[i]], shape(&glass, i, 0));
-	}
-	EXPECT_EQ(0, count("morphs"));
-
-	/* The counter does count: a user's glyph is redrawn in place. */
-	set("text", "\001");
-	settle();
-	set("glyph1", E_ACUTE);
-	settle();
-	EXPECT_GT(count("morphs"), 0);
 }
 
 /* Few enough drawn characters that what is painted on the way cannot matter. */

@@ -85,8 +85,7 @@ static unsigned int lcd44780_next_byte(struct lcd44780_diff *diff, unsigned int 
 	unsigned int at;
 
 	for (at = from; at < to; at++)
-		if ((diff->sent.ram[at] != diff->want.ram[at] || test_bit(at, diff->doubt)) &&
-		    lcd44780_diff_needs(diff, at))
+		if (diff->sent.ram[at] != diff->want.ram[at] || test_bit(at, diff->doubt))
 			return lcd44780_store(diff, at, diff->want.ram[at]);
 
 	return 0;
@@ -144,33 +143,73 @@ unsigned int lcd44780_diff_next_shift(struct lcd44780_diff *diff)
 	return LCD44780_SHIFT | LCD44780_SHIFT_DISPLAY | LCD44780_SHIFT_RIGHT;
 }
 
-/*
- * Every cell that shows a slot changes with it, so take such cells off the slot
- * first. The exception is a user's glyph redefined in place: an animation.
- */
-static unsigned int lcd44780_next_eviction(struct lcd44780_diff *diff)
+static bool lcd44780_same_picture(const struct lcd44780_diff *diff, u8 old, u8 new)
 {
-	const struct lcd44780_image *want = &diff->want, *sent = &diff->sent;
+	return !memcmp(&diff->sent.ram[lcd44780_image_slot_at(old)],
+		       &diff->want.ram[lcd44780_image_slot_at(new)], LCD44780_GLYPH_ROWS);
+}
+
+/*
+ * Every cell that shows a slot changes with it, so must leave before it is redrawn.
+ * The exception is a user's glyph redefined in place: an animation. Return the
+ * bit of the slot that the cell at @at would hold up, or 0.
+ */
+static u8 lcd44780_holds_up(const struct lcd44780_diff *diff, unsigned int at)
+{
+	u8 old = diff->sent.ram[at], slot = BIT(old % LCD44780_GLYPHS);
+
+	if (old >= LCD44780_FIRST_ROM_CODE)
+		return 0;
+
+	return old == diff->want.ram[at] ? slot & (diff->want.drawn | diff->sent.drawn) : slot;
+}
+
+/*
+ * Take a cell off one of the @blocked slots, straight to its new code if that is
+ * ready. Only if none is does a cell go blank, and for choice one that is changing.
+ */
+static unsigned int lcd44780_next_eviction(struct lcd44780_diff *diff, u8 blocked)
+{
 	unsigned int at;
-	u8 changing = 0;
+	int blank = -1;
 
-	for (at = LCD44780_CGRAM_AT; at < LCD44780_RAM_SIZE && want->needed; at++)
-		if (want->ram[at] != sent->ram[at])
-			changing |= want->needed & lcd44780_slot_bit(at);
+	for (at = 0; at < LCD44780_DDRAM_SIZE; at++) {
+		u8 new = diff->want.ram[at];
 
-	for (at = 0; at < LCD44780_DDRAM_SIZE && changing; at++) {
-		u8 old = sent->ram[at], new = want->ram[at];
-		u8 slot = BIT(old % LCD44780_GLYPHS);
-
-		if (old >= LCD44780_FIRST_ROM_CODE || !(changing & slot))
+		if (!(lcd44780_holds_up(diff, at) & blocked))
 			continue;
-		if (new == old && !((want->drawn | sent->drawn) & slot))
-			continue;
-
-		return lcd44780_store(diff, at, new < LCD44780_FIRST_ROM_CODE ? ' ' : new);
+		if (new >= LCD44780_FIRST_ROM_CODE || !(blocked & BIT(new % LCD44780_GLYPHS)))
+			return lcd44780_store(diff, at, new);
+		if (blank < 0 || !lcd44780_same_picture(diff, diff->sent.ram[at], new))
+			blank = at;
 	}
 
-	return 0;
+	return lcd44780_store(diff, blank, ' ');
+}
+
+/* Slots that no cell holds up are drawn first, so that cells have somewhere to go. */
+static unsigned int lcd44780_next_slot(struct lcd44780_diff *diff)
+{
+	unsigned long slots = diff->want.needed;
+	unsigned int at, slot, instruction;
+	u8 changing = 0, blocked = 0;
+
+	for_each_set_bit(slot, &slots, LCD44780_GLYPHS)
+		if (!lcd44780_same_picture(diff, slot, slot))
+			changing |= BIT(slot);
+
+	for (at = 0; at < LCD44780_DDRAM_SIZE && changing; at++)
+		blocked |= lcd44780_holds_up(diff, at) & changing;
+
+	slots &= ~blocked;
+	for_each_set_bit(slot, &slots, LCD44780_GLYPHS) {
+		at = lcd44780_image_slot_at(slot);
+		instruction = lcd44780_next_byte(diff, at, at + LCD44780_GLYPH_ROWS);
+		if (instruction)
+			return instruction;
+	}
+
+	return blocked ? lcd44780_next_eviction(diff, blocked) : 0;
 }
 
 static unsigned int lcd44780_next_cursor(struct lcd44780_diff *diff)
@@ -196,8 +235,7 @@ unsigned int lcd44780_diff_next(struct lcd44780_diff *diff)
 	instruction = lcd44780_next_control(diff, diff->sent.control & diff->want.control) ?:
 		      lcd44780_next_function(diff) ?:
 		      lcd44780_diff_next_shift(diff) ?:
-		      lcd44780_next_eviction(diff) ?:
-		      lcd44780_next_byte(diff, LCD44780_CGRAM_AT, LCD44780_RAM_SIZE) ?:
+		      lcd44780_next_slot(diff) ?:
 		      lcd44780_next_byte(diff, 0, LCD44780_DDRAM_SIZE) ?:
 		      lcd44780_next_cursor(diff) ?:
 		      lcd44780_next_control(diff, diff->want.control);

@@ -30,6 +30,12 @@ struct lcd44780_image {
 	u8 cursor;
 };
 
+/* Where in @ram the slot that character @code shows starts. Codes 8 to 15 repeat 0 to 7. */
+static inline unsigned int lcd44780_image_slot_at(u8 code)
+{
+	return LCD44780_CGRAM_AT + code % LCD44780_GLYPHS * LCD44780_GLYPH_ROWS;
+}
+
 unsigned int lcd44780_image_line_size(const struct lcd44780_image *image);
 unsigned int lcd44780_image_seek(const struct lcd44780_image *image, unsigned int at);
 
