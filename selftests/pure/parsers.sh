@@ -20,7 +20,7 @@ done
 cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 	-fno-sanitize-recover=all -I shim -I "$driver")
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
-	"$driver"/{text/*,screen/{geometry,plain-text,screen}}.c \
+	"$driver"/{text/*,screen/{cursor,geometry,plain-text,screen}}.c \
 	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-actions,terminal-escapes}.c &&
 	ar rcs pure.a ./*.o || exit
 for test in charmap_test unicode_test; do

@@ -29,7 +29,7 @@ static void lcd44780_supply_off(struct lcd44780 *lcd)
 }
 
 /* The painter must not be running. */
-static void lcd44780_power_off(struct lcd44780 *lcd)
+void lcd44780_power_off(struct lcd44780 *lcd)
 {
 	if (!lcd->powered)
 		return;

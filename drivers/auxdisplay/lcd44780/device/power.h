@@ -5,5 +5,6 @@
 struct lcd44780;
 
 int devm_lcd44780_power_on(struct lcd44780 *lcd);
+void lcd44780_power_off(struct lcd44780 *lcd);
 
 #endif /* LCD44780_POWER_H */

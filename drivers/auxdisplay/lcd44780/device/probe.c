@@ -186,6 +186,20 @@ static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus
 	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus);
 }
 
+static void lcd44780_announce(struct lcd44780 *lcd, const struct lcd44780_bus *bus)
+{
+	const struct lcd44780_geometry *geometry = &lcd->screen->geometry;
+	const char *also = "";
+
+	if (lcd44780_charlcd_is_attached(lcd))
+		also = " and /dev/lcd";
+	else if (IS_ENABLED(CONFIG_LCD44780_CHARLCD) && lcd44780_alias(lcd->dev) <= 0)
+		also = " (/dev/lcd is taken)";
+
+	dev_info(lcd->dev, "/dev/%s%s: %ux%u, %u-bit %s bus, %s controller\n", lcd->name, also,
+		 geometry->cols, geometry->rows, bus->width, bus->name, bus->timing.name);
+}
+
 /**
  * devm_lcd44780_register() - drive a display until its device is unbound
  * @dev: the device, whose driver data is the core's from now on. Its driver has
@@ -214,10 +228,11 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
 	      devm_add_action(dev, lcd44780_stop, lcd) ?:
 	      devm_lcd44780_charlcd_attach(lcd, lcd44780_alias(dev) <= 0) ?:
 	      devm_lcd44780_node_register(lcd) ?:
-	      devm_lcd44780_sysfs_text_init(lcd);
+	      devm_lcd44780_sysfs_init(lcd);
 	if (ret)
 		return ret;
 
+	lcd44780_announce(lcd, bus);
 	lcd44780_painter_start(&lcd->painter);
 
 	counters = debugfs_create_file(lcd->name, 0444, lcd44780_debugfs, lcd,
@@ -227,19 +242,37 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
 }
 EXPORT_SYMBOL_GPL(devm_lcd44780_register);
 
-/* Put charlcd's power-off message on the glass, while there is still a bus. */
+/* Leave the glass as on_shutdown says, while there is still a bus. */
 void lcd44780_shutdown(struct device *dev)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	struct lcd44780_screen *screen;
+	bool off;
 
-	if (lcd44780_painter_end(&lcd->painter))
-		lcd44780_painter_paint_last(&lcd->painter);
+	if (!lcd44780_painter_end(&lcd->painter))
+		return;
+
+	/* charlcd has written its message by now, if that is wanted. */
+	screen = lcd44780_lock(lcd);
+	off = lcd->on_shutdown == LCD44780_SHUTDOWN_OFF;
+	if (off) {
+		lcd44780_screen_clear(screen);
+		screen->control = 0;
+		screen->backlight = false;
+		screen->flash = false;
+	}
+	lcd44780_unlock(lcd);
+
+	lcd44780_painter_paint_last(&lcd->painter);
+	if (off && lcd->vdd)
+		lcd44780_power_off(lcd);
 }
 EXPORT_SYMBOL_GPL(lcd44780_shutdown);
 
 const struct attribute_group *lcd44780_groups[] = {
 	&lcd44780_settings_group,
 	&lcd44780_text_group,
+	&lcd44780_glyph_group,
 	&lcd44780_charlcd_group,
 	NULL
 };

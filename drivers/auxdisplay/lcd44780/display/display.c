@@ -21,12 +21,25 @@ void lcd44780_unlock(struct lcd44780 *lcd)
 	mutex_unlock(&lcd->painter.lock);
 }
 
-/* Unlock the screen, and have it painted. */
-void lcd44780_commit(struct lcd44780 *lcd)
+/* Unlock the screen and have it painted; but if @partial, give the rest time to come. */
+void lcd44780_commit_part(struct lcd44780 *lcd, bool partial)
 {
+	lcd44780_hold_written(&lcd->hold, partial);
 	lcd44780_timers_follow(lcd);
 	lcd44780_painter_changed(&lcd->painter);
 	lcd44780_unlock(lcd);
+}
+
+void lcd44780_commit(struct lcd44780 *lcd)
+{
+	lcd44780_commit_part(lcd, false);
+}
+
+static unsigned int lcd44780_unready_ms(struct lcd44780_painter *painter)
+{
+	struct lcd44780 *lcd = container_of(painter, struct lcd44780, painter);
+
+	return lcd44780_hold_ms(&lcd->hold, lcd->screen);
 }
 
 static bool lcd44780_render(struct lcd44780_painter *painter)
@@ -37,13 +50,21 @@ static bool lcd44780_render(struct lcd44780_painter *painter)
 	bool heal = screen->heal;
 	unsigned int chip;
 
+	lcd44780_time_backlight(lcd);
+	lcd44780_hold_painted(&lcd->hold, screen);
+
 	for (chip = 0; chip < screen->geometry.chips; chip++)
 		lcd44780_image_render(&sender->diff[chip].want, screen, chip);
-	sender->want_light = screen->backlight || screen->flash;
+	sender->want_light = lcd44780_screen_is_lit(screen);
 	screen->heal = false;
 
 	return heal;
 }
+
+static const struct lcd44780_painter_ops lcd44780_painter_ops = {
+	.unready_ms	= lcd44780_unready_ms,
+	.render		= lcd44780_render,
+};
 
 /* Not managed by @dev, since an open /dev/lcdN outlives the device. */
 struct lcd44780 *lcd44780_alloc(struct device *dev, struct workqueue_struct *queue)
@@ -60,8 +81,7 @@ struct lcd44780 *lcd44780_alloc(struct device *dev, struct workqueue_struct *que
 	kref_init(&lcd->ref);
 	lcd->dev = dev;
 	lcd->screen = screen;
-	lcd44780_painter_init(&lcd->painter, queue);
-	lcd->painter.render = lcd44780_render;
+	lcd44780_painter_init(&lcd->painter, &lcd44780_painter_ops, queue);
 
 	return lcd;
 }
@@ -70,6 +90,7 @@ static void lcd44780_free(struct kref *ref)
 {
 	struct lcd44780 *lcd = container_of(ref, struct lcd44780, ref);
 
+	lcd44780_pause_forget(&lcd->hold.pause);
 	kfree(lcd->screen);
 	kfree(lcd);
 }

@@ -5,11 +5,18 @@
 #include <linux/kref.h>
 
 #include "controller/contrast.h"
+#include "display/hold.h"
 #include "display/timers.h"
 #include "paint/painter.h"
 #include "screen/screen.h"
 
 struct regulator;
+
+enum lcd44780_on_shutdown {
+	LCD44780_SHUTDOWN_MESSAGE,
+	LCD44780_SHUTDOWN_KEEP,
+	LCD44780_SHUTDOWN_OFF,
+};
 
 /**
  * struct lcd44780 - one display, as all its interfaces share it
@@ -18,9 +25,11 @@ struct regulator;
  * @dev: the device
  * @id: the N of /dev/lcdN
  * @name: "lcdN"
- * @painter: has the lock for @screen and @timers
+ * @painter: has the lock for @screen, @hold, @timers and @on_shutdown
  * @screen: what to show
+ * @hold: whether it is ready to be shown
  * @timers: what changes it as time passes
+ * @on_shutdown: what to leave on the glass
  * @contrast: V0
  * @vdd: the supply, or NULL
  * @powered: the panel is switched on; only probe, remove and PM touch this
@@ -32,7 +41,9 @@ struct lcd44780 {
 	char name[sizeof("lcd-2147483648")];
 	struct lcd44780_painter painter;
 	struct lcd44780_screen *screen;
+	struct lcd44780_hold hold;
 	struct lcd44780_timers timers;
+	enum lcd44780_on_shutdown on_shutdown;
 	struct lcd44780_contrast contrast;
 	struct regulator *vdd;
 	bool powered;
@@ -44,5 +55,6 @@ void lcd44780_put(struct lcd44780 *lcd);
 struct lcd44780_screen *lcd44780_lock(struct lcd44780 *lcd);
 void lcd44780_unlock(struct lcd44780 *lcd);
 void lcd44780_commit(struct lcd44780 *lcd);
+void lcd44780_commit_part(struct lcd44780 *lcd, bool partial);
 
 #endif /* LCD44780_DISPLAY_H */

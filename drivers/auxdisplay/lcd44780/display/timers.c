@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What changes the screen as time passes: marquees, and the end of a flash.
- * Neither has a timer running unless it has something to do.
+ * What changes the screen as time passes: marquees, the end of a flash, and the
+ * backlight's timeout. None has a timer running unless it has something to do.
  */
 
 #include <linux/device.h>
+#include <linux/jhash.h>
 #include <linux/jiffies.h>
 
 #include "display/display.h"
@@ -19,22 +20,27 @@ static bool lcd44780_may_queue(struct lcd44780 *lcd)
 	return lcd->painter.state != LCD44780_ENDED;
 }
 
-/* Start whatever the screen now calls for. */
+/* Start the marquees, if the screen has any. */
 void lcd44780_timers_follow(struct lcd44780 *lcd)
 {
-	unsigned int y;
+	struct lcd44780_painter *painter = &lcd->painter;
+	unsigned int y, ms;
 
-	for (y = 0; y < LCD44780_MAX_ROWS && lcd44780_may_queue(lcd); y++)
-		if (lcd44780_screen_is_marquee(lcd->screen, y))
+	for (y = 0; y < LCD44780_MAX_ROWS && lcd44780_may_queue(lcd); y++) {
+		if (lcd44780_screen_is_marquee(lcd->screen, y)) {
+			ms = lcd44780_chore_wait_ms(&painter->scroll, &painter->refresh);
 			queue_delayed_work(system_freezable_wq, &lcd->timers.scroll,
-					   msecs_to_jiffies(lcd->timers.scroll_step_ms));
+					   msecs_to_jiffies(ms));
+			return;
+		}
+	}
 }
 
 void lcd44780_set_scroll_step(struct lcd44780 *lcd, unsigned int ms)
 {
-	if (ms != lcd->timers.scroll_step_ms)
+	if (ms != lcd->painter.scroll.period_ms)
 		cancel_delayed_work(&lcd->timers.scroll);
-	lcd->timers.scroll_step_ms = ms;
+	lcd->painter.scroll.period_ms = ms;
 	lcd44780_screen_set_scrolling(lcd->screen, ms);
 }
 
@@ -44,6 +50,61 @@ static void lcd44780_scroll_work(struct work_struct *work)
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
 	lcd44780_screen_scroll(screen);
+	lcd->painter.scroll.due = true;
+	lcd44780_commit(lcd);
+}
+
+void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms)
+{
+	cancel_delayed_work(&lcd->timers.idle);
+	lcd->timers.backlight_timeout_ms = ms;
+	lcd44780_screen_wake(lcd->screen);
+}
+
+/* A marquee counts in full, so that its steps are no change. */
+static u32 lcd44780_text_hash(const struct lcd44780_screen *screen)
+{
+	unsigned int y;
+	u32 hash = 0;
+
+	for (y = 0; y < screen->geometry.rows; y++)
+		hash = jhash(screen->row[y].cells,
+			     lcd44780_screen_row_width(screen, y) * sizeof(struct lcd44780_cell),
+			     hash);
+
+	return hash;
+}
+
+/* Call for each frame, and not each write: a clear and the same text is no change. */
+void lcd44780_time_backlight(struct lcd44780 *lcd)
+{
+	struct lcd44780_timers *timers = &lcd->timers;
+	struct lcd44780_screen *screen = lcd->screen;
+	u32 hash;
+
+	if (!timers->backlight_timeout_ms)
+		return;
+
+	hash = lcd44780_text_hash(screen);
+	if (hash == timers->text_hash && !screen->woken)
+		return;
+
+	timers->text_hash = hash;
+	screen->woken = false;
+	screen->idle = false;
+	if (lcd44780_may_queue(lcd))
+		mod_delayed_work(system_freezable_wq, &timers->idle,
+				 msecs_to_jiffies(timers->backlight_timeout_ms));
+}
+
+static void lcd44780_idle_work(struct work_struct *work)
+{
+	struct lcd44780 *lcd = container_of(work, struct lcd44780, timers.idle.work);
+	struct lcd44780_screen *screen = lcd44780_lock(lcd);
+
+	/* The time may have been set again while this waited for the lock. */
+	if (lcd->timers.backlight_timeout_ms && !delayed_work_pending(&lcd->timers.idle))
+		screen->idle = true;
 	lcd44780_commit(lcd);
 }
 
@@ -60,7 +121,7 @@ static void lcd44780_flash_work(struct work_struct *work)
 	struct lcd44780 *lcd = container_of(work, struct lcd44780, timers.flash.work);
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
-	screen->flash = false;
+	screen->flash = delayed_work_pending(&lcd->timers.flash);
 	lcd44780_commit(lcd);
 }
 
@@ -70,6 +131,7 @@ static void lcd44780_timers_cancel(void *data)
 
 	cancel_delayed_work_sync(&lcd->timers.scroll);
 	cancel_delayed_work_sync(&lcd->timers.flash);
+	cancel_delayed_work_sync(&lcd->timers.idle);
 }
 
 /* Call before the painter starts, so that it has ended by the time these are cancelled. */
@@ -77,6 +139,7 @@ int devm_lcd44780_timers_init(struct lcd44780 *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->timers.scroll, lcd44780_scroll_work);
 	INIT_DELAYED_WORK(&lcd->timers.flash, lcd44780_flash_work);
+	INIT_DELAYED_WORK(&lcd->timers.idle, lcd44780_idle_work);
 
 	return devm_add_action(lcd->dev, lcd44780_timers_cancel, lcd);
 }

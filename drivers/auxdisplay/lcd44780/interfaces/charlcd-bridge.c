@@ -2,17 +2,38 @@
 /*
  * /dev/lcd: the registration with the kernel's charlcd core.
  *
- * That node's file operations have no owner and tell nobody of a close, so it
- * is never safe to unregister: a write to a file left open would oops. Hence
- * this small module, which stays once it has registered. Displays attach to it
- * and detach; while there is none, writes go nowhere.
+ * charlcd owns that node. It parses what is written there, keeps a cursor, and
+ * calls a driver to print each byte on the glass. This driver wants to know what
+ * the writer meant instead, so the bridge turns those calls back into events
+ * (charlcd-bridge.h) for whichever display is attached. charlcd does not tell it
+ * everything, and four tricks find out the rest:
+ *
+ * 1. A space or an erase? To blank the end of a row, for a newline or \e[Lk,
+ *    charlcd prints spaces, just as if they had been typed. But only typed bytes
+ *    go through the driver's conversion table. Ours turns a space into a newline,
+ *    which is otherwise never printed. So here '\n' is a typed space, and ' ' is
+ *    part of an erase, which ends at the goto that follows it.
+ *
+ * 2. What comes after the last column? charlcd drops it unseen, but it may be the
+ *    rest of a UTF-8 character, an accent, or text that should wrap. So charlcd is
+ *    told of one column more than there is, and its cursor is kept from reaching
+ *    the end: the display moves it, and print() declines charlcd's own step.
+ *
+ * 3. Who switched the backlight off? charlcd makes the same call for \e[L- as at
+ *    the end of a flash, and a flash must not undo what was set through sysfs
+ *    meanwhile. Only the flash ends in a work item, which current_work() shows.
+ *
+ * 4. Is the node still open? Its file operations have no owner and tell nobody of
+ *    a close, so it is never safe to unregister: a write would oops. Hence this
+ *    small module, which stays once it has registered. Displays attach to it and
+ *    detach; while there is none, writes go nowhere. charlcd-guard.c keeps other
+ *    drivers from registering on top of it.
  *
  * As charlcd has one display, this has one set of state.
  */
 
-#include <linux/fs.h>
+#include <linux/freezer.h>
 #include <linux/log2.h>
-#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/reboot.h>
@@ -22,12 +43,10 @@
 #include "compat.h"
 #include "instruction.h"
 #include "interfaces/charlcd-bridge.h"
+#include "interfaces/charlcd-guard.h"
 #include "version.h"
 
-/*
- * charlcd erases by printing spaces. Those bypass its conversion table, so a
- * table that turns real spaces into a byte that is never printed tells them apart.
- */
+/* Trick 1. */
 #define LCD44780_REAL_SPACE	'\n'
 
 /* Serialises attaching. It is outside charlcd's backlight lock, and the next is inside. */
@@ -46,6 +65,8 @@ static struct {
 	bool erasing;
 	/* The next clear is the one that charlcd makes at the first open. */
 	bool unopened;
+	/* The system is going down. */
+	bool parting;
 	/* What charlcd believes the display to be doing. */
 	u8 control;
 	u8 function;
@@ -53,10 +74,22 @@ static struct {
 	bool light;
 } bridge;
 
+/*
+ * Take the lock for a call from charlcd, which ignores the freezer however long a
+ * write is. It holds no lock of its own here, unless registering or at shutdown.
+ */
+static void lcd44780_bridge_enter(void)
+{
+	if (READ_ONCE(bridge.lcd) && !READ_ONCE(bridge.parting))
+		try_to_freeze();
+	mutex_lock(&lcd44780_bridge_lock);
+}
+
 static void lcd44780_deliver(struct lcd44780_event *event)
 {
 	lockdep_assert_held(&lcd44780_bridge_lock);
 
+	event->parting = bridge.parting;
 	if (bridge.client)
 		bridge.client->handle(bridge.client, event);
 }
@@ -65,6 +98,13 @@ static void lcd44780_deliver(struct lcd44780_event *event)
 static unsigned int lcd44780_coordinate(unsigned long position)
 {
 	return min_t(unsigned long, position, U16_MAX);
+}
+
+/* From a row too far off the glass for an event to name, only charlcd knows the way. */
+static void lcd44780_bridge_set_row(struct charlcd *lcd, unsigned int y)
+{
+	if (y != U16_MAX)
+		lcd->addr.y = y;
 }
 
 static struct lcd44780_event lcd44780_event_at(struct charlcd *lcd, enum lcd44780_event_type type)
@@ -83,17 +123,19 @@ static void lcd44780_tell(enum lcd44780_event_type type, unsigned int value, uns
 
 static int lcd44780_bridge_print(struct charlcd *lcd, int c)
 {
-	struct lcd44780_event event = lcd44780_event_at(lcd, LCD44780_EVENT_PRINT);
+	struct lcd44780_event event;
 
 	/* charlcd never looks for signals, so let a killed writer run out quickly. */
 	if (fatal_signal_pending(current))
 		return 1;
 
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd44780_bridge_enter();
+	event = lcd44780_event_at(lcd, LCD44780_EVENT_PRINT);
 	if (c != ' ') {
 		event.value = c == LCD44780_REAL_SPACE ? ' ' : c & 0xff;
 		lcd44780_deliver(&event);
 		lcd->addr.x = event.x;
+		lcd44780_bridge_set_row(lcd, event.y);
 	} else if (!bridge.erasing) {
 		bridge.erase = lcd44780_event_at(lcd, LCD44780_EVENT_ERASE);
 		bridge.erasing = true;
@@ -103,23 +145,35 @@ static int lcd44780_bridge_print(struct charlcd *lcd, int c)
 	}
 	mutex_unlock(&lcd44780_bridge_lock);
 
-	/* The cursor has been seen to: a byte of UTF-8 can move it either way. */
+	/* Anything but 0 keeps charlcd from moving its cursor (trick 2). */
 	return 1;
+}
+
+static void lcd44780_bridge_end_erase(struct charlcd *lcd)
+{
+	/* After a full row only one space is printed, so only this shows a newline. */
+	if (lcd->addr.x != bridge.erase.x)
+		bridge.erase.type = LCD44780_EVENT_NEWLINE;
+
+	lcd44780_deliver(&bridge.erase);
+	lcd44780_bridge_set_row(lcd, bridge.erase.y);
+	bridge.erasing = false;
 }
 
 static int lcd44780_bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	struct lcd44780_event event = lcd44780_event_at(lcd, LCD44780_EVENT_MOVE);
+	enum lcd44780_event_type type = LCD44780_EVENT_MOVE;
+	struct lcd44780_event event;
 
+	lcd44780_bridge_enter();
 	/* For \e[Lk charlcd counts from here in an int, which must not start out negative. */
-	lcd->addr.x = event.x;
-
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd->addr.x = lcd44780_coordinate(lcd->addr.x);
 	if (bridge.erasing)
-		lcd44780_deliver(&bridge.erase);
-	else if (!event.x)
-		event.type = LCD44780_EVENT_RETURN;
-	bridge.erasing = false;
+		lcd44780_bridge_end_erase(lcd);
+	else if (!lcd->addr.x)
+		type = LCD44780_EVENT_RETURN;
+
+	event = lcd44780_event_at(lcd, type);
 	lcd44780_deliver(&event);
 	mutex_unlock(&lcd44780_bridge_lock);
 
@@ -131,7 +185,7 @@ static int lcd44780_bridge_move(struct charlcd *lcd, int columns)
 	struct lcd44780_event event = lcd44780_event_at(lcd, LCD44780_EVENT_MOVE);
 
 	event.x += columns;
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd44780_bridge_enter();
 	lcd44780_deliver(&event);
 	mutex_unlock(&lcd44780_bridge_lock);
 
@@ -154,7 +208,7 @@ static int lcd44780_bridge_shift_cursor(struct charlcd *lcd, enum charlcd_shift_
 static int lcd44780_bridge_clear(struct charlcd *lcd)
 {
 	/* Opening must not wipe what came through sysfs before it. */
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd44780_bridge_enter();
 	lcd44780_tell(bridge.unopened ? LCD44780_EVENT_OPENED : LCD44780_EVENT_CLEAR, 0, 0);
 	bridge.unopened = false;
 	mutex_unlock(&lcd44780_bridge_lock);
@@ -166,7 +220,7 @@ static int lcd44780_bridge_init_display(struct charlcd *lcd)
 {
 	bool two_lines = lcd->height > 1;
 
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd44780_bridge_enter();
 	/* The same as charlcd's own flags are about to be. */
 	bridge.common.hd44780_common_flags = LCD_FLAG_D | LCD_FLAG_C | LCD_FLAG_B |
 					     (two_lines ? LCD_FLAG_N : 0);
@@ -185,7 +239,7 @@ static int lcd44780_bridge_init_display(struct charlcd *lcd)
 
 static void lcd44780_bridge_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	/* Once a display has users, only the end of a flash comes from a worker. */
+	/* Trick 3. A probe may run in a work item too, but has no user's setting to keep. */
 	bool flash_over = on == CHARLCD_OFF && current_work();
 
 	mutex_lock(&lcd44780_bridge_lock);
@@ -200,7 +254,7 @@ static void lcd44780_bridge_write_cmd(struct hd44780_common *common, int cmd)
 {
 	unsigned int kind = rounddown_pow_of_two(cmd), mask = 0;
 
-	mutex_lock(&lcd44780_bridge_lock);
+	lcd44780_bridge_enter();
 	if (kind == LCD44780_CONTROL) {
 		mask = (cmd ^ bridge.control) & LCD44780_CONTROL_ALL;
 		bridge.control ^= mask;
@@ -239,6 +293,7 @@ static int lcd44780_bridge_reboot(struct notifier_block *block, unsigned long ac
 {
 	mutex_lock(&lcd44780_bridge_lock);
 	bridge.unopened = false;
+	WRITE_ONCE(bridge.parting, true);
 	mutex_unlock(&lcd44780_bridge_lock);
 
 	return NOTIFY_DONE;
@@ -249,43 +304,25 @@ static struct notifier_block lcd44780_bridge_notifier = {
 	.priority = 1,
 };
 
+/* A writer may be using the cursor. It can misplace its own text, and no worse. */
+static void lcd44780_bridge_place(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	WRITE_ONCE(lcd->addr.x, x);
+	WRITE_ONCE(lcd->addr.y, y);
+}
+
 static void lcd44780_bridge_measure(struct charlcd *lcd)
 {
 	struct lcd44780_event size = { .type = LCD44780_EVENT_SIZE };
 
 	lcd44780_deliver(&size);
-	/*
-	 * charlcd drops what comes after the last column, but that may be the
-	 * rest of a character or its accent. So it is told of one column more.
-	 */
+	/* Trick 2. */
 	if (lcd->width == size.x + 1 && lcd->height == size.y)
 		return;
 
-	/* A writer may be using these. It can misplace its own text, and no worse. */
 	WRITE_ONCE(lcd->width, size.x + 1);
 	WRITE_ONCE(lcd->height, size.y);
-	WRITE_ONCE(lcd->addr.x, 0);
-	WRITE_ONCE(lcd->addr.y, 0);
-}
-
-/*
- * A second charlcd_register() fails only after it has corrupted the list of
- * misc devices, so find out beforehand whether the minor number is free.
- */
-static int lcd44780_bridge_try_minor(void)
-{
-	static const struct file_operations fops = { .owner = THIS_MODULE };
-	static struct miscdevice trial = {
-		.minor = LCD_MINOR,
-		.name = "lcd44780-trial",
-		.fops = &fops,
-	};
-	int ret = misc_register(&trial);
-
-	if (!ret)
-		misc_deregister(&trial);
-
-	return ret;
+	lcd44780_bridge_place(lcd, 0, 0);
 }
 
 static int lcd44780_bridge_register(struct lcd44780_client *client)
@@ -293,10 +330,6 @@ static int lcd44780_bridge_register(struct lcd44780_client *client)
 	struct charlcd *lcd;
 	unsigned int i;
 	int ret;
-
-	ret = lcd44780_bridge_try_minor();
-	if (ret)
-		return ret;
 
 	lcd = charlcd_alloc(0);
 	if (!lcd)
@@ -323,7 +356,7 @@ static int lcd44780_bridge_register(struct lcd44780_client *client)
 		return ret;
 	}
 
-	bridge.lcd = lcd;
+	WRITE_ONCE(bridge.lcd, lcd);
 	register_reboot_notifier(&lcd44780_bridge_notifier);
 	__module_get(THIS_MODULE);
 
@@ -339,8 +372,7 @@ static int lcd44780_bridge_take_over(struct lcd44780_client *client)
 	if (!bridge.client) {
 		bridge.client = client;
 		lcd44780_bridge_measure(bridge.lcd);
-		WRITE_ONCE(bridge.lcd->addr.x, 0);
-		WRITE_ONCE(bridge.lcd->addr.y, 0);
+		lcd44780_bridge_place(bridge.lcd, 0, 0);
 		lcd44780_tell(LCD44780_EVENT_OPENED, 0, 0);
 		lcd44780_tell(LCD44780_EVENT_INSTRUCTION, LCD44780_CONTROL | bridge.control,
 			      LCD44780_CONTROL_ALL);
@@ -365,7 +397,13 @@ int lcd44780_bridge_attach(struct lcd44780_client *client)
 	int ret;
 
 	mutex_lock(&lcd44780_attach_lock);
-	ret = bridge.lcd ? lcd44780_bridge_take_over(client) : lcd44780_bridge_register(client);
+	if (bridge.lcd) {
+		ret = lcd44780_bridge_take_over(client);
+	} else {
+		ret = lcd44780_guard_claim() ?: lcd44780_bridge_register(client);
+		if (ret)
+			lcd44780_guard_release();
+	}
 	mutex_unlock(&lcd44780_attach_lock);
 
 	return ret;
@@ -382,12 +420,18 @@ void lcd44780_bridge_detach(struct lcd44780_client *client)
 }
 EXPORT_SYMBOL_GPL(lcd44780_bridge_detach);
 
-/* If @display is attached, ask for its size again. */
+/* If @display is attached, ask it for its size and its cursor again. */
 void lcd44780_bridge_follow(const struct lcd44780 *display)
 {
+	struct lcd44780_event place = { .type = LCD44780_EVENT_PLACE };
+
 	mutex_lock(&lcd44780_bridge_lock);
-	if (bridge.client && bridge.client->display == display)
+	if (bridge.lcd && bridge.client && bridge.client->display == display) {
 		lcd44780_bridge_measure(bridge.lcd);
+		lcd44780_deliver(&place);
+		if (place.value)
+			lcd44780_bridge_place(bridge.lcd, place.x, place.y);
+	}
 	mutex_unlock(&lcd44780_bridge_lock);
 }
 EXPORT_SYMBOL_GPL(lcd44780_bridge_follow);

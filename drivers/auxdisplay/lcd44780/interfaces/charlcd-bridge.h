@@ -8,10 +8,11 @@ struct lcd44780;
 
 /* What somebody did through /dev/lcd. Any x and y may be off the glass. */
 enum lcd44780_event_type {
-	/* Print the byte in value at x, y. The handler moves x past it. */
+	/* Print the byte in value at x, y. The handler moves x and y past it. */
 	LCD44780_EVENT_PRINT,
-	/* Blank from x, y to the end of the row, for \e[Lk or for a newline. */
+	/* Blank from x, y to the end of the row. */
 	LCD44780_EVENT_ERASE,
+	/* The same, and the handler moves y to the next row. */
 	LCD44780_EVENT_NEWLINE,
 	/* The cursor is at x, y: by something that may be a carriage return, or is not. */
 	LCD44780_EVENT_RETURN,
@@ -27,12 +28,16 @@ enum lcd44780_event_type {
 	LCD44780_EVENT_FLASH_OVER,
 	/* The handler sets x and y to the width and the height. */
 	LCD44780_EVENT_SIZE,
+	/* If another interface has moved the cursor, the handler sets x, y and value. */
+	LCD44780_EVENT_PLACE,
 };
 
 struct lcd44780_event {
 	enum lcd44780_event_type type;
 	unsigned int x, y;
 	unsigned int value, mask;
+	/* It is part of charlcd's message at shutdown. */
+	bool parting;
 };
 
 /* A display, as the bridge sees it. Events come one at a time, and may sleep. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display's end of /dev/lcd: its place at the bridge, and the attribute that
- * is for /dev/lcd alone.
+ * A display's end of /dev/lcd: its place at the bridge, and the attributes that
+ * are for /dev/lcd alone.
  */
 
 #include <linux/device.h>
@@ -14,6 +14,7 @@
 
 struct lcd44780_charlcd {
 	struct lcd44780_client client;
+	bool attached;
 	/* Guarded by the screen's lock. */
 	struct lcd44780_devlcd devlcd;
 };
@@ -21,10 +22,17 @@ struct lcd44780_charlcd {
 static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44780_event *event)
 {
 	struct lcd44780_charlcd *charlcd = container_of(client, struct lcd44780_charlcd, client);
-	struct lcd44780_screen *screen = lcd44780_lock(client->display);
+	struct lcd44780 *lcd = client->display;
+	struct lcd44780_screen *screen = lcd44780_lock(lcd);
+
+	if (lcd44780_devlcd_answer(&charlcd->devlcd, screen, event) ||
+	    (event->parting && lcd->on_shutdown != LCD44780_SHUTDOWN_MESSAGE)) {
+		lcd44780_unlock(lcd);
+		return;
+	}
 
 	lcd44780_devlcd_apply(&charlcd->devlcd, screen, event);
-	lcd44780_commit(client->display);
+	lcd44780_commit_part(lcd, charlcd->devlcd.utf8.have);
 }
 
 static void lcd44780_charlcd_release(struct device *dev, void *data)
@@ -60,15 +68,19 @@ int devm_lcd44780_charlcd_attach(struct lcd44780 *lcd, bool eligible)
 		return 0;
 
 	ret = lcd44780_bridge_attach(&charlcd->client);
-	if (ret == -EBUSY)
-		dev_info(lcd->dev, "/dev/lcd is taken; this display is /dev/%s\n", lcd->name);
-	else if (ret)
+	if (ret && ret != -EBUSY)
 		return dev_err_probe(lcd->dev, ret, "cannot register /dev/lcd\n");
+	charlcd->attached = !ret;
 
 	return 0;
 }
 
-/* Call, with the screen unlocked, when another interface has resized it. */
+bool lcd44780_charlcd_is_attached(struct lcd44780 *lcd)
+{
+	return lcd44780_client_of(lcd->dev)->attached;
+}
+
+/* Call, with the screen unlocked, when another interface has resized or cleared it. */
 void lcd44780_charlcd_follow(struct lcd44780 *lcd)
 {
 	if (IS_ENABLED(CONFIG_LCD44780_CHARLCD))
@@ -105,7 +117,14 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(encoding);
 
+static ssize_t charlcd_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", lcd44780_client_of(dev)->attached);
+}
+static DEVICE_ATTR_RO(charlcd);
+
 static struct attribute *lcd44780_charlcd_attrs[] = {
+	&dev_attr_charlcd.attr,
 	&dev_attr_encoding.attr,
 	NULL
 };

@@ -8,6 +8,7 @@
 struct lcd44780;
 
 int devm_lcd44780_charlcd_attach(struct lcd44780 *lcd, bool eligible);
+bool lcd44780_charlcd_is_attached(struct lcd44780 *lcd);
 void lcd44780_charlcd_follow(struct lcd44780 *lcd);
 
 extern const struct attribute_group lcd44780_charlcd_group;

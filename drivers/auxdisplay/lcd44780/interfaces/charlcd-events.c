@@ -7,6 +7,7 @@
 #include <linux/log2.h>
 
 #include "interfaces/charlcd-events.h"
+#include "screen/cursor.h"
 
 /* Put back what the bytes of a finished character covered, if they are still there. */
 static void lcd44780_devlcd_uncover(struct lcd44780_devlcd *devlcd, struct lcd44780_cell *cells,
@@ -19,51 +20,66 @@ static void lcd44780_devlcd_uncover(struct lcd44780_devlcd *devlcd, struct lcd44
 			cells[x] = devlcd->covered[i].cell;
 }
 
+static struct lcd44780_cursor lcd44780_devlcd_cursor(const struct lcd44780_devlcd *devlcd,
+						     const struct lcd44780_screen *screen,
+						     const struct lcd44780_event *event)
+{
+	return (struct lcd44780_cursor){ { event->x, devlcd->clipped }, event->y, screen->wrap };
+}
+
+/* Bytes that began a character were codes after all. Those that did not fit now wrap. */
+static void lcd44780_devlcd_give_up(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+				    struct lcd44780_cursor *cursor)
+{
+	unsigned int i;
+
+	for (i = 0; i < devlcd->utf8.have && cursor->wrap; i++)
+		if (devlcd->start + i >= screen->geometry.cols)
+			lcd44780_cursor_print(screen, cursor, devlcd->covered[i].by, true);
+	devlcd->utf8.have = 0;
+}
+
 /*
  * A byte that is not UTF-8 is a ROM code, and nothing says that no more bytes
  * will come. So each is shown as a code until it turns out to be a character.
  */
-static unsigned int lcd44780_devlcd_print(struct lcd44780_devlcd *devlcd,
-					  struct lcd44780_screen *screen,
-					  const struct lcd44780_event *event)
+static void lcd44780_devlcd_print(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+				  struct lcd44780_cursor *cursor, u8 byte)
 {
-	struct lcd44780_cell *cells = lcd44780_screen_edit_row(screen, event->y);
-	struct lcd44780_pen pen = { event->x, devlcd->clipped };
-	unsigned int before = devlcd->utf8.have;
-	unsigned int cols = screen->geometry.cols;
+	unsigned int before, cols = screen->geometry.cols;
 	int ch = LCD44780_UTF8_INVALID;
-	u8 byte = event->value;
+	struct lcd44780_cell *cells;
 
-	if (!cells)
-		return event->x < cols ? event->x + 1 : event->x;
+	if (!devlcd->is_utf8 || lcd44780_utf8_breaks(&devlcd->utf8, byte))
+		lcd44780_devlcd_give_up(devlcd, screen, cursor);
 
-	if (lcd44780_utf8_breaks(&devlcd->utf8, byte))
-		before = 0;
+	cells = lcd44780_cursor_row(screen, &cursor->y);
+	if (!cells) {
+		cursor->pen.x += cursor->pen.x < cols;
+		return;
+	}
+
+	before = devlcd->utf8.have;
 	if (devlcd->is_utf8)
 		ch = lcd44780_utf8_feed(&devlcd->utf8, byte);
-	else
-		devlcd->utf8.have = 0;
-
-	if (ch >= ' ' && ch != 0x7f) {
-		if (before) {
-			lcd44780_devlcd_uncover(devlcd, cells, cols, before);
-			pen.x = devlcd->start;
-		}
-		lcd44780_cells_print(cells, cols, &pen, ch, screen->rom);
-		devlcd->clipped = pen.clipped;
-		return pen.x;
-	}
 
 	if (ch == LCD44780_UTF8_MORE) {
 		if (!before)
-			devlcd->start = pen.x;
-		if (pen.x < cols)
-			devlcd->covered[before].cell = cells[pen.x];
+			devlcd->start = cursor->pen.x;
+		if (cursor->pen.x < cols)
+			devlcd->covered[before].cell = cells[cursor->pen.x];
 		devlcd->covered[before].by = byte;
+		lcd44780_cells_put(cells, cols, &cursor->pen, lcd44780_cell_raw(byte));
+	} else if (ch >= ' ' && ch != 0x7f) {
+		if (before) {
+			lcd44780_devlcd_uncover(devlcd, cells, cols, before);
+			cursor->pen.x = devlcd->start;
+		}
+		lcd44780_cursor_print(screen, cursor, ch, false);
+		devlcd->clipped = cursor->pen.clipped;
+	} else {
+		lcd44780_cursor_print(screen, cursor, byte, true);
 	}
-	lcd44780_cells_put(cells, cols, &pen, lcd44780_cell_raw(byte));
-
-	return pen.x;
 }
 
 static void lcd44780_devlcd_execute(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
@@ -101,17 +117,41 @@ static void lcd44780_devlcd_move(struct lcd44780_devlcd *devlcd, struct lcd44780
 	screen->y = y;
 }
 
-/* Return whether @event was one that can come in the middle of text. */
-static bool lcd44780_devlcd_aside(struct lcd44780_screen *screen, struct lcd44780_event *event)
+/* A clear from elsewhere can be taken back until /dev/lcd is next written. */
+static void lcd44780_devlcd_place(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+				  struct lcd44780_event *event)
+{
+	event->value = devlcd->homed != screen->cleared;
+	devlcd->homed = screen->cleared;
+	event->x = devlcd->homed ? 0 : devlcd->x;
+	event->y = devlcd->homed ? 0 : devlcd->y;
+}
+
+/* Return whether @event was a question, which changes nothing that is shown. */
+bool lcd44780_devlcd_answer(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+			    struct lcd44780_event *event)
 {
 	switch (event->type) {
 	case LCD44780_EVENT_SIZE:
 		event->x = screen->geometry.cols;
 		event->y = screen->geometry.rows;
 		return true;
+	case LCD44780_EVENT_PLACE:
+		lcd44780_devlcd_place(devlcd, screen, event);
+		return true;
+	default:
+		return false;
+	}
+}
+
+/* Return whether @event was for the backlight, which can come in the middle of text. */
+static bool lcd44780_devlcd_light(struct lcd44780_screen *screen, struct lcd44780_event *event)
+{
+	switch (event->type) {
 	case LCD44780_EVENT_LIGHT:
 		screen->backlight = event->value;
 		screen->light_set = false;
+		lcd44780_screen_wake(screen);
 		return true;
 	case LCD44780_EVENT_FLASH_OVER:
 		/* The flash at boot must not undo what a boot script has done since. */
@@ -123,31 +163,27 @@ static bool lcd44780_devlcd_aside(struct lcd44780_screen *screen, struct lcd4478
 	}
 }
 
-void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
-			   struct lcd44780_event *event)
+static void lcd44780_devlcd_act(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+				struct lcd44780_event *event, unsigned int return_from)
 {
-	unsigned int return_from = devlcd->return_from;
-
-	if (lcd44780_devlcd_aside(screen, event))
-		return;
-
-	devlcd->return_from = 0;
-	if (event->type != LCD44780_EVENT_PRINT) {
-		devlcd->utf8.have = 0;
-		devlcd->clipped = false;
-	}
+	struct lcd44780_cursor cursor = lcd44780_devlcd_cursor(devlcd, screen, event);
 
 	switch (event->type) {
 	case LCD44780_EVENT_PRINT:
-		event->x = lcd44780_devlcd_print(devlcd, screen, event);
+		lcd44780_devlcd_print(devlcd, screen, &cursor, event->value);
+		event->x = cursor.pen.x;
+		event->y = cursor.y;
 		lcd44780_devlcd_move(devlcd, screen, event->x, event->y);
 		break;
 	case LCD44780_EVENT_ERASE:
 		lcd44780_screen_erase(screen, event->y, event->x, UINT_MAX);
 		break;
 	case LCD44780_EVENT_NEWLINE:
+		lcd44780_devlcd_give_up(devlcd, screen, &cursor);
 		/* To charlcd, CR LF erases the line that it ends. Raw text keeps that. */
-		lcd44780_screen_erase(screen, event->y, return_from ?: event->x, UINT_MAX);
+		lcd44780_cursor_newline(screen, return_from ?: cursor.pen.x, &cursor.y);
+		if (event->y != U16_MAX)
+			event->y = cursor.y;
 		break;
 	case LCD44780_EVENT_RETURN:
 		if (devlcd->is_utf8 && event->y == devlcd->y)
@@ -174,4 +210,29 @@ void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_scree
 	default:
 		break;
 	}
+}
+
+void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+			   struct lcd44780_event *event)
+{
+	unsigned int return_from = devlcd->return_from;
+
+	if (lcd44780_devlcd_light(screen, event))
+		return;
+
+	if (devlcd->homed) {
+		*devlcd = (struct lcd44780_devlcd){
+			.is_utf8 = devlcd->is_utf8,
+			.cgram = devlcd->cgram,
+		};
+		return_from = 0;
+	}
+
+	devlcd->return_from = 0;
+	lcd44780_devlcd_act(devlcd, screen, event, return_from);
+	if (event->type != LCD44780_EVENT_PRINT) {
+		devlcd->utf8.have = 0;
+		devlcd->clipped = false;
+	}
+	screen->cleared = false;
 }

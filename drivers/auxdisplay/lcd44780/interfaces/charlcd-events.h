@@ -15,8 +15,9 @@
  * @start: where it began
  * @covered: the cells that its bytes are standing in
  * @clipped: see &struct lcd44780_pen
- * @x: /dev/lcd's cursor, which other interfaces do not move
+ * @x: /dev/lcd's cursor, which other interfaces move only by a clear
  * @y: likewise
+ * @homed: charlcd has been told of such a clear, and @x and @y are from before it
  * @return_from: the column that a carriage return has just left, or 0
  * @cgram: the address of the next byte of a glyph
  */
@@ -30,10 +31,13 @@ struct lcd44780_devlcd {
 	} covered[LCD44780_UTF8_MAX - 1];
 	bool clipped;
 	unsigned int x, y;
+	bool homed;
 	unsigned int return_from;
 	unsigned int cgram;
 };
 
+bool lcd44780_devlcd_answer(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
+			    struct lcd44780_event *event);
 void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
 			   struct lcd44780_event *event);
 

@@ -12,8 +12,6 @@
 #include "interfaces/sysfs-values.h"
 #include "interfaces/sysfs.h"
 
-#define LCD44780_MAX_PERIOD_MS	(24 * 60 * 60 * MSEC_PER_SEC)
-
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
@@ -67,98 +65,151 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(contrast);
 
-static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* A setting that is one number, and is kept under the screen's lock. */
+struct lcd44780_setting {
+	struct device_attribute dev_attr;
+	int (*parse)(const char *text, size_t length, unsigned int *value);
+	unsigned int (*get)(struct lcd44780 *lcd);
+	void (*set)(struct lcd44780 *lcd, unsigned int value);
+};
+
+static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct lcd44780_setting *setting = container_of(attr, typeof(*setting), dev_attr);
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	struct lcd44780_screen *screen = lcd44780_lock(lcd);
-	bool on = screen->backlight || screen->flash;
-
-	lcd44780_unlock(lcd);
-
-	return sysfs_emit(buf, "%d\n", on);
-}
-
-static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	struct lcd44780_screen *screen;
-	unsigned int on;
-	int ret;
-
-	ret = lcd44780_parse_number(buf, count, 1, &on);
-	if (ret)
-		return ret;
-
-	screen = lcd44780_lock(lcd);
-	lcd44780_screen_set_light(screen, on);
-	screen->flash = false;
-	lcd44780_commit(lcd);
-
-	return count;
-}
-static DEVICE_ATTR_RW(backlight);
-
-static ssize_t lcd44780_show_period(struct lcd44780 *lcd, const unsigned int *period, char *buf)
-{
-	unsigned int ms;
+	unsigned int value;
 
 	lcd44780_lock(lcd);
-	ms = *period;
+	value = setting->get(lcd);
 	lcd44780_unlock(lcd);
 
-	return sysfs_emit(buf, "%u\n", ms);
+	return sysfs_emit(buf, "%u\n", value);
 }
 
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t setting_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
 {
+	struct lcd44780_setting *setting = container_of(attr, typeof(*setting), dev_attr);
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
-
-	return lcd44780_show_period(lcd, &lcd->timers.scroll_step_ms, buf);
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	unsigned int ms;
+	unsigned int value;
 	int ret;
 
-	ret = lcd44780_parse_number(buf, count, LCD44780_MAX_PERIOD_MS, &ms);
+	ret = setting->parse(buf, count, &value);
 	if (ret)
 		return ret;
 
 	lcd44780_lock(lcd);
-	lcd44780_set_scroll_step(lcd, ms);
+	setting->set(lcd, value);
 	lcd44780_commit(lcd);
 
 	return count;
 }
-static DEVICE_ATTR_RW(scroll_step_ms);
 
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+static unsigned int backlight_get(struct lcd44780 *lcd)
 {
-	struct lcd44780 *lcd = dev_get_drvdata(dev);
-
-	return lcd44780_show_period(lcd, &lcd->painter.refresh_ms, buf);
+	return lcd44780_screen_is_lit(lcd->screen);
 }
 
-static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
+static void backlight_set(struct lcd44780 *lcd, unsigned int on)
 {
-	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	unsigned int ms;
-	int ret;
+	lcd44780_screen_set_light(lcd->screen, on);
+	lcd->screen->flash = false;
+}
 
-	ret = lcd44780_parse_number(buf, count, LCD44780_MAX_PERIOD_MS, &ms);
-	if (ret)
-		return ret;
+static unsigned int display_get(struct lcd44780 *lcd)
+{
+	return !!(lcd->screen->control & LCD44780_CONTROL_DISPLAY);
+}
 
+static void display_set(struct lcd44780 *lcd, unsigned int on)
+{
+	lcd->screen->control &= ~LCD44780_CONTROL_DISPLAY;
+	lcd->screen->control |= on ? LCD44780_CONTROL_DISPLAY : 0;
+}
+
+static unsigned int wrap_get(struct lcd44780 *lcd)
+{
+	return lcd->screen->wrap;
+}
+
+static void wrap_set(struct lcd44780 *lcd, unsigned int on)
+{
+	lcd->screen->wrap = on;
+}
+
+static unsigned int scroll_up_get(struct lcd44780 *lcd)
+{
+	return lcd->screen->scroll_up;
+}
+
+static void scroll_up_set(struct lcd44780 *lcd, unsigned int on)
+{
+	lcd->screen->scroll_up = on;
+}
+
+static unsigned int backlight_timeout_get(struct lcd44780 *lcd)
+{
+	return lcd->timers.backlight_timeout_ms;
+}
+
+static unsigned int scroll_step_get(struct lcd44780 *lcd)
+{
+	return lcd->painter.scroll.period_ms;
+}
+
+static unsigned int refresh_get(struct lcd44780 *lcd)
+{
+	return lcd->painter.refresh.period_ms;
+}
+
+static void refresh_set(struct lcd44780 *lcd, unsigned int ms)
+{
 	lcd44780_painter_set_refresh(&lcd->painter, ms);
-
-	return count;
 }
-static DEVICE_ATTR_RW(refresh_ms);
+
+#define LCD44780_SETTING(name, ...)					\
+	(&(struct lcd44780_setting){					\
+		__ATTR(name, 0644, setting_show, setting_store), __VA_ARGS__	\
+	}.dev_attr.attr)
+#define LCD44780_SWITCH(name, ...) LCD44780_SETTING(name, lcd44780_parse_switch, __VA_ARGS__)
+#define LCD44780_PERIOD(name, ...) LCD44780_SETTING(name, lcd44780_parse_period, __VA_ARGS__)
+
+static const char * const lcd44780_on_shutdown_names[] = {
+	[LCD44780_SHUTDOWN_MESSAGE] = "message",
+	[LCD44780_SHUTDOWN_KEEP] = "keep",
+	[LCD44780_SHUTDOWN_OFF] = "off",
+};
+
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	const char *name;
+
+	lcd44780_lock(lcd);
+	name = lcd44780_on_shutdown_names[lcd->on_shutdown];
+	lcd44780_unlock(lcd);
+
+	return sysfs_emit(buf, "%s\n", name);
+}
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(lcd44780_on_shutdown_names); i++) {
+		if (lcd44780_parse_is(buf, count, lcd44780_on_shutdown_names[i])) {
+			lcd44780_lock(lcd);
+			lcd->on_shutdown = i;
+			lcd44780_unlock(lcd);
+			return count;
+		}
+	}
+
+	return -EINVAL;
+}
+static DEVICE_ATTR_RW(on_shutdown);
 
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
@@ -184,12 +235,18 @@ static ssize_t controller_show(struct device *dev, struct device_attribute *attr
 static DEVICE_ATTR_RO(controller);
 
 static struct attribute *lcd44780_attrs[] = {
-	&dev_attr_backlight.attr,
+	LCD44780_SWITCH(backlight, backlight_get, backlight_set),
+	LCD44780_SWITCH(display, display_get, display_set),
+	LCD44780_SWITCH(scroll_up, scroll_up_get, scroll_up_set),
+	LCD44780_SWITCH(wrap, wrap_get, wrap_set),
+	LCD44780_PERIOD(backlight_timeout_ms, backlight_timeout_get,
+			lcd44780_set_backlight_timeout),
+	LCD44780_PERIOD(refresh_ms, refresh_get, refresh_set),
+	LCD44780_PERIOD(scroll_step_ms, scroll_step_get, lcd44780_set_scroll_step),
 	&dev_attr_contrast.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_geometry.attr,
-	&dev_attr_refresh_ms.attr,
-	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_on_shutdown.attr,
 	&dev_attr_sync.attr,
 	NULL
 };

@@ -11,6 +11,7 @@
 #include "interfaces/sysfs-values.h"
 #include "text/span.h"
 
+#define LCD44780_DAY_MS		(24 * 60 * 60 * 1000)
 #define LCD44780_TIMES_SIGN	"\xc3\x97"
 
 /* Whether the value is @word, which is in lower case and may be empty. */
@@ -39,6 +40,20 @@ int lcd44780_parse_number(const char *text, size_t length, unsigned int max, uns
 	*number = value;
 
 	return 0;
+}
+
+int lcd44780_parse_switch(const char *text, size_t length, unsigned int *on)
+{
+	*on = lcd44780_parse_is(text, length, "on");
+	if (*on || lcd44780_parse_is(text, length, "off"))
+		return 0;
+
+	return lcd44780_parse_number(text, length, 1, on);
+}
+
+int lcd44780_parse_period(const char *text, size_t length, unsigned int *ms)
+{
+	return lcd44780_parse_number(text, length, LCD44780_DAY_MS, ms);
 }
 
 int lcd44780_parse_geometry(const char *text, size_t length, unsigned int *cols,

@@ -11,27 +11,26 @@
 #include <linux/string.h>
 
 #include "interfaces/terminal-actions.h"
+#include "screen/cursor.h"
 
 #define LCD44780_SHIFT_OUT	0x0e
 #define LCD44780_SHIFT_IN	0x0f
+#define LCD44780_MODE_WRAP	7
 #define LCD44780_MODE_CURSOR	25
 
 static void lcd44780_print(struct lcd44780_terminal *term, struct lcd44780_screen *screen, u32 ch)
 {
-	struct lcd44780_cell *cells = lcd44780_screen_edit_row(screen, screen->y);
-	struct lcd44780_pen pen = { screen->x, term->clipped };
-	unsigned int cols = screen->geometry.cols;
-
-	if (!cells)
-		return;
+	struct lcd44780_cursor cursor = {
+		.pen = { screen->x, term->clipped },
+		.y = screen->y,
+		.wrap = term->wrap_set ? term->wrap : screen->wrap,
+	};
 
 	/* As on /dev/lcd, a control character with no meaning is a character code. */
-	if (ch < ' ' || ch == 0x7f)
-		lcd44780_cells_put(cells, cols, &pen, lcd44780_cell_raw(ch));
-	else
-		lcd44780_cells_print(cells, cols, &pen, ch, screen->rom);
-	screen->x = pen.x;
-	term->clipped = pen.clipped;
+	lcd44780_cursor_print(screen, &cursor, ch, ch < ' ' || ch == 0x7f);
+	screen->x = cursor.pen.x;
+	screen->y = cursor.y;
+	term->clipped = cursor.pen.clipped;
 }
 
 static void lcd44780_character(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
@@ -52,9 +51,8 @@ static void lcd44780_character(struct lcd44780_terminal *term, struct lcd44780_s
 		break;
 	case '\n':
 		/* CR LF is a line end, so it erases only what a bare LF would. */
-		lcd44780_screen_erase(screen, screen->y, return_from ?: screen->x, UINT_MAX);
+		lcd44780_cursor_newline(screen, return_from ?: screen->x, &screen->y);
 		screen->x = 0;
-		screen->y = (screen->y + 1) % screen->geometry.rows;
 		break;
 	case LCD44780_SHIFT_OUT:
 	case LCD44780_SHIFT_IN:
@@ -72,6 +70,26 @@ static void lcd44780_move(struct lcd44780_screen *screen, int x, int y)
 {
 	screen->x = clamp_t(int, x, 0, screen->geometry.cols - 1);
 	screen->y = clamp_t(int, y, 0, screen->geometry.rows - 1);
+}
+
+/* Move along the row, or by @rows. A new row that is still to scroll in does so now. */
+static void lcd44780_step(struct lcd44780_screen *screen, int x, int rows)
+{
+	int y = screen->y == LCD44780_BELOW ? screen->geometry.rows : screen->y;
+
+	if (screen->y == LCD44780_BELOW && rows >= 0) {
+		lcd44780_cursor_row(screen, &screen->y);
+		y = screen->y;
+	}
+	lcd44780_move(screen, x, y + rows);
+}
+
+/* One row down, which at the bottom may scroll as a newline does, but erases nothing. */
+static void lcd44780_index(struct lcd44780_screen *screen, int x)
+{
+	lcd44780_step(screen, x, screen->scroll_up ? 0 : 1);
+	if (screen->scroll_up)
+		lcd44780_cursor_newline(screen, UINT_MAX, &screen->y);
 }
 
 static void lcd44780_erase_in_line(struct lcd44780_screen *screen, unsigned int part)
@@ -95,6 +113,10 @@ static void lcd44780_erase_in_display(struct lcd44780_screen *screen, unsigned i
 	for (y = 0; y < screen->geometry.rows; y++)
 		if (part ? y < screen->y : y > screen->y)
 			lcd44780_screen_erase(screen, y, 0, UINT_MAX);
+
+	/* This is how `clear` does it for most terminals. */
+	if (!part && !screen->x && !screen->y)
+		lcd44780_screen_home(screen);
 }
 
 /* ESC x, and the two of ESC [ that mean the same. */
@@ -110,13 +132,13 @@ static void lcd44780_simple(struct lcd44780_screen *screen, u8 final)
 		screen->y = screen->saved_y;
 		break;
 	case 'D':
-		lcd44780_move(screen, screen->x, screen->y + 1);
+		lcd44780_index(screen, screen->x);
 		break;
 	case 'E':
-		lcd44780_move(screen, 0, screen->y + 1);
+		lcd44780_index(screen, 0);
 		break;
 	case 'M':
-		lcd44780_move(screen, screen->x, screen->y - 1);
+		lcd44780_step(screen, screen->x, -1);
 		break;
 	case 'c':
 		lcd44780_screen_reset(screen);
@@ -128,33 +150,33 @@ static void lcd44780_simple(struct lcd44780_screen *screen, u8 final)
 static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 final)
 {
 	/* After a full row the cursor is shown in the last column, and moves from there. */
-	int x = min(screen->x, screen->geometry.cols - 1), y = screen->y;
+	int x = min(screen->x, screen->geometry.cols - 1);
 	int n = params[0] ?: 1;
 
 	switch (final) {
 	case 'A':
-		lcd44780_move(screen, x, y - n);
+		lcd44780_step(screen, x, -n);
 		break;
 	case 'B':
 	case 'e':
-		lcd44780_move(screen, x, y + n);
+		lcd44780_step(screen, x, n);
 		break;
 	case 'C':
 	case 'a':
-		lcd44780_move(screen, x + n, y);
+		lcd44780_step(screen, x + n, 0);
 		break;
 	case 'D':
-		lcd44780_move(screen, x - n, y);
+		lcd44780_step(screen, x - n, 0);
 		break;
 	case 'E':
-		lcd44780_move(screen, 0, y + n);
+		lcd44780_step(screen, 0, n);
 		break;
 	case 'F':
-		lcd44780_move(screen, 0, y - n);
+		lcd44780_step(screen, 0, -n);
 		break;
 	case 'G':
 	case '`':
-		lcd44780_move(screen, n - 1, y);
+		lcd44780_step(screen, n - 1, 0);
 		break;
 	case 'd':
 		lcd44780_move(screen, x, n - 1);
@@ -170,7 +192,7 @@ static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 f
 		lcd44780_erase_in_line(screen, params[0]);
 		break;
 	case 'X':
-		lcd44780_screen_erase(screen, y, screen->x, screen->x + n);
+		lcd44780_screen_erase(screen, screen->y, screen->x, screen->x + n);
 		break;
 	case 's':
 	case 'u':
@@ -179,15 +201,24 @@ static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 f
 	}
 }
 
-static void lcd44780_private(struct lcd44780_screen *screen, const u16 *params, u8 final)
+static void lcd44780_private(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			     const u16 *params, u8 final)
 {
+	bool on = final == 'h';
 	unsigned int i;
 
+	if (!on && final != 'l')
+		return;
+
 	for (i = 0; i < LCD44780_ESCAPE_PARAMS; i++) {
-		if (params[i] == LCD44780_MODE_CURSOR && final == 'h')
+		if (params[i] == LCD44780_MODE_WRAP) {
+			term->wrap_set = true;
+			term->wrap = on;
+		} else if (params[i] == LCD44780_MODE_CURSOR && on) {
 			screen->control |= LCD44780_CONTROL_CURSOR;
-		else if (params[i] == LCD44780_MODE_CURSOR && final == 'l')
+		} else if (params[i] == LCD44780_MODE_CURSOR) {
 			screen->control &= ~LCD44780_CONTROL_CURSORS;
+		}
 	}
 }
 
@@ -341,12 +372,14 @@ static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd447
 		break;
 	case LCD44780_TOKEN_ESC:
 		lcd44780_simple(screen, byte);
+		if (byte == 'c')
+			term->wrap_set = false;
 		break;
 	case LCD44780_TOKEN_CSI:
 		lcd44780_csi(screen, escape->params, byte);
 		break;
 	case LCD44780_TOKEN_PRIVATE:
-		lcd44780_private(screen, escape->params, byte);
+		lcd44780_private(term, screen, escape->params, byte);
 		break;
 	case LCD44780_TOKEN_LCD:
 		lcd44780_code(term, screen, escape->text);

@@ -15,6 +15,8 @@
  * @clipped: see &struct lcd44780_pen
  * @return_from: the column that a carriage return has just left, or 0
  * @padding: a NUL now would be a terminal's padding, and not glyph 0
+ * @wrap_set: the writer has chosen whether its text wraps, so the screen has no say
+ * @wrap: its choice
  * @flashed: a flash of the backlight has begun; the caller clears this and ends it
  *
  * The cursor is the screen's, so it carries over from one writer to the next.
@@ -25,6 +27,8 @@ struct lcd44780_terminal {
 	bool clipped;
 	unsigned int return_from;
 	bool padding;
+	bool wrap_set;
+	bool wrap;
 	bool flashed;
 };
 

@@ -4,14 +4,17 @@
  */
 
 #include <linux/device.h>
+#include <linux/freezer.h>
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
+#include <linux/semaphore.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
 #include "display/display.h"
+#include "interfaces/charlcd-client.h"
 #include "interfaces/terminal-actions.h"
 #include "interfaces/terminal-node.h"
 #include "screen/plain-text.h"
@@ -27,8 +30,11 @@ struct lcd44780_node {
 	struct kref ref;
 	struct lcd44780 *lcd;
 	struct miscdevice misc;
-	/* Held for all of a read or a write. It guards the files' own state too. */
-	struct mutex turn;
+	/*
+	 * Held for all of a read or a write, and guards the files' own state too.
+	 * Not a mutex, as a long write keeps it while the system sleeps.
+	 */
+	struct semaphore turn;
 };
 
 struct lcd44780_file {
@@ -99,6 +105,7 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 	size_t count = copy_from_iter(file->part, sizeof(file->part), from);
 	struct lcd44780 *lcd = file->node->lcd;
 	struct lcd44780_screen *screen;
+	bool cleared;
 
 	if (!count)
 		return -EFAULT;
@@ -111,7 +118,10 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 	if (file->term.flashed)
 		lcd44780_time_flash(lcd);
 	file->term.flashed = false;
+	cleared = screen->cleared;
 	lcd44780_commit(lcd);
+	if (cleared)
+		lcd44780_charlcd_follow(lcd);
 
 	return count;
 }
@@ -121,7 +131,7 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	struct lcd44780_file *file = iocb->ki_filp->private_data;
 	ssize_t ret = 0, written = 0;
 
-	if (mutex_lock_interruptible(&file->node->turn))
+	if (down_interruptible(&file->node->turn))
 		return -ERESTARTSYS;
 
 	/* Only a signal that kills the writer may cut a write in two. */
@@ -130,9 +140,10 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		if (ret < 0)
 			break;
 		written += ret;
+		try_to_freeze();
 		cond_resched();
 	}
-	mutex_unlock(&file->node->turn);
+	up(&file->node->turn);
 
 	/* A read that follows sees the screen from its start. */
 	iocb->ki_pos = 0;
@@ -147,7 +158,7 @@ static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, 
 	struct lcd44780_screen *screen;
 	ssize_t ret = -ENODEV;
 
-	if (mutex_lock_interruptible(&file->node->turn))
+	if (down_interruptible(&file->node->turn))
 		return -ERESTARTSYS;
 
 	screen = lcd44780_file_screen(lcd);
@@ -158,7 +169,7 @@ static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, 
 		ret = simple_read_from_buffer(buf, count, pos, file->snapshot,
 					      file->snapshot_length);
 	}
-	mutex_unlock(&file->node->turn);
+	up(&file->node->turn);
 
 	return ret;
 }
@@ -199,7 +210,7 @@ int devm_lcd44780_node_register(struct lcd44780 *lcd)
 	kref_init(&node->ref);
 	kref_get(&lcd->ref);
 	node->lcd = lcd;
-	mutex_init(&node->turn);
+	sema_init(&node->turn, 1);
 	node->misc.minor = MISC_DYNAMIC_MINOR;
 	node->misc.name = lcd->name;
 	node->misc.fops = &lcd44780_fops;

@@ -52,7 +52,8 @@ static void lcd44780_painter_settle(struct lcd44780_painter *painter)
 
 static void lcd44780_painter_arm(struct lcd44780_painter *painter)
 {
-	unsigned int ms = painter->retry_ms ?: painter->refresh_ms;
+	unsigned int ms = painter->retry_ms ?:
+			  lcd44780_chore_wait_ms(&painter->refresh, &painter->scroll);
 
 	if (ms && painter->state == LCD44780_RUNNING)
 		mod_delayed_work(painter->queue, &painter->timer, msecs_to_jiffies(ms));
@@ -79,16 +80,33 @@ static void lcd44780_painter_note_result(struct lcd44780_painter *painter, int e
 	}
 }
 
+/* Which chore, if any, the next paint is for. A refresh dwarfs a step that goes with it. */
+static struct lcd44780_chore *lcd44780_painter_take_chore(struct lcd44780_painter *painter)
+{
+	struct lcd44780_chore *chore = NULL;
+
+	if (painter->refresh.due)
+		chore = &painter->refresh;
+	else if (painter->scroll.due)
+		chore = &painter->scroll;
+	painter->refresh.due = false;
+	painter->scroll.due = false;
+
+	return chore;
+}
+
 /* Called and returns with the lock held, but drops it for the I/O. */
 static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 {
+	struct lcd44780_chore *chore = lcd44780_painter_take_chore(painter);
 	struct lcd44780_sender *sender = &painter->sender;
 	enum lcd44780_trust trust = painter->trust;
 	unsigned long changed = painter->changed;
 	bool could_read = sender->ctl.can_read;
+	u64 start = lcd44780_chore_start();
 	int error;
 
-	if (painter->render(painter) && trust == LCD44780_TRUSTED)
+	if (painter->ops->render(painter) && trust == LCD44780_TRUSTED)
 		trust = LCD44780_DOUBTED;
 	painter->trust = LCD44780_TRUSTED;
 	painter->urgent = false;
@@ -98,6 +116,8 @@ static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 	/* A busy flag that stops making sense is the first sign of lost sync. */
 	if (!error && could_read && !sender->ctl.can_read && trust == LCD44780_TRUSTED)
 		error = lcd44780_sender_update(sender, LCD44780_DOUBTED);
+	if (chore)
+		lcd44780_chore_done(chore, start);
 	mutex_lock(&painter->lock);
 
 	lcd44780_painter_note_result(painter, error);
@@ -117,8 +137,24 @@ static void lcd44780_painter_work(struct work_struct *work)
 
 	mutex_lock(&painter->lock);
 	lcd44780_painter_settle(painter);
-	if (painter->state == LCD44780_RUNNING && painter->painted != painter->changed)
-		lcd44780_painter_paint(painter);
+	if (painter->state == LCD44780_RUNNING && painter->painted != painter->changed) {
+		unsigned int ms = painter->urgent ? 0 : painter->ops->unready_ms(painter);
+
+		if (ms)
+			mod_delayed_work(painter->queue, &painter->again, msecs_to_jiffies(ms));
+		else
+			lcd44780_painter_paint(painter);
+	}
+	mutex_unlock(&painter->lock);
+}
+
+static void lcd44780_painter_again(struct work_struct *work)
+{
+	struct lcd44780_painter *painter = container_of(work, typeof(*painter), again.work);
+
+	mutex_lock(&painter->lock);
+	if (painter->state == LCD44780_RUNNING)
+		queue_work(painter->queue, &painter->paint);
 	mutex_unlock(&painter->lock);
 }
 
@@ -127,6 +163,7 @@ static void lcd44780_painter_timer(struct work_struct *work)
 	struct lcd44780_painter *painter = container_of(work, typeof(*painter), timer.work);
 
 	mutex_lock(&painter->lock);
+	painter->refresh.due = true;
 	lcd44780_painter_request(painter, LCD44780_DOUBTED);
 	mutex_unlock(&painter->lock);
 }
@@ -176,15 +213,13 @@ int lcd44780_painter_sync(struct lcd44780_painter *painter)
 	return ret;
 }
 
-/* A new period starts with a refresh, which gives scripts a way to ask for one. */
+/* With the lock held. A new period starts with a refresh, so scripts can ask for one. */
 void lcd44780_painter_set_refresh(struct lcd44780_painter *painter, unsigned int ms)
 {
-	mutex_lock(&painter->lock);
-	painter->refresh_ms = ms;
+	painter->refresh.period_ms = ms;
 	lcd44780_painter_arm(painter);
 	if (ms)
 		lcd44780_painter_request(painter, LCD44780_DOUBTED);
-	mutex_unlock(&painter->lock);
 }
 
 /* Start, or go on after a pause, on a panel that has just been given power. */
@@ -208,8 +243,9 @@ static bool lcd44780_painter_stop(struct lcd44780_painter *painter,
 		WRITE_ONCE(painter->state, state);
 	mutex_unlock(&painter->lock);
 
-	/* In this state neither queues the other. */
+	/* In this state none of them queues another. */
 	cancel_work_sync(&painter->paint);
+	cancel_delayed_work_sync(&painter->again);
 	cancel_delayed_work_sync(&painter->timer);
 	wake_up_all(&painter->painted_wait);
 
@@ -238,12 +274,15 @@ void lcd44780_painter_paint_last(struct lcd44780_painter *painter)
 	mutex_unlock(&painter->lock);
 }
 
-void lcd44780_painter_init(struct lcd44780_painter *painter, struct workqueue_struct *queue)
+void lcd44780_painter_init(struct lcd44780_painter *painter,
+			   const struct lcd44780_painter_ops *ops, struct workqueue_struct *queue)
 {
 	mutex_init(&painter->lock);
 	init_waitqueue_head(&painter->painted_wait);
 	INIT_WORK(&painter->paint, lcd44780_painter_work);
+	INIT_DELAYED_WORK(&painter->again, lcd44780_painter_again);
 	INIT_DELAYED_WORK(&painter->timer, lcd44780_painter_timer);
+	painter->ops = ops;
 	painter->queue = queue;
-	painter->refresh_ms = LCD44780_DEFAULT_REFRESH_MS;
+	painter->refresh.period_ms = LCD44780_DEFAULT_REFRESH_MS;
 }

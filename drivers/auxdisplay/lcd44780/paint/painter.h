@@ -7,6 +7,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
+#include "paint/chore.h"
 #include "paint/sender.h"
 
 enum lcd44780_painter_state {
@@ -17,13 +18,25 @@ enum lcd44780_painter_state {
 	LCD44780_ENDED,
 };
 
+struct lcd44780_painter;
+
+/**
+ * struct lcd44780_painter_ops - where frames come from; called with the lock held
+ * @unready_ms: return 0 if there is a frame to paint, or else when to ask again
+ * @render: bring what the sender wants up to date; return true to ask for a refresh
+ */
+struct lcd44780_painter_ops {
+	unsigned int (*unready_ms)(struct lcd44780_painter *painter);
+	bool (*render)(struct lcd44780_painter *painter);
+};
+
 /**
  * struct lcd44780_painter - keeps one panel up with one screen
  * @sender: belongs to @paint while running, and otherwise to the core
- * @render: called with @lock held, to bring what @sender wants up to date.
- *	It returns true to ask for a refresh.
- * @queue: where @paint and @timer run
+ * @ops: where frames come from
+ * @queue: where the next three run
  * @paint: the worker
+ * @again: another look at a frame that was not ready
  * @timer: the next refresh, or after a bus error the next try
  * @painted_wait: woken when @painted or @state changes
  * @lock: never held during I/O, so writers do not wait for the bus
@@ -35,14 +48,16 @@ enum lcd44780_painter_state {
  * @urgent: somebody waits for the next paint
  * @error: how the last paint ended
  * @retry_ms: the present wait between tries, or 0 while the bus works
- * @refresh_ms: the period of the refresh, or 0
+ * @refresh: the periodic refresh
+ * @scroll: the steps of marquees, which are timed by whoever makes the frames
  * @bus_errors: paints that failed
  */
 struct lcd44780_painter {
 	struct lcd44780_sender sender;
-	bool (*render)(struct lcd44780_painter *painter);
+	const struct lcd44780_painter_ops *ops;
 	struct workqueue_struct *queue;
 	struct work_struct paint;
+	struct delayed_work again;
 	struct delayed_work timer;
 	wait_queue_head_t painted_wait;
 
@@ -55,11 +70,13 @@ struct lcd44780_painter {
 	bool urgent;
 	int error;
 	unsigned int retry_ms;
-	unsigned int refresh_ms;
+	struct lcd44780_chore refresh;
+	struct lcd44780_chore scroll;
 	unsigned long bus_errors;
 };
 
-void lcd44780_painter_init(struct lcd44780_painter *painter, struct workqueue_struct *queue);
+void lcd44780_painter_init(struct lcd44780_painter *painter,
+			   const struct lcd44780_painter_ops *ops, struct workqueue_struct *queue);
 void lcd44780_painter_start(struct lcd44780_painter *painter);
 void lcd44780_painter_pause(struct lcd44780_painter *painter);
 bool lcd44780_painter_end(struct lcd44780_painter *painter);

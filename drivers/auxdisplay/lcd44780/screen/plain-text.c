@@ -102,14 +102,10 @@ size_t lcd44780_lines_read(const struct lcd44780_screen *screen, unsigned int fi
 	size_t length = 0;
 	unsigned int y;
 
-	for (y = first; y < end; y++) {
-		unsigned int count = y < screen->geometry.rows ? screen->geometry.cols : 0;
-
-		if (lcd44780_screen_is_marquee(screen, y))
-			count = screen->row[y].length;
-		length += lcd44780_cells_read(screen->row[y].cells, count, out + length,
+	for (y = first; y < end; y++)
+		length += lcd44780_cells_read(screen->row[y].cells,
+					      lcd44780_screen_row_width(screen, y), out + length,
 					      screen->rom);
-	}
 
 	return length;
 }

@@ -45,11 +45,18 @@ int lcd44780_screen_resize(struct lcd44780_screen *screen, unsigned int cols, un
 	screen->geometry = geometry;
 	screen->function &= ~LCD44780_FUNCTION_2LINES;
 	screen->function |= lcd44780_default_lines(&geometry);
-	screen->x = 0;
-	screen->y = 0;
+	lcd44780_screen_home(screen);
 	screen->shift = 0;
 
 	return 0;
+}
+
+/* Send every cursor to the top left, as a clear of any kind does. */
+void lcd44780_screen_home(struct lcd44780_screen *screen)
+{
+	screen->x = 0;
+	screen->y = 0;
+	screen->cleared = true;
 }
 
 void lcd44780_screen_clear(struct lcd44780_screen *screen)
@@ -60,8 +67,7 @@ void lcd44780_screen_clear(struct lcd44780_screen *screen)
 		lcd44780_cells_blank(screen->row[y].cells, 0, LCD44780_ROW_CELLS);
 		screen->row[y].length = 0;
 	}
-	screen->x = 0;
-	screen->y = 0;
+	lcd44780_screen_home(screen);
 	screen->shift = 0;
 }
 
@@ -87,11 +93,24 @@ void lcd44780_screen_shift(struct lcd44780_screen *screen, bool right)
 	screen->shift %= LCD44780_DDRAM_SIZE;
 }
 
+bool lcd44780_screen_is_lit(const struct lcd44780_screen *screen)
+{
+	return (screen->backlight && !screen->idle) || screen->flash;
+}
+
+/* Start the backlight's timeout again. */
+void lcd44780_screen_wake(struct lcd44780_screen *screen)
+{
+	screen->idle = false;
+	screen->woken = true;
+}
+
 /* For every interface but /dev/lcd. */
 void lcd44780_screen_set_light(struct lcd44780_screen *screen, bool on)
 {
 	screen->backlight = on;
 	screen->light_set = true;
+	lcd44780_screen_wake(screen);
 }
 
 /* Set one row of a glyph, whose slot is the user's from then on. */
@@ -112,6 +131,15 @@ bool lcd44780_screen_is_marquee(const struct lcd44780_screen *screen, unsigned i
 {
 	return screen->scrolling && y < screen->geometry.rows &&
 	       screen->row[y].length > screen->geometry.cols;
+}
+
+/* How many of a row's cells are shown, at once or in turn. */
+unsigned int lcd44780_screen_row_width(const struct lcd44780_screen *screen, unsigned int y)
+{
+	if (lcd44780_screen_is_marquee(screen, y))
+		return screen->row[y].length;
+
+	return y < screen->geometry.rows ? screen->geometry.cols : 0;
 }
 
 /* The cell in column @x of row @y, both on the glass, before any display shift. */

@@ -34,17 +34,22 @@ struct lcd44780_row {
  * @defined: a bit for each glyph that the user has defined and not released
  * @x: the cursor's column. It rests at the width when a row is full, and is
  *	further only after a goto off the glass.
- * @y: the cursor's row, which may likewise be off the glass
+ * @y: the cursor's row, which may likewise be off the glass; see also cursor.h
  * @saved_x: a terminal's saved cursor, kept here to outlast an open file
  * @saved_y: likewise
  * @shift: how far left the display is shifted, modulo the size of DDRAM
  * @control: LCD44780_CONTROL_ALL bits
  * @function: LCD44780_FUNCTION_ALL bits
  * @scrolling: over-long lines are marquees
+ * @wrap: text past the end of a row goes on in the next
+ * @scroll_up: going past the last row moves the others up
  * @backlight: it is switched on
+ * @idle: but it has timed out
+ * @woken: a request to start its timeout again
  * @flash: it is lit for a moment, whatever @backlight says
  * @light_set: @backlight was last set by other means than /dev/lcd
  * @banner: the text is the boot message, which the first writer clears
+ * @cleared: /dev/lcd, which has its own cursor, is to go on from the top left
  * @heal: a request to the painter, to trust nothing that it has sent
  *
  * This is state alone: nothing here sleeps, locks or does I/O.
@@ -61,20 +66,28 @@ struct lcd44780_screen {
 	u8 control;
 	u8 function;
 	bool scrolling;
+	bool wrap;
+	bool scroll_up;
 	bool backlight;
+	bool idle;
+	bool woken;
 	bool flash;
 	bool light_set;
 	bool banner;
+	bool cleared;
 	bool heal;
 };
 
 void lcd44780_screen_init(struct lcd44780_screen *screen, const struct lcd44780_geometry *geometry,
 			  enum lcd44780_rom rom);
 int lcd44780_screen_resize(struct lcd44780_screen *screen, unsigned int cols, unsigned int rows);
+void lcd44780_screen_home(struct lcd44780_screen *screen);
 void lcd44780_screen_clear(struct lcd44780_screen *screen);
 void lcd44780_screen_reset(struct lcd44780_screen *screen);
 void lcd44780_screen_dismiss_banner(struct lcd44780_screen *screen);
 void lcd44780_screen_shift(struct lcd44780_screen *screen, bool right);
+bool lcd44780_screen_is_lit(const struct lcd44780_screen *screen);
+void lcd44780_screen_wake(struct lcd44780_screen *screen);
 void lcd44780_screen_set_light(struct lcd44780_screen *screen, bool on);
 void lcd44780_screen_define(struct lcd44780_screen *screen, unsigned int glyph, unsigned int row,
 			    u8 dots);
@@ -87,6 +100,7 @@ struct lcd44780_cell lcd44780_screen_cell(const struct lcd44780_screen *screen, 
 					  unsigned int y);
 
 bool lcd44780_screen_is_marquee(const struct lcd44780_screen *screen, unsigned int y);
+unsigned int lcd44780_screen_row_width(const struct lcd44780_screen *screen, unsigned int y);
 void lcd44780_screen_set_scrolling(struct lcd44780_screen *screen, bool scrolling);
 void lcd44780_screen_scroll(struct lcd44780_screen *screen);
 

@@ -1,0 +1,251 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Remembering what each open file has read or written of an attribute.
+ *
+ * Programs cut a value up as they please: bash at each line end, Python before
+ * its newline, Rust at each argument. Only a binary attribute is told which file
+ * a write came through, and even that is not told of a close. So the latest few
+ * files are remembered, and one is known again by its address and its offset.
+ */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/list.h>
+#include <linux/slab.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+
+#include "interfaces/sysfs-files.h"
+#include "interfaces/sysfs.h"
+
+/* Of readers, and of writers, which are apart so that polling cannot lose a line. */
+#define LCD44780_REMEMBERED	32
+
+/* The file and the attribute are only ever compared. A reader's value is its copy. */
+struct lcd44780_memory {
+	struct list_head link;
+	const struct file *file;
+	const void *attribute;
+	loff_t offset;
+	struct lcd44780_pause pause;
+	struct lcd44780_value value;
+};
+
+/* The newest are first. A memory that is in use is in neither list. */
+struct lcd44780_memories {
+	spinlock_t lock; /* guards the lists */
+	struct list_head readers;
+	struct list_head writers;
+};
+
+static void lcd44780_memory_free(struct lcd44780_memory *memory)
+{
+	if (!memory)
+		return;
+
+	lcd44780_pause_forget(&memory->pause);
+	kfree(memory->value.text);
+	kfree(memory);
+}
+
+static void lcd44780_memories_release(struct device *dev, void *data)
+{
+	struct lcd44780_memories *memories = data;
+	struct lcd44780_memory *memory, *next;
+
+	list_splice(&memories->readers, &memories->writers);
+	list_for_each_entry_safe(memory, next, &memories->writers, link)
+		lcd44780_memory_free(memory);
+}
+
+int devm_lcd44780_sysfs_init(struct lcd44780 *lcd)
+{
+	struct lcd44780_memories *memories;
+
+	memories = devres_alloc(lcd44780_memories_release, sizeof(*memories), GFP_KERNEL);
+	if (!memories)
+		return -ENOMEM;
+
+	spin_lock_init(&memories->lock);
+	INIT_LIST_HEAD(&memories->readers);
+	INIT_LIST_HEAD(&memories->writers);
+	devres_add(lcd->dev, memories);
+
+	return 0;
+}
+
+static struct lcd44780_memories *lcd44780_memories_of(struct lcd44780 *lcd)
+{
+	return devres_find(lcd->dev, lcd44780_memories_release, NULL, NULL);
+}
+
+/* Take out what is known of @file, if it has not moved since; or else start afresh. */
+static struct lcd44780_memory *lcd44780_recall(struct lcd44780_memories *memories,
+					       struct list_head *list, const struct file *file,
+					       const void *attribute, loff_t offset)
+{
+	struct lcd44780_memory *each, *memory = NULL;
+
+	spin_lock(&memories->lock);
+	list_for_each_entry(each, list, link) {
+		if (each->file == file) {
+			memory = each;
+			list_del(&memory->link);
+			break;
+		}
+	}
+	spin_unlock(&memories->lock);
+
+	if (memory && offset && memory->offset == offset && memory->attribute == attribute)
+		return memory;
+
+	lcd44780_memory_free(memory);
+	memory = kzalloc(sizeof(*memory), GFP_KERNEL);
+	if (memory) {
+		memory->file = file;
+		memory->attribute = attribute;
+		memory->offset = offset;
+	}
+
+	return memory;
+}
+
+static void lcd44780_remember(struct lcd44780_memories *memories, struct list_head *list,
+			      struct lcd44780_memory *memory)
+{
+	struct lcd44780_memory *each, *oldest = NULL;
+	unsigned int count = 0;
+
+	spin_lock(&memories->lock);
+	list_add(&memory->link, list);
+	list_for_each_entry(each, list, link)
+		if (++count > LCD44780_REMEMBERED)
+			oldest = each;
+	if (oldest)
+		list_del(&oldest->link);
+	spin_unlock(&memories->lock);
+
+	lcd44780_memory_free(oldest);
+}
+
+static int lcd44780_value_copy(struct lcd44780_value *value, struct lcd44780 *lcd,
+			       const struct lcd44780_attribute *attribute)
+{
+	char *page = kmalloc(PAGE_SIZE, GFP_KERNEL);
+
+	if (!page)
+		return -ENOMEM;
+
+	value->length = attribute->show(lcd44780_lock(lcd), attribute->index, page);
+	lcd44780_unlock(lcd);
+	value->text = kmemdup(page, value->length, GFP_KERNEL);
+	kfree(page);
+
+	return value->text ? 0 : -ENOMEM;
+}
+
+/* A reader gets one value, however it cuts up its reads, and not a newer one's tail. */
+ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
+			   LCD44780_BIN_CONST struct bin_attribute *bin, char *buf, loff_t offset,
+			   size_t count)
+{
+	const struct lcd44780_attribute *attribute = container_of(bin, typeof(*attribute), bin);
+	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	struct lcd44780_memories *memories = lcd44780_memories_of(lcd);
+	struct lcd44780_memory *memory;
+	ssize_t ret;
+
+	memory = lcd44780_recall(memories, &memories->readers, file, attribute, offset);
+	if (!memory)
+		return -ENOMEM;
+
+	ret = memory->value.text ? 0 : lcd44780_value_copy(&memory->value, lcd, attribute);
+	if (!ret)
+		ret = memory_read_from_buffer(buf, count, &memory->offset, memory->value.text,
+					      memory->value.length);
+	lcd44780_remember(memories, &memories->readers, memory);
+
+	return ret;
+}
+
+/* The latest piece is the first of a new value. */
+void lcd44780_value_restart(struct lcd44780_value *value)
+{
+	value->length -= value->piece;
+	memmove(value->text, value->text + value->piece, value->length);
+	value->piece = 0;
+}
+
+/* What can only be the end of the piece before is never late. */
+static bool lcd44780_value_is_tail(const struct lcd44780_value *value)
+{
+	const char *piece = value->text + value->piece;
+	size_t count = value->length - value->piece;
+
+	if (!lcd44780_value_was_mid_line(value))
+		return false;
+
+	return (*piece & 0xc0) == 0x80 ||
+	       (count <= 2 && !memcmp(piece, &"\r\n"[2 - count], count));
+}
+
+static int lcd44780_value_add(struct lcd44780_value *value, const char *piece, size_t count,
+			      bool late)
+{
+	char *text = krealloc(value->text, value->length + count, GFP_KERNEL);
+
+	value->piece = value->length;
+	if (!text)
+		return -ENOMEM;
+
+	value->text = text;
+	memcpy(text + value->length, piece, count);
+	value->length += count;
+	value->late = late && !lcd44780_value_is_tail(value);
+	if (value->length < PAGE_SIZE)
+		return 0;
+
+	/* Either whole values have come one after another, or this one is too long. */
+	if (!value->late && !lcd44780_value_was_mid_line(value))
+		return -ERANGE;
+	lcd44780_value_restart(value);
+
+	return 0;
+}
+
+ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
+			    LCD44780_BIN_CONST struct bin_attribute *bin, char *buf, loff_t offset,
+			    size_t count)
+{
+	const struct lcd44780_attribute *attribute = container_of(bin, typeof(*attribute), bin);
+	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	struct lcd44780_memories *memories = lcd44780_memories_of(lcd);
+	struct lcd44780_memory *memory;
+	int ret;
+
+	/* sysfs cuts a longer write short, and its rest would be taken for a new value. */
+	if (count >= PAGE_SIZE)
+		return -ERANGE;
+
+	memory = lcd44780_recall(memories, &memories->writers, file, attribute, offset);
+	if (!memory)
+		return -ENOMEM;
+
+	ret = lcd44780_value_add(&memory->value, buf, count,
+				 lcd44780_pause_was_long(&memory->pause)) ?:
+	      attribute->store(lcd, attribute->index, &memory->value);
+	if (ret > 0) {
+		memory->offset += count;
+		lcd44780_pause_begin(&memory->pause);
+	} else {
+		/* A refused piece leaves the value as it was. */
+		memory->value.length = ret ? memory->value.piece : 0;
+	}
+
+	if (memory->value.length)
+		lcd44780_remember(memories, &memories->writers, memory);
+	else
+		lcd44780_memory_free(memory);
+
+	return ret < 0 ? ret : count;
+}

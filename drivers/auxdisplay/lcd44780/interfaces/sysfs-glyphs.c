@@ -1,0 +1,170 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The attributes glyph0 to glyph7.
+ *
+ * A glyph changes as soon as the pieces written so far make one. Until then a
+ * piece is accepted if a glyph could begin so, and refused if none could.
+ */
+
+#include <linux/ctype.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "interfaces/sysfs-files.h"
+#include "interfaces/sysfs-values.h"
+#include "interfaces/sysfs.h"
+#include "text/glyph-syntax.h"
+
+/* The longest word is all the rows, as hex. */
+#define LCD44780_WORD_SIZE	(2 * LCD44780_GLYPH_ROWS)
+
+static size_t glyph_show(const struct lcd44780_screen *screen, unsigned int glyph, char *page)
+{
+	return scnprintf(page, PAGE_SIZE, "%*phN\n", LCD44780_GLYPH_ROWS, screen->glyph[glyph]);
+}
+
+/* If it was @pieced together, an eighth row may yet follow seven. */
+static int lcd44780_glyph_set(struct lcd44780 *lcd, unsigned int glyph, const char *text,
+			      size_t length, bool pieced)
+{
+	bool release = lcd44780_parse_is(text, length, "none");
+	struct lcd44780_screen *screen;
+	u8 rows[LCD44780_GLYPH_ROWS];
+	unsigned int row;
+	int ret;
+
+	ret = release ? 0 : lcd44780_parse_glyph(text, length, rows);
+	if (ret)
+		return ret;
+
+	screen = lcd44780_lock(lcd);
+	lcd44780_screen_release(screen, glyph);
+	for (row = 0; row < LCD44780_GLYPH_ROWS && !release; row++)
+		lcd44780_screen_define(screen, glyph, row, rows[row]);
+	lcd44780_commit_part(lcd, pieced);
+
+	return 0;
+}
+
+/* Add blank rows to @text, which has room, and return the most that make a glyph, or -1. */
+static int lcd44780_rows_missing(char *text, size_t length)
+{
+	u8 rows[LCD44780_GLYPH_ROWS];
+	int count;
+
+	for (count = 0; count < LCD44780_GLYPH_ROWS; count++)
+		memcpy(text + length + 2 * count, " 0", 2);
+	while (count >= 0 && lcd44780_parse_glyph(text, length + 2 * count, rows))
+		count--;
+
+	return count;
+}
+
+/* After a line end, "1,2,3" is a mistake; rows that come one to a line are not. */
+static bool lcd44780_lines_lead_on(const char *text, size_t length, char last, int missing)
+{
+	int lines = 0;
+	size_t i;
+
+	for (i = 0; i < length; i++) {
+		if (text[i] && strchr("{[(", text[i]))
+			return true;
+		lines += text[i] == '\n';
+	}
+
+	return last == ',' || LCD44780_GLYPH_ROWS - missing <= lines;
+}
+
+/* Whether a glyph can begin with @text: try to finish its last word, and then its rows. */
+static bool lcd44780_glyph_may_begin(const char *text, size_t length)
+{
+	bool ends_line = text[length - 1] == '\n';
+	size_t pad, at = length;
+	int missing = -1;
+	char *trial, last;
+
+	while (at && isascii(text[at - 1]) && isspace(text[at - 1]))
+		at--;
+	if (!at)
+		return !ends_line;
+	last = text[at - 1];
+	if (last == '=' || (at == length && (last == '/' || !strncasecmp(text, "none", length))))
+		return true;
+
+	trial = kmalloc(length + 2 * LCD44780_WORD_SIZE, GFP_KERNEL);
+	if (!trial)
+		return false;
+
+	memcpy(trial, text, length);
+	for (pad = 0; missing < 0 && pad < (at == length ? LCD44780_WORD_SIZE : 1); pad++) {
+		memset(trial + length, last == '.' || last == '#' ? '.' : '0', pad);
+		missing = lcd44780_rows_missing(trial, length + pad);
+	}
+	kfree(trial);
+
+	return missing >= 0 && (!ends_line || lcd44780_lines_lead_on(text, length, last, missing));
+}
+
+/* The writer is seen to be cutting up a line, which can be judged only at its end. */
+static bool lcd44780_glyph_is_cut(const struct lcd44780_value *value)
+{
+	if (lcd44780_value_ends_line(value) || value->complete)
+		return false;
+
+	return lcd44780_value_was_mid_line(value) || value->length - value->piece == 1;
+}
+
+static int glyph_store(struct lcd44780 *lcd, unsigned int glyph, struct lcd44780_value *value)
+{
+	int ret;
+
+	/* However slowly a drawing comes, it is not dropped half done. */
+	if (value->late && value->complete)
+		lcd44780_value_restart(value);
+	if (!value->piece)
+		value->complete = false;
+
+	ret = lcd44780_glyph_set(lcd, glyph, value->text, value->length,
+				 value->piece && !value->complete);
+	if (ret && value->piece &&
+	    !lcd44780_glyph_set(lcd, glyph, value->text + value->piece,
+				value->length - value->piece, false)) {
+		lcd44780_value_restart(value);
+		ret = 0;
+	}
+	if (!ret) {
+		value->complete = true;
+		return 1;
+	}
+
+	if (ret == -EINVAL && lcd44780_glyph_may_begin(value->text, value->length)) {
+		value->complete = false;
+		return 1;
+	}
+
+	/* What does not go on from a complete glyph begins the next. */
+	if (value->complete && ret == -EINVAL) {
+		lcd44780_value_restart(value);
+		value->complete = false;
+		if (lcd44780_glyph_may_begin(value->text, value->length))
+			return 1;
+	}
+
+	return lcd44780_glyph_is_cut(value) ? 1 : ret;
+}
+
+static LCD44780_BIN_CONST struct bin_attribute *lcd44780_glyph_attrs[] = {
+	LCD44780_ATTRIBUTE(glyph0, 0, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph1, 1, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph2, 2, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph3, 3, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph4, 4, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph5, 5, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph6, 6, glyph_show, glyph_store),
+	LCD44780_ATTRIBUTE(glyph7, 7, glyph_show, glyph_store),
+	NULL
+};
+
+const struct attribute_group lcd44780_glyph_group = {
+	.bin_attrs = lcd44780_glyph_attrs,
+};
