@@ -22,13 +22,6 @@ FIXTURE_TEARDOWN(sysfs)
 	EXPECT_EQ(0, broken());
 }
 
-static const char *settled(void)
-{
-	settle();
-
-	return glass_text();
-}
-
 TEST_F(sysfs, defaults)
 {
 	EXPECT_STREQ("20x4\n", attr("geometry"));

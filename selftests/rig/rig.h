@@ -13,6 +13,7 @@
 #define SIM_DIR		"/sys/kernel/debug/lcd44780-sim"
 #define DRIVER_DIR	"/sys/bus/platform/drivers/lcd44780"
 
+#define TEXT_SIZE	8192
 #define COUNT(array)	(sizeof(array) / sizeof((array)[0]))
 
 /* One of charlcd's codes. */
@@ -52,12 +53,15 @@ struct glass {
 };
 
 void die(const char *format, ...);
-/* The result lasts for the next 31 calls. */
+/* TEXT_SIZE bytes, empty or formatted, that last for the next 31 calls of either. */
+char *spare_text(void);
 const char *str(const char *format, ...);
 void sh(const char *command);
 void sleep_ms(unsigned int ms);
 long long now_ns(void);
 long long own_cpu_ns(void);
+/* Every other task's, so that the work done for a writer counts wherever it is done. */
+long long others_cpu_ns(void);
 unsigned int random_below(unsigned int *seed, unsigned int limit);
 
 /* One write() to a file; the try_ forms return 0 or an errno. */
@@ -66,11 +70,13 @@ int try_put(const char *path, const char *text);
 void put(const char *path, const char *text);
 void put_bytewise(const char *path, const char *text);
 const char *get(const char *path);
-/* The number after @key in a file of "key number" lines. */
+/* The number after @key in text, or a file, of "key number" lines. */
+long long find_key(const char *text, const char *key);
 long long get_key(const char *path, const char *key);
 bool exists(const char *path);
 /* How many messages with @text the kernel has logged since rig_reset(). */
 int logged(const char *text);
+void forget_log(void);
 
 /* Remove every overlay, and forget the kernel's log. */
 void rig_reset(void);
@@ -88,11 +94,15 @@ void set(const char *name, const char *value);
 const char *attr(const char *name);
 long long driver_count(const char *key);
 void settle(void);
+/* The same, and return glass_text(). */
+const char *settled(void);
 void refresh(void);
 /* Write to /dev/lcd or /dev/lcd0, and wait for the glass. */
 void devlcd(const char *text);
 void term(const char *text);
 void suspend(void);
+/* Until this process ends, run it at nice 10 beside three busy loops. */
+void starve(void);
 
 /* The first panel; the panel_ forms are for either. */
 void panel_control(int panel, const char *commands);
