@@ -53,7 +53,7 @@ static int lcd44780_rows_missing(char *text, size_t length)
 	int count;
 
 	for (count = 0; count < LCD44780_GLYPH_ROWS; count++)
-		memcpy(text + length + 2 * count, " 0", 2);
+		memcpy(text + length + 2 * count, "\n0", 2);
 	while (count >= 0 && lcd44780_parse_glyph(text, length + 2 * count, rows))
 		count--;
 
