@@ -52,13 +52,15 @@ tools/guest/run --dts "$work/two.dtsi" --add "$work/root" shell_test || exit
 . selftests/lib/tap.sh
 control=/sys/kernel/debug/lcd44780-sim/panel0/control
 
-# The text is through sysfs, so /dev/lcd has never been opened.
+# power_off ON_SHUTDOWN ROW0 ROW1 LIGHT. The text is through sysfs, so /dev/lcd has
+# never been opened.
 power_off() {
 	tools/guest/run --dts "$work/two.dtsi" "echo report 1 >$control; modprobe lcd44780
-		printf 'longer than that\nand more' >/sys/class/misc/lcd0/device/text" |
+		cd /sys/class/misc/lcd0/device; ${1:+echo $1 >on_shutdown}
+		printf 'longer than that\nand more' >text; echo on >backlight" |
 		tee "$work/log"
-	grep -F 'row 0 |Power off.      | light 1' "$work/log"
-	grep -F 'row 1 |                | light 1' "$work/log"
+	grep -F "row 0 |$(printf %-16s "$2")| light $4" "$work/log"
+	grep -F "row 1 |$(printf %-16s "$3")| light $4" "$work/log"
 }
 
 # demo EXPECTED VARIABLE...
@@ -100,7 +102,9 @@ picture() {
 	cmp "$BUILD/panel.svg" Documentation/panel.svg
 }
 
-check "the power-off message reaches the glass" power_off
+check "the power-off message reaches the glass" power_off '' 'Power off.' '' 1
+check "on_shutdown keep leaves the text" power_off keep 'longer than that' 'and more' 1
+check "on_shutdown off leaves it dark" power_off off '' '' 0
 check "make demo" demo '│hello           │'
 check "make demo with TEXT and GEOMETRY" demo "│it's \$5, 21.5°C é   │" \
 	"TEXT=\\n\\n\\nit's \$5, 21.5°C é" GEOMETRY=20x4

@@ -58,11 +58,55 @@ manual() {
 	done
 }
 
+driver=drivers/auxdisplay/lcd44780
+
+# against_the_flow DIR: list what is wrong with the layers of the driver in DIR.
+against_the_flow() (
+	cd "$1" || exit
+	grep -Ho '^#include "[^"]*' -- *.h */*.[ch] | awk -F ':#include "' '
+		function layer(path) {
+			return sub(/\/.*/, "", path) ? path : "."
+		}
+		BEGIN {
+			# The headers at the top are for every layer, and know of none.
+			split("device interfaces display screen text paint controller bus .", flow, " ")
+			for (i in flow)
+				rank[flow[i]] = i + 0
+		}
+		$1 == "compat.h" && $2 ~ /^\.\.\/[^\/]*$/ { next }
+		!(layer($1) in rank) || !(layer($2) in rank) || $2 ~ /\.\./ ||
+			rank[layer($2)] < rank[layer($1)] { print $1 " includes " $2 }'
+	# Angle brackets would find the same headers, unseen by the above.
+	grep -HE "^#include <($(printf '%s|' */)\.\.)" -- *.h */*.[ch]
+	for folder in */; do
+		(($(find "$folder" -name '*.c' | wc -l) <= 12)) || echo "$folder has over a dozen sources"
+	done
+)
+
+wrong_include_is_noticed() {
+	local include
+
+	for include in '"screen/screen.h"' '"../screen/screen.h"' '<screen/screen.h>'; do
+		rm -rf "$BUILD/lint/flow"
+		cp -r "$driver" "$BUILD/lint/flow"
+		echo "#include $include" >>"$BUILD/lint/flow/paint/diff.h"
+		against_the_flow "$BUILD/lint/flow" | grep '^paint/diff.h.*screen/screen.h'
+	done
+}
+
+one_version() {
+	grep -x "#define LCD44780_VERSION \"$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)\"" \
+		"$driver/version.h"
+}
+
+check "includes point along the flow" silent against_the_flow "$driver"
+check "an include against the flow would be noticed" wrong_include_is_noticed
+check "the modules and DKMS have one version" one_version
 check "checkpatch --strict" checkpatch
 check "shellcheck" shell
 check "W=1 and sparse: the driver" strict_build driver CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
 	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_CHARLCD=y
 check "W=1 and sparse: the simulator" strict_build sim
-check "kernel-doc" silent "$source/scripts/kernel-doc" -none drivers/auxdisplay/lcd44780/{*.h,*/*.[ch]}
+check "kernel-doc" silent "$source/scripts/kernel-doc" -none "$driver"/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual
 finish
