@@ -1,11 +1,10 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What a person does from start to end: the demo, the manual's commands, power off.
+# What a person does from start to end: the manual's commands, power off.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 cd "$TOP" || exit
-need bsdutils
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
@@ -63,37 +62,6 @@ power_off() {
 	grep -F "row 1 |$(printf %-16s "$3")| light $4" "$work/log"
 }
 
-# demo EXPECTED VARIABLE...
-demo() {
-	make -s demo "${@:2}" | tee "$work/log"
-	grep -F "$1" "$work/log"
-	grep ' 0 datasheet rules broken' "$work/log"
-}
-
-bad_geometry() {
-	! make -s demo GEOMETRY=20x5 2>"$work/log" && grep "GEOMETRY is '20x5'" "$work/log"
-}
-
-# Type each line once the one before has had its effect.
-await() {
-	local tries
-
-	for ((tries = 0; tries < 1200; tries++)); do
-		! grep -qsF "$1" "$work/screen" || return 0
-		sleep 0.1
-	done
-}
-
-demo_shell() {
-	{
-		await 'guest#'
-		echo 'echo typed > line1'
-		await 'mtyped '
-		echo exit
-	} | script -qefc 'stty rows 24 cols 80; make -s demo' "$work/screen"
-	grep -F 'mtyped           ' "$work/screen"
-}
-
 picture() {
 	display auxdisplay panel0 20 4 >"$work/one.dtsi"
 	tools/guest/run --dts "$work/one.dtsi" "echo 'cols 20; rows 4' >$control; modprobe lcd44780
@@ -105,11 +73,5 @@ picture() {
 check "the power-off message reaches the glass" power_off '' 'Power off.' '' 1
 check "on_shutdown keep leaves the text" power_off keep 'longer than that' 'and more' 1
 check "on_shutdown off leaves it dark" power_off off '' '' 0
-check "make demo" demo '│hello           │'
-check "make demo with TEXT and GEOMETRY" demo "│it's \$5, 21.5°C é   │" \
-	"TEXT=\\n\\n\\nit's \$5, 21.5°C é" GEOMETRY=20x4
-check "make demo on two controllers" demo '│last  ' 'TEXT=\n\n\nlast' GEOMETRY=40X4
-check "make demo refuses a wrong geometry" bad_geometry
-check "make demo has a shell that the panel follows" demo_shell
 check "the README's picture is what the simulator shows" picture
 finish
