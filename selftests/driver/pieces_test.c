@@ -65,7 +65,7 @@ static const char *first_shape(void)
 	return shape(&glass, 0, 0);
 }
 
-static void bash(const char *script)
+static void in_bash(const char *script)
 {
 	setenv("SCRIPT", script, 1);
 	sh("cd /sys/class/misc/lcd0/device && bash -ec \"$SCRIPT\"");
@@ -82,17 +82,17 @@ TEST_F(pieces, as_languages_cut_them)
 	EXPECT_STREQ("three|four", settled());
 
 	set("line0", "\001");
-	bash("printf '" HEART_DRAWN "' >glyph1");
+	in_bash("printf '" HEART_DRAWN "' >glyph1");
 	EXPECT_STREQ(HEART, first_shape());
-	bash("echo 'byte bar[8] =\n{\n31, 31, 31, 31,\n31, 31, 31, 31\n};' >glyph1");
+	in_bash("echo 'byte bar[8] =\n{\n31, 31, 31, 31,\n31, 31, 31, 31\n};' >glyph1");
 	EXPECT_STREQ(BAR, first_shape());
 }
 
 TEST_F(pieces, a_line_end_is_never_too_late)
 {
-	bash("{ printf hello; sleep 1; printf '\\n'; } >line0");
+	in_bash("{ printf hello; sleep 1; printf '\\n'; } >line0");
 	EXPECT_STREQ("hello|", settled());
-	bash("{ printf 'a\\nb'; sleep 1; printf '\\r\\n'; } >text");
+	in_bash("{ printf 'a\\nb'; sleep 1; printf '\\r\\n'; } >text");
 	EXPECT_STREQ("a|b", settled());
 }
 
@@ -144,7 +144,7 @@ TEST_F(pieces, whole_glyphs_replace_each_other)
 	EXPECT_STREQ(BAR, first_shape());
 	EXPECT_EQ(0, send(fd, HEART "|\n|none\n|" BAR "\n|" HEART_DRAWN));
 	EXPECT_STREQ(HEART, first_shape());
-	bash("{ printf '" HEART_DRAWN "'; printf '" BAR_DRAWN "'; } >glyph1");
+	in_bash("{ printf '" HEART_DRAWN "'; printf '" BAR_DRAWN "'; } >glyph1");
 	EXPECT_STREQ(BAR, first_shape());
 }
 
@@ -192,14 +192,14 @@ TEST_F_TIMEOUT(pieces, a_starved_shell_loses_no_line, 600)
 
 	starve();
 	for (i = 0; i < 3; i++) {
-		bash("printf 'Temp 21.5 C\\nLoad 0.42\\n' >text");
+		in_bash("printf 'Temp 21.5 C\\nLoad 0.42\\n' >text");
 		EXPECT_STREQ("Temp 21.5 C|Load 0.42", settled());
-		bash("{ /bin/echo one; /bin/echo two; } >text");
+		in_bash("{ /bin/echo one; /bin/echo two; } >text");
 		EXPECT_STREQ("one|two", settled());
 	}
 
 	/* Its own sleep still counts. */
-	bash("{ echo one; sleep 1; echo two; } >text");
+	in_bash("{ echo one; sleep 1; echo two; } >text");
 	EXPECT_STREQ("two|", settled());
 }
 
@@ -240,7 +240,7 @@ TEST_F_TIMEOUT(pieces, any_cutting_gives_the_same_glass, 3000)
 		{ "text", "Temp 21.5 C\nLoad \342\226\205\n" },
 		{ "text", "\357\273\277one\r\ntwo\r\n" },
 		{ "text", "\n  second\n" },
-		{ "text", " \n" },
+		{ "text", "\t\n" },
 		{ "glyph1", HEART "\n" },
 		{ "glyph1", HEART_DRAWN },
 		{ "glyph1", "0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0x00, 0x11\n" },

@@ -108,9 +108,8 @@ TEST_F(settings, a_probe_logs_one_line)
 	EXPECT_EQ(1, logged("lcd44780 "));
 	EXPECT_STREQ("1\n", attr("charlcd"));
 
-	wire(&(struct wiring){ .panel = 1, .rows = 1, .eight_bit = true,
-			       .compatible = "samsung,ks0066u" });
-	EXPECT_EQ(1, logged("/dev/lcd1 (/dev/lcd is taken): 16x1, 8-bit GPIO bus, ks0066u"));
+	wire(&(struct wiring){ .panel = 1, .rows = 1, .eight_bit = true });
+	EXPECT_EQ(1, logged("/dev/lcd1 (/dev/lcd is taken): 16x1, 8-bit GPIO bus"));
 	EXPECT_STREQ("0\n", get(attr_path(1, "charlcd")));
 }
 

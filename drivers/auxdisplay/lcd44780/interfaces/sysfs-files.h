@@ -54,10 +54,10 @@ struct lcd44780_attribute {
 };
 
 #define LCD44780_ATTRIBUTE(name, ...)							\
-	(&(struct lcd44780_attribute){							\
+	(&((struct lcd44780_attribute){							\
 		__BIN_ATTR(name, 0644, lcd44780_file_read, lcd44780_file_write, 0),	\
 		__VA_ARGS__								\
-	}.bin)
+	}).bin)
 
 ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 			   LCD44780_BIN_CONST struct bin_attribute *bin, char *buf, loff_t offset,

@@ -168,9 +168,9 @@ static void refresh_set(struct lcd44780 *lcd, unsigned int ms)
 }
 
 #define LCD44780_SETTING(name, ...)					\
-	(&(struct lcd44780_setting){					\
+	(&((struct lcd44780_setting){					\
 		__ATTR(name, 0644, setting_show, setting_store), __VA_ARGS__	\
-	}.dev_attr.attr)
+	}).dev_attr.attr)
 #define LCD44780_SWITCH(name, ...) LCD44780_SETTING(name, lcd44780_parse_switch, __VA_ARGS__)
 #define LCD44780_PERIOD(name, ...) LCD44780_SETTING(name, lcd44780_parse_period, __VA_ARGS__)
 
