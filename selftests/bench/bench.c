@@ -31,6 +31,9 @@ static const struct wiring polled = {
 	.compatible = "samsung,ks0066u", .properties = "hit,use-busy-flag;",
 };
 
+/* A Raspberry Pi 5's link, but asleep so soon that every instruction must wake it. */
+static const struct wiring posted = { .sim = "slowest; link 10000 5000 200 1000" };
+
 static const struct wiring large = {
 	.module = "nhd-0440wh", .sim = "slowest", .cols = 40, .rows = 4, .two_chips = true,
 };
@@ -286,11 +289,12 @@ static void resources(void)
 
 int main(void)
 {
-	struct result their_gpio, their_cell, their_same, their_i2c;
-	struct result timed, flag, cell, same, both, stock_node, own_bus;
+	struct result their_gpio, their_link, their_cell, their_same, their_i2c;
+	struct result timed, flag, link, cell, same, both, stock_node, own_bus;
 
 	sh("modprobe -a hd44780 gpio-pcf857x");
 	their_gpio = measure(&gpio, FULL_FRAME);
+	their_link = measure(&posted, FULL_FRAME);
 	their_cell = measure(&gpio, ONE_CELL);
 	their_same = measure(&gpio, NO_CHANGE);
 	their_i2c = measure(&expander, FULL_FRAME);
@@ -299,6 +303,7 @@ int main(void)
 	sh("rmmod hd44780; modprobe -a lcd44780 lcd44780-pcf8574");
 	timed = measure(&gpio, FULL_FRAME);
 	flag = measure(&polled, FULL_FRAME);
+	link = measure(&posted, FULL_FRAME);
 	cell = measure(&gpio, ONE_CELL);
 	same = measure(&gpio, NO_CHANGE);
 	both = measure(&large, FULL_FRAME);
@@ -309,7 +314,9 @@ int main(void)
 	row("Simulated time", "Kernel's", "lcd44780", "Limit", "Target", true);
 	race("16x2 frame, write-only, 190 kHz", &their_gpio, &timed,
 	     (31 * 43 + 2 * 39) * 270.0 / 190, 2.75);
-	race("16x2 frame, busy flag, 270 kHz", &their_gpio, &flag, 31 * 43 + 2 * 39, 3.5);
+	race("16x2 frame, busy flag, 270 kHz", &their_gpio, &flag, 31 * 43 + 2 * 39, 3.3);
+	race("16x2 frame, posted writes, 190 kHz", &their_link, &link,
+	     (31 * 43 + 2 * 39) * 270.0 / 190, 2.3);
 	row("40x4 frame", "cannot", millis(both.glass_ms), millis((79 * 43 + 2 * 39) * 0.27 / 190),
 	    "5.6 ms", both.glass_ms <= 5.6);
 	race("20x4 frame, gpio-pcf857x, 100 kHz", &their_i2c, &stock_node, 81 * 4 * 200, 1.65);

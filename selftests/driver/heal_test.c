@@ -299,6 +299,93 @@ TEST(a_nak_at_every_byte)
 	EXPECT_EQ(count("address"), count("broken"));
 }
 
+FIXTURE(expander) {};
+
+FIXTURE_VARIANT(expander) {
+	const char *properties;
+};
+
+FIXTURE_VARIANT_ADD(expander, write_only) { "" };
+FIXTURE_VARIANT_ADD(expander, with_reads) { READS };
+
+FIXTURE_SETUP(expander)
+{
+	rig_up(&(struct wiring){ .expander = "i2c_1m", .properties = variant->properties });
+	/* The flash at probe ends with a transfer of its own. */
+	sleep_ms(4500);
+}
+
+FIXTURE_TEARDOWN(expander) {}
+
+/* A NAK in each transfer of a frame in turn, until the frame ends before it is due. */
+TEST_F_TIMEOUT(expander, a_nak_at_every_transfer, 120)
+{
+	int transfer, error;
+
+	for (transfer = 1; ; transfer++) {
+		long long errors = driver_count("bus_errors");
+
+		term("\fold text\nhere");
+		sim(str("zero; nak_in %d", transfer));
+		put("/dev/lcd0", "\fNAK at_Z\n9?");
+		error = try_set("sync", "1");
+		if (!count("naks"))
+			break;
+
+		ASSERT_EQ(errors + 1, driver_count("bus_errors"))
+			TH_LOG("transfer %d", transfer);
+		/* The frame may have failed before the sync, which then repaired it. */
+		if (error)
+			sleep_ms(500);
+		ASSERT_STREQ("NAK at_Z|9?", glass_text())
+			TH_LOG("transfer %d", transfer);
+		ASSERT_EQ(count("address"), broken())
+			TH_LOG("transfer %d", transfer);
+	}
+	EXPECT_GT(transfer, 48);
+}
+
+/* A refresh also resets the bus, and sets the backlight. */
+TEST_F_TIMEOUT(expander, a_nak_in_a_refresh_leaves_no_garbage, 120)
+{
+	int transfer, transfers;
+
+	term(SCENE);
+	sim("zero");
+	refresh();
+	transfers = count("transfers");
+
+	for (transfer = 1; transfer <= transfers; transfer += transfer < 60 ? 1 : 37) {
+		sim(str("zero; nak_in %d", transfer));
+		set("refresh_ms", "86400000");
+		if (try_set("sync", "1"))
+			settle();
+		ASSERT_EQ(1, count("naks"));
+		ASSERT_STREQ(SCENE_GLASS, glass_text())
+			TH_LOG("transfer %d", transfer);
+		ASSERT_EQ(0, state("pending"));
+	}
+}
+
+TEST(an_output_only_expander_is_never_asked_for_an_input)
+{
+	sh("modprobe lcd44780-output-only");
+	rig_reset();
+	sim("nhd-0216k1z");
+	overlay_push("&i2c_400k { out: gpio@27 { compatible = \"lcd44780,output-only\";"
+		     " reg = <0x27>; gpio-controller; #gpio-cells = <2>; }; };"
+		     "&{/} { auxdisplay { compatible = \"hit,hd44780\";"
+		     " data-gpios = <&out 4 0 &out 5 0 &out 6 0 &out 7 0>;"
+		     " rs-gpios = <&out 0 0>; enable-gpios = <&out 2 0>;"
+		     " display-width-chars = <16>; display-height-chars = <2>; }; };");
+	term("\fone");
+	term(SCENE);
+	refresh();
+	EXPECT_STREQ(SCENE_GLASS, glass_text());
+	EXPECT_EQ(0, logged("direction_input"));
+	EXPECT_EQ(0, broken());
+}
+
 TEST(a_write_during_recovery_lands)
 {
 	rig_up(&(struct wiring){ .backpack = "i2c_100k" });

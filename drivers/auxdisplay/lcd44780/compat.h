@@ -21,6 +21,15 @@
 #define lcd44780_pwm_apply	pwm_apply_might_sleep
 #endif
 
+/* Since 6.15, and in later releases of 6.12, setting a GPIO's value returns an error. */
+#ifdef LCD44780_HAVE_GPIO_SET_RESULT
+#define LCD44780_GPIO_SET_REPORTS	true
+#define lcd44780_gpiod_set		gpiod_set_value_cansleep
+#else
+#define LCD44780_GPIO_SET_REPORTS	false
+#define lcd44780_gpiod_set(line, level)	(gpiod_set_value_cansleep(line, level), 0)
+#endif
+
 /* Since 6.16, a binary attribute's callbacks take it as const. */
 #ifdef LCD44780_HAVE_CONST_BIN_ATTR
 #define LCD44780_BIN_CONST	const

@@ -11,6 +11,7 @@
 #include <linux/platform_device.h>
 
 #include "bus/bus.h"
+#include "bus/gpio-lines.h"
 #include "lcd44780.h"
 
 struct lcd44780_gpio {
@@ -20,6 +21,9 @@ struct lcd44780_gpio {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct gpio_desc *backlight;
+	enum lcd44780_setting setting;
+	/* RS is on an expander, whose pins may turn back into inputs. */
+	bool rs_may_revert;
 	/* The levels last set: on an expander, each line left alone saves time. */
 	unsigned long data_levels;
 	bool rs_level;
@@ -39,25 +43,28 @@ static void lcd44780_gpio_hold_off(struct lcd44780_gpio *gpio, ktime_t until)
 	gpio->may_rise_at = max(gpio->may_rise_at, until);
 }
 
-/* RS or RW has just changed. */
-static void lcd44780_gpio_addressed(struct lcd44780_gpio *gpio)
+/* @line, which is RS or RW, has just been set. */
+static void lcd44780_gpio_addressed(struct lcd44780_gpio *gpio, struct gpio_desc *line)
 {
 	const struct lcd44780_timing *timing = &gpio->bus.timing;
 
+	lcd44780_line_land(line);
 	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, ktime_get(), timing->setup));
 }
 
-/* E has just fallen. */
-static void lcd44780_gpio_fallen(struct lcd44780_gpio *gpio)
+/* @enable has just been set low. */
+static void lcd44780_gpio_fallen(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
 {
 	const struct lcd44780_timing *timing = &gpio->bus.timing;
-	ktime_t fell_at = ktime_get();
+	ktime_t fell_at;
 
+	lcd44780_line_land(enable);
+	fell_at = ktime_get();
 	gpio->may_change_at = lcd44780_deadline(timing, fell_at, timing->hold);
 	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, fell_at, timing->rest));
 }
 
-/* Unlike setting a value, this reports an expander that does not answer. */
+/* Make @lines outputs. */
 static int lcd44780_gpio_drive(struct gpio_descs *lines, unsigned long levels)
 {
 	unsigned int i;
@@ -74,7 +81,7 @@ static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool rea
 {
 	unsigned long values = (data ? BIT(0) : 0) | (read ? BIT(1) : 0);
 	struct gpio_desc *lines[] = { gpio->rs, gpio->rw };
-	unsigned int i;
+	unsigned int i, count = gpio->reading == read ? 1 : 2;
 	int ret;
 
 	if (gpio->rs_level == data && gpio->reading == read)
@@ -87,10 +94,10 @@ static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool rea
 			return ret;
 	}
 
-	ret = gpiod_set_array_value_cansleep(gpio->reading == read ? 1 : 2, lines, NULL, &values);
+	ret = lcd44780_lines_set(gpio->setting, count, lines, values);
 	gpio->reading = read;
 	gpio->rs_level = data;
-	lcd44780_gpio_addressed(gpio);
+	lcd44780_gpio_addressed(gpio, lines[count - 1]);
 
 	return ret;
 }
@@ -123,34 +130,43 @@ static int lcd44780_gpio_raise(struct lcd44780_gpio *gpio, struct gpio_desc *ena
 	gpio->data_levels = levels;
 
 	lcd44780_wait_until(gpio->may_rise_at);
-	if (!changed) {
-		gpiod_set_value_cansleep(enable, 1);
-		return 0;
-	}
 
-	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+	return lcd44780_lines_set(gpio->setting, count, lines, values);
 }
 
-/* E has just risen: wait until it may fall. */
-static void lcd44780_gpio_risen(struct lcd44780_gpio *gpio)
+/* @enable has just been set high: wait until it may fall. */
+static void lcd44780_gpio_risen(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
 {
 	const struct lcd44780_timing *timing = &gpio->bus.timing;
-	ktime_t rose_at = ktime_get();
+	ktime_t rose_at;
 
+	lcd44780_line_land(enable);
+	rose_at = ktime_get();
 	gpio->may_rise_at = lcd44780_deadline(timing, rose_at, timing->cycle);
 	lcd44780_wait_until(lcd44780_deadline(timing, rose_at, timing->pulse));
 }
 
+static int lcd44780_gpio_lower(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
+{
+	int ret = lcd44780_line_set(enable, false);
+
+	lcd44780_gpio_fallen(gpio, enable);
+
+	return ret;
+}
+
+/* After an error, here and in a read, it is the reset that brings E low. */
 static int lcd44780_gpio_put(struct lcd44780_gpio *gpio, struct gpio_desc *enable,
 			     unsigned long levels)
 {
 	int ret = lcd44780_gpio_raise(gpio, enable, levels);
 
-	lcd44780_gpio_risen(gpio);
-	gpiod_set_value_cansleep(enable, 0);
-	lcd44780_gpio_fallen(gpio);
+	if (ret)
+		return ret;
 
-	return ret;
+	lcd44780_gpio_risen(gpio, enable);
+
+	return lcd44780_gpio_lower(gpio, enable);
 }
 
 static int lcd44780_gpio_write(struct lcd44780_bus *bus, unsigned int chip,
@@ -190,11 +206,27 @@ static int lcd44780_gpio_sample(struct lcd44780_gpio *gpio, enum lcd44780_read w
 	return busy > 0 ? BIT(width - 1) : busy;
 }
 
+/* One pulse of a read: return the data lines' levels, or an errno. */
+static int lcd44780_gpio_get(struct lcd44780_gpio *gpio, struct gpio_desc *enable,
+			     enum lcd44780_read what, bool first)
+{
+	int ret;
+
+	lcd44780_wait_until(gpio->may_rise_at);
+	ret = lcd44780_line_set(enable, true);
+	if (ret)
+		return ret;
+
+	lcd44780_gpio_risen(gpio, enable);
+	ret = lcd44780_gpio_sample(gpio, what, first);
+
+	return lcd44780_gpio_lower(gpio, enable) ?: ret;
+}
+
 static int lcd44780_gpio_read(struct lcd44780_bus *bus, unsigned int chip, enum lcd44780_read what,
 			      ktime_t ready_at)
 {
 	struct lcd44780_gpio *gpio = to_gpio(bus);
-	struct gpio_desc *enable = gpio->enable->desc[chip];
 	unsigned int bits, byte = 0;
 	int ret;
 
@@ -202,32 +234,21 @@ static int lcd44780_gpio_read(struct lcd44780_bus *bus, unsigned int chip, enum 
 	ret = lcd44780_gpio_address(gpio, what == LCD44780_READ_DATA, true);
 
 	for (bits = 0; bits < BITS_PER_BYTE && ret >= 0; bits += bus->width) {
-		lcd44780_wait_until(gpio->may_rise_at);
-		gpiod_set_value_cansleep(enable, 1);
-		lcd44780_gpio_risen(gpio);
-		ret = lcd44780_gpio_sample(gpio, what, !bits);
-		gpiod_set_value_cansleep(enable, 0);
-		lcd44780_gpio_fallen(gpio);
+		ret = lcd44780_gpio_get(gpio, gpio->enable->desc[chip], what, !bits);
 		byte = byte << bus->width | ret;
 	}
 
 	return ret < 0 ? ret : byte;
 }
 
-/*
- * Ask whether an expander is still there, and make its pins outputs again if it
- * lost power. Drivers with a register cache do either only for a real change.
- */
-static int lcd44780_gpio_prod(struct lcd44780_gpio *gpio)
+static int lcd44780_gpio_drive_rs(struct lcd44780_gpio *gpio, bool level)
 {
 	int ret;
 
 	lcd44780_wait_until(gpio->may_change_at);
-	if (gpio->bus.slow)
-		gpiod_direction_input(gpio->rs);
-	ret = gpiod_direction_output(gpio->rs, 0);
-	gpio->rs_level = false;
-	lcd44780_gpio_addressed(gpio);
+	ret = gpiod_direction_output(gpio->rs, level);
+	gpio->rs_level = level;
+	lcd44780_gpio_addressed(gpio, gpio->rs);
 
 	return ret;
 }
@@ -240,15 +261,26 @@ static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 	ret = lcd44780_gpio_drive(gpio->enable, 0);
 	if (ret)
 		return ret;
-	lcd44780_gpio_fallen(gpio);
+	lcd44780_gpio_fallen(gpio, gpio->enable->desc[bus->chips - 1]);
 	lcd44780_wait_until(gpio->may_change_at);
 
-	ret = gpiod_direction_output(gpio->rw, 0) ?: lcd44780_gpio_prod(gpio);
+	ret = gpiod_direction_output(gpio->rw, 0);
 	if (ret)
 		return ret;
 	gpio->reading = false;
 
-	return lcd44780_gpio_take_data(gpio, 0);
+	/*
+	 * An expander that lost power has inputs again, and a driver with a register
+	 * cache writes the directions only for a real change. The next call is checked.
+	 */
+	if (gpio->rs_may_revert)
+		gpiod_direction_input(gpio->rs);
+
+	ret = lcd44780_gpio_drive_rs(gpio, false) ?: lcd44780_gpio_take_data(gpio, 0);
+	/* The supply may be cut next. */
+	lcd44780_line_land(gpio->data->desc[0]);
+
+	return ret;
 }
 
 static int lcd44780_gpio_flush(struct lcd44780_bus *bus)
@@ -258,7 +290,11 @@ static int lcd44780_gpio_flush(struct lcd44780_bus *bus)
 	if (gpio->reading)
 		return lcd44780_gpio_reset(bus);
 
-	return bus->slow ? lcd44780_gpio_prod(gpio) : 0;
+	/*
+	 * Some expanders' drivers drop the error from setting a value on any kernel,
+	 * so ask whether it is still there. Only a real change gets past their cache.
+	 */
+	return bus->slow ? lcd44780_gpio_drive_rs(gpio, !gpio->rs_level) : 0;
 }
 
 static int lcd44780_gpio_backlight(struct lcd44780_bus *bus, bool on)
@@ -327,6 +363,8 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 		return lcd44780_gpio_refused(dev, "backlight", gpio->backlight);
 
 	gpio->bus.name = "GPIO";
+	gpio->setting = lcd44780_lines_setting(gpio->data->desc[0], gpio->enable->desc[0]);
+	gpio->rs_may_revert = gpiod_cansleep(gpio->rs) && lcd44780_line_can_be_input(gpio->rs);
 	gpio->bus.ops = &lcd44780_gpio_ops;
 	gpio->bus.width = gpio->data->ndescs;
 	gpio->bus.chips = gpio->enable->ndescs;
