@@ -160,6 +160,117 @@ TEST(no_rw_line)
 	exercise(_metadata, &wiring);
 }
 
+/* How long it takes to change every cell, from the first instruction to the last. */
+static long long frame_us(void)
+{
+	static unsigned int frames;
+	const char *row = frames++ % 2 ? "abcdefghijklmnop" : "ABCDEFGHIJKLMNOP";
+
+	sim("zero");
+	set("text", str("%s\n%s", row, row));
+	settle();
+	if (strcmp(str("%s|%s", row, row), glass_text()))
+		die("the frame shows %s", glass_text());
+
+	return (count("last_ns") - count("first_ns")) / 1000;
+}
+
+TEST(polling_is_as_quick_after_a_lost_pulse)
+{
+	long long before;
+	int pulse;
+
+	rig_up(&(struct wiring){ .compatible = "samsung,ks0066u", .properties = BUSY_FLAG });
+	frame_us();
+	before = frame_us();
+
+	for (pulse = 0; pulse <= 130; pulse += 13) {
+		sim(str("zero; lose 0 %d", pulse));
+		set("text", "0123456789012345\n0123456789012345");
+		settle();
+		ASSERT_EQ(1, count("faults"));
+		refresh();
+		frame_us();
+		ASSERT_LE(frame_us(), before * 105 / 100)
+			TH_LOG("pulse %d", pulse);
+	}
+}
+
+/* With no refresh to start afresh, a frame still takes no longer than timed writes would. */
+TEST(polling_recovers_from_a_slow_spell)
+{
+	long long timed;
+
+	rig_up(&(struct wiring){ .compatible = "samsung,ks0066u" });
+	timed = frame_us();
+	rig_up(&(struct wiring){ .compatible = "samsung,ks0066u", .properties = BUSY_FLAG });
+	sim("khz 60");
+	frame_us();
+	sim("khz 270");
+	EXPECT_LE(frame_us(), timed * 120 / 100);
+}
+
+/* GPIO writes that land late and in bursts, as on a Raspberry Pi 5. */
+FIXTURE(link) {};
+
+FIXTURE_VARIANT(link) {
+	const char *sim, *properties;
+};
+
+FIXTURE_VARIANT_ADD(link, soon_asleep) { "link 10000 5000 200 1000", "" };
+FIXTURE_VARIANT_ADD(link, paced) { "link 32000 5000 200 1000", "" };
+FIXTURE_VARIANT_ADD(link, unpaced) { "link 32000 5000 50 1000", "" };
+/* It sleeps in every wait, and a read's own time hides nothing. */
+FIXTURE_VARIANT_ADD(link, always_asleep) {
+	"link 1000 20000 50 0; edge_factor 16", "hit,timing-scale-percent = <1600>;"
+};
+
+FIXTURE_SETUP(link) {}
+FIXTURE_TEARDOWN(link) {}
+
+static void over_link(struct __test_metadata *_metadata, const char *link, const char *properties,
+		      struct wiring wiring)
+{
+	int reads;
+
+	for (reads = 0; reads < 2; reads++) {
+		wiring.sim = str("slowest; brown_out 7; %s", link);
+		wiring.properties = str("%s %s", properties, reads ? BUSY_FLAG : "");
+		exercise(_metadata, &wiring);
+		EXPECT_GT(count("link_wakes"), 0);
+		EXPECT_EQ(reads, count("ram_reads") > 0);
+		EXPECT_EQ(0, logged("timed writes"));
+	}
+}
+
+TEST_F(link, four_bit)
+{
+	struct wiring wiring = { .compatible = "samsung,ks0066u" };
+
+	over_link(_metadata, variant->sim, variant->properties, wiring);
+}
+
+TEST_F(link, eight_bit)
+{
+	struct wiring wiring = {
+		.module = "npc1602wrp", .compatible = "sitronix,st7066u", .eight_bit = true,
+	};
+
+	over_link(_metadata, variant->sim, variant->properties, wiring);
+}
+
+TEST_F(link, two_controllers)
+{
+	struct wiring wiring = {
+		.module = "nhd-0440wh", .compatible = "samsung,ks0066u", .cols = 40, .rows = 4,
+		.two_chips = true,
+	};
+
+	over_link(_metadata, variant->sim, variant->properties, wiring);
+	wiring.eight_bit = true;
+	over_link(_metadata, variant->sim, variant->properties, wiring);
+}
+
 FIXTURE(i2c) {};
 
 FIXTURE_VARIANT(i2c) {

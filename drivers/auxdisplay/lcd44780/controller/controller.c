@@ -67,6 +67,7 @@ static int lcd44780_read_status(struct lcd44780_controller *ctl, unsigned int ch
  * A read that just misses the flag's fall costs a whole read more. So after one
  * read to see the flag up, the next is aimed at when it has lately fallen. That
  * is learnt from text; a command's time follows, as one oscillator sets both.
+ * The aim creeps back only slowly, so it is never put later than a timed write.
  */
 static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 {
@@ -94,7 +95,7 @@ static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 		if (busy_ns > LCD44780_SLEEP_NS)
 			usleep_range(100, 200);
 		else if (text && elapsed >= *aim)
-			*aim = elapsed + LCD44780_AIM_LATER_NS;
+			*aim = min_t(s64, elapsed + LCD44780_AIM_LATER_NS, busy_ns);
 		else
 			next = div_u64(mul_u32_u32(*aim, busy_ns), ctl->bus->timing.data);
 	}
@@ -253,6 +254,9 @@ int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, boo
 	int ret;
 
 	ctl->can_read = false;
+	/* Out of step, the address counter was read for the busy flag, and learnt from. */
+	for (i = 0; i < ctl->bus->chips; i++)
+		ctl->chip[i].aim_ns = 0;
 	ret = ctl->bus->ops->reset(ctl->bus);
 
 	/* Noise, or E's fall just now, may have started the slowest instruction. */
