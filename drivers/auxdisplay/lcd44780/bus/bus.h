@@ -8,6 +8,7 @@
 
 #include <linux/types.h>
 
+#include "bus/clock.h"
 #include "bus/timing.h"
 #include "instruction.h"
 
@@ -58,6 +59,7 @@ struct lcd44780_bus_ops {
  * @default_cols: the width when no firmware describes the display, or 0
  * @default_rows: the height, likewise
  * @timing: filled in by the core before the first call of @ops
+ * @clock: likewise; every time that @ops are given is by this
  */
 struct lcd44780_bus {
 	const char *name;
@@ -69,6 +71,7 @@ struct lcd44780_bus {
 	unsigned int default_cols;
 	unsigned int default_rows;
 	struct lcd44780_timing timing;
+	struct lcd44780_clock clock;
 };
 
 #endif /* LCD44780_BUS_H */

@@ -38,6 +38,19 @@ static struct lcd44780_gpio *to_gpio(struct lcd44780_bus *bus)
 	return container_of(bus, struct lcd44780_gpio, bus);
 }
 
+/* When the write to @line, just made, is on the pin. */
+static ktime_t lcd44780_gpio_landed(struct lcd44780_gpio *gpio, struct gpio_desc *line)
+{
+	lcd44780_line_land(line);
+
+	return lcd44780_now(&gpio->bus.clock);
+}
+
+static void lcd44780_gpio_wait(struct lcd44780_gpio *gpio, ktime_t until)
+{
+	lcd44780_wait_until(&gpio->bus.clock, until);
+}
+
 static void lcd44780_gpio_hold_off(struct lcd44780_gpio *gpio, ktime_t until)
 {
 	gpio->may_rise_at = max(gpio->may_rise_at, until);
@@ -46,22 +59,20 @@ static void lcd44780_gpio_hold_off(struct lcd44780_gpio *gpio, ktime_t until)
 /* @line, which is RS or RW, has just been set. */
 static void lcd44780_gpio_addressed(struct lcd44780_gpio *gpio, struct gpio_desc *line)
 {
-	const struct lcd44780_timing *timing = &gpio->bus.timing;
+	ktime_t set_at = lcd44780_gpio_landed(gpio, line);
+	const struct lcd44780_bus *bus = &gpio->bus;
 
-	lcd44780_line_land(line);
-	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, ktime_get(), timing->setup));
+	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(&bus->clock, set_at, bus->timing.setup));
 }
 
 /* @enable has just been set low. */
 static void lcd44780_gpio_fallen(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
 {
-	const struct lcd44780_timing *timing = &gpio->bus.timing;
-	ktime_t fell_at;
+	ktime_t fell_at = lcd44780_gpio_landed(gpio, enable);
+	const struct lcd44780_bus *bus = &gpio->bus;
 
-	lcd44780_line_land(enable);
-	fell_at = ktime_get();
-	gpio->may_change_at = lcd44780_deadline(timing, fell_at, timing->hold);
-	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(timing, fell_at, timing->rest));
+	gpio->may_change_at = lcd44780_deadline(&bus->clock, fell_at, bus->timing.hold);
+	lcd44780_gpio_hold_off(gpio, lcd44780_deadline(&bus->clock, fell_at, bus->timing.rest));
 }
 
 /* Make @lines outputs. */
@@ -87,7 +98,7 @@ static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool rea
 	if (gpio->rs_level == data && gpio->reading == read)
 		return 0;
 
-	lcd44780_wait_until(gpio->may_change_at);
+	lcd44780_gpio_wait(gpio, gpio->may_change_at);
 	for (i = 0; i < gpio->data->ndescs && read && !gpio->reading; i++) {
 		ret = gpiod_direction_input(gpio->data->desc[i]);
 		if (ret)
@@ -129,7 +140,7 @@ static int lcd44780_gpio_raise(struct lcd44780_gpio *gpio, struct gpio_desc *ena
 	lines[count++] = enable;
 	gpio->data_levels = levels;
 
-	lcd44780_wait_until(gpio->may_rise_at);
+	lcd44780_gpio_wait(gpio, gpio->may_rise_at);
 
 	return lcd44780_lines_set(gpio->setting, count, lines, values);
 }
@@ -137,13 +148,11 @@ static int lcd44780_gpio_raise(struct lcd44780_gpio *gpio, struct gpio_desc *ena
 /* @enable has just been set high: wait until it may fall. */
 static void lcd44780_gpio_risen(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
 {
-	const struct lcd44780_timing *timing = &gpio->bus.timing;
-	ktime_t rose_at;
+	ktime_t rose_at = lcd44780_gpio_landed(gpio, enable);
+	const struct lcd44780_bus *bus = &gpio->bus;
 
-	lcd44780_line_land(enable);
-	rose_at = ktime_get();
-	gpio->may_rise_at = lcd44780_deadline(timing, rose_at, timing->cycle);
-	lcd44780_wait_until(lcd44780_deadline(timing, rose_at, timing->pulse));
+	gpio->may_rise_at = lcd44780_deadline(&bus->clock, rose_at, bus->timing.cycle);
+	lcd44780_gpio_wait(gpio, lcd44780_deadline(&bus->clock, rose_at, bus->timing.pulse));
 }
 
 static int lcd44780_gpio_lower(struct lcd44780_gpio *gpio, struct gpio_desc *enable)
@@ -212,7 +221,7 @@ static int lcd44780_gpio_get(struct lcd44780_gpio *gpio, struct gpio_desc *enabl
 {
 	int ret;
 
-	lcd44780_wait_until(gpio->may_rise_at);
+	lcd44780_gpio_wait(gpio, gpio->may_rise_at);
 	ret = lcd44780_line_set(enable, true);
 	if (ret)
 		return ret;
@@ -245,7 +254,7 @@ static int lcd44780_gpio_drive_rs(struct lcd44780_gpio *gpio, bool level)
 {
 	int ret;
 
-	lcd44780_wait_until(gpio->may_change_at);
+	lcd44780_gpio_wait(gpio, gpio->may_change_at);
 	ret = gpiod_direction_output(gpio->rs, level);
 	gpio->rs_level = level;
 	lcd44780_gpio_addressed(gpio, gpio->rs);
@@ -262,7 +271,7 @@ static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 	if (ret)
 		return ret;
 	lcd44780_gpio_fallen(gpio, gpio->enable->desc[bus->chips - 1]);
-	lcd44780_wait_until(gpio->may_change_at);
+	lcd44780_gpio_wait(gpio, gpio->may_change_at);
 
 	ret = gpiod_direction_output(gpio->rw, 0);
 	if (ret)

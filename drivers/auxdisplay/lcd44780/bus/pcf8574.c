@@ -135,7 +135,7 @@ static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
 	struct lcd44780_pcf *pcf = to_pcf(bus);
 	u8 rs = instruction & LCD44780_DATA ? pcf->mask[LCD44780_PCF_RS] : 0;
 
-	lcd44780_wait_until(ready_at);
+	lcd44780_wait_until(&bus->clock, ready_at);
 	lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction >> 4));
 	lcd44780_pcf_lower(pcf);
 	if (!(instruction & LCD44780_ONE_PULSE)) {
@@ -157,7 +157,7 @@ static int lcd44780_pcf_read(struct lcd44780_bus *bus, unsigned int chip, enum l
 	if (what == LCD44780_READ_DATA)
 		port |= pcf->mask[LCD44780_PCF_RS];
 
-	lcd44780_wait_until(ready_at);
+	lcd44780_wait_until(&bus->clock, ready_at);
 	for (nibble = 0; nibble < 2; nibble++) {
 		lcd44780_pcf_raise(pcf, port);
 		pins = lcd44780_pcf_send(pcf) ?: i2c_smbus_read_byte(pcf->client);

@@ -2,11 +2,7 @@
 #ifndef LCD44780_TIMING_H
 #define LCD44780_TIMING_H
 
-#include <linux/ktime.h>
 #include <linux/types.h>
-
-/* A wait longer than this is slept; a shorter one would oversleep by too much. */
-#define LCD44780_SLEEP_NS	(400 * NSEC_PER_USEC)
 
 /**
  * struct lcd44780_timing - the least that a controller must be given, in ns
@@ -24,7 +20,6 @@
  * @power_on: from power to the first instruction
  * @before_status: from an instruction to the first read of the busy flag
  * @after_status: from the fall of the busy flag to the next instruction
- * @tick: the host's part: how far behind the truth a reading of its clock can be
  */
 struct lcd44780_timing {
 	const char *name;
@@ -41,16 +36,6 @@ struct lcd44780_timing {
 	u32 power_on;
 	u32 before_status;
 	u32 after_status;
-	u32 tick;
 };
-
-u32 lcd44780_measure_tick(void);
-void lcd44780_wait_until(ktime_t deadline);
-
-/* When @ns will surely have passed since an event, if the clock read @after just after it. */
-static inline ktime_t lcd44780_deadline(const struct lcd44780_timing *timing, ktime_t after, u32 ns)
-{
-	return ktime_add_ns(after, ns + timing->tick);
-}
 
 #endif /* LCD44780_TIMING_H */

@@ -109,7 +109,6 @@ int lcd44780_timing_get(struct device *dev, struct lcd44780_timing *timing)
 					       percent);
 	/* Half a period of the oscillator. */
 	timing->after_status = lcd44780_scale(DIV_ROUND_UP(500000, 190), percent);
-	timing->tick = lcd44780_measure_tick();
 
 	return 0;
 }

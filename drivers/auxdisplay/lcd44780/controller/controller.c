@@ -31,12 +31,12 @@
 
 static s64 lcd44780_elapsed(struct lcd44780_controller *ctl, unsigned int chip)
 {
-	return ktime_to_ns(ktime_sub(ktime_get(), ctl->chip[chip].sent_at));
+	return ktime_to_ns(ktime_sub(lcd44780_now(&ctl->bus->clock), ctl->chip[chip].sent_at));
 }
 
 static ktime_t lcd44780_after_last(struct lcd44780_controller *ctl, unsigned int chip, u32 ns)
 {
-	return ns ? lcd44780_deadline(&ctl->bus->timing, ctl->chip[chip].sent_at, ns) : 0;
+	return ns ? lcd44780_deadline(&ctl->bus->clock, ctl->chip[chip].sent_at, ns) : 0;
 }
 
 static void lcd44780_distrust_reads(struct lcd44780_controller *ctl, const char *why)
@@ -114,16 +114,20 @@ static int lcd44780_poll(struct lcd44780_controller *ctl, unsigned int chip)
 static int lcd44780_find_ready(struct lcd44780_controller *ctl, unsigned int chip, ktime_t *at)
 {
 	const struct lcd44780_timing *timing = &ctl->bus->timing;
+	const struct lcd44780_clock *clock = &ctl->bus->clock;
 	u32 busy_ns = ctl->chip[chip].busy_ns;
 	int ready = 0;
 
 	cond_resched();
 
-	/* An ST7066U finishes most instructions before its flag may be read. */
-	if (ctl->can_read && !ctl->bus->slow && busy_ns > timing->before_status)
+	/*
+	 * An ST7066U finishes most instructions before its flag may be read. And by
+	 * a coarse clock, a flag that is stuck could not be told from one that works.
+	 */
+	if (ctl->can_read && !ctl->bus->slow && !clock->coarse && busy_ns > timing->before_status)
 		ready = lcd44780_poll(ctl, chip);
 
-	*at = ready > 0 ? lcd44780_deadline(timing, ktime_get(), timing->after_status) :
+	*at = ready > 0 ? lcd44780_deadline(clock, lcd44780_now(clock), timing->after_status) :
 			  lcd44780_after_last(ctl, chip, busy_ns);
 
 	return min(ready, 0);
@@ -143,7 +147,7 @@ static int lcd44780_started(struct lcd44780_controller *ctl, unsigned int chip, 
 			ns = 0;
 		}
 	}
-	ctl->chip[chip].sent_at = ktime_get();
+	ctl->chip[chip].sent_at = lcd44780_now(&bus->clock);
 	ctl->chip[chip].busy_ns = ns;
 
 	return ret;
@@ -283,7 +287,7 @@ static int lcd44780_test_status(struct lcd44780_controller *ctl, unsigned int ch
 	      lcd44780_read_status(ctl, chip, LCD44780_READ_BUSY, 0);
 	if (ret < 0)
 		return ret;
-	if (!(ret & LCD44780_STATUS_BUSY) &&
+	if (!(ret & LCD44780_STATUS_BUSY) && !ctl->bus->clock.coarse &&
 	    lcd44780_elapsed(ctl, chip) < LCD44780_FASTEST_HOME_NS) {
 		lcd44780_distrust_reads(ctl, "the busy flag stays low");
 		return 0;
@@ -332,6 +336,7 @@ int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev
 	ctl->dev = dev;
 	ctl->id = id;
 	ctl->bus = bus;
+	lcd44780_clock_init(&bus->clock);
 
 	/* A wired RW is no leave to read: a 5 V module would drive 5 V into the SoC. */
 	ctl->may_read = device_property_read_bool(dev, "hit,use-busy-flag");
