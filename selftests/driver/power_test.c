@@ -57,6 +57,55 @@ TEST_F(contrast, higher_is_a_lower_v0)
 	EXPECT_EQ(0, state("v0"));
 }
 
+TEST_F(contrast, the_last_message_stays_readable)
+{
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	EXPECT_STREQ("LCD driver unloa|", glass_text());
+	EXPECT_EQ(400, state("v0"));
+
+	put(DRIVER_DIR "/bind", "auxdisplay");
+	set("contrast", "20");
+	EXPECT_EQ(800, state("v0"));
+}
+
+TEST(v0_is_grounded_only_if_the_supply_really_goes)
+{
+	struct wiring wiring = { .properties = "vdd-supply = <&rail>;" PWM };
+
+	wiring.nodes = str("rail: rail { compatible = \"regulator-fixed\"; %s };",
+			   "regulator-name = \"rail\"; regulator-always-on;");
+	rig_up(&wiring);
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	EXPECT_EQ(200, state("v0"));
+}
+
+TEST(an_inverted_v0_stays_grounded_without_a_supply)
+{
+	struct wiring wiring = {
+		.sim = "v0_inverter 1", .properties = VDD PWM "hit,contrast-inverted;",
+	};
+
+	rig_up(&wiring);
+	sim("switched 1");
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	EXPECT_EQ(0, state("powered"));
+	EXPECT_EQ(0, state("v0"));
+	EXPECT_EQ(0, broken());
+}
+
+TEST(a_pwm_that_cannot_run_on_is_stopped_first)
+{
+	struct wiring wiring = {
+		.properties = "pwms = <&panel1 0 50000 0>; pwm-names = \"contrast\";",
+	};
+
+	rig_up(&wiring);
+	panel_control(1, "zero");
+	EXPECT_EQ(200, get_key(SIM_DIR "/panel1/state", "v0"));
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	EXPECT_EQ(0, panel_count(1, "pwms_freed_running"));
+}
+
 TEST(gpio_backlight)
 {
 	rig_up(&(struct wiring){ .properties = PWM });

@@ -78,10 +78,17 @@ int lcd44780_contrast_power(struct lcd44780_contrast *contrast, bool powered)
 	return ret;
 }
 
-/* Some PWM drivers lose count of their clock if a channel is freed while enabled. */
-static void lcd44780_contrast_disable_pwm(void *pwm)
+/*
+ * The PWM is left running, so that the last message can be read. But a driver that
+ * acts on a channel being freed may stop it behind the PWM core's back, and then
+ * lose count of its clock. Such a one is stopped properly first.
+ */
+static void lcd44780_contrast_release_pwm(void *data)
 {
-	pwm_disable(pwm);
+	struct pwm_device *pwm = data;
+
+	if (pwm->chip->ops->free)
+		pwm_disable(pwm);
 }
 
 static int lcd44780_contrast_get_pwm(struct lcd44780_contrast *contrast, struct device *dev)
@@ -97,7 +104,7 @@ static int lcd44780_contrast_get_pwm(struct lcd44780_contrast *contrast, struct 
 	if (!state.period)
 		return dev_err_probe(dev, -EINVAL, "the contrast PWM has no period\n");
 
-	return devm_add_action(dev, lcd44780_contrast_disable_pwm, contrast->pwm);
+	return devm_add_action(dev, lcd44780_contrast_release_pwm, contrast->pwm);
 }
 
 static int lcd44780_contrast_get_channel(struct lcd44780_contrast *contrast, struct device *dev)

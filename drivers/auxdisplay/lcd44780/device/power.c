@@ -28,8 +28,7 @@ static void lcd44780_supply_off(struct lcd44780 *lcd)
 	lcd->powered = lcd->vdd && regulator_disable(lcd->vdd);
 }
 
-/* The painter must not be running. */
-void lcd44780_power_off(struct lcd44780 *lcd)
+static void lcd44780_power_cut(struct lcd44780 *lcd)
 {
 	if (!lcd->powered)
 		return;
@@ -37,6 +36,17 @@ void lcd44780_power_off(struct lcd44780 *lcd)
 	lcd44780_sender_switch_off(&lcd->painter.sender);
 	lcd44780_contrast_power(&lcd->contrast, false);
 	lcd44780_supply_off(lcd);
+}
+
+/*
+ * Switch off for good; the painter must not be running. The supply may be shared,
+ * or always on. V0 is then put back, since at ground it darkens even a blank glass.
+ */
+void lcd44780_power_off(struct lcd44780 *lcd)
+{
+	lcd44780_power_cut(lcd);
+	if (!lcd->vdd || regulator_is_enabled(lcd->vdd) > 0)
+		lcd44780_contrast_power(&lcd->contrast, true);
 }
 
 /* Without a supply to switch, the last message is left to be read. */
@@ -84,7 +94,7 @@ static int lcd44780_suspend(struct device *dev)
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
 
 	lcd44780_painter_pause(&lcd->painter);
-	lcd44780_power_off(lcd);
+	lcd44780_power_cut(lcd);
 
 	return 0;
 }
