@@ -18,6 +18,7 @@ int fuzz_one(const u8 *data, size_t size)
 	if (!size || lcd44780_parse_geometry((const char *)data + 1, size - 1, &cols, &rows))
 		return 0;
 
+	wired.row_address = lcd44780_hd44780_row_address;
 	wired.chips = 1 + data[0] % 2;
 	wired.stride = data[0] / 2 % 64;
 	lcd44780_screen_init(&screen, &wired, LCD44780_ROM_A00);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What each controller's datasheets ask for. Where a chip's sheet and a
- * module's differ, the slower figure stands.
+ * The controllers, each in one entry: what its datasheets ask for, and its ways.
+ * Where a chip's sheet and a module's differ, the slower figure stands.
  */
 
 #include <linux/device.h>
@@ -14,39 +14,52 @@
 
 /* Execution times are quoted at 270 kHz, and the oscillator may run at 190. */
 #define SLOWEST(ns)		DIV_ROUND_UP((ns) * 27, 19)
+/* 40 ms from 2.7 V, and some for the supply to get there. */
+#define POWER_ON		50000000
 
 #define LCD44780_SCALE_MIN	100
 #define LCD44780_SCALE_MAX	1600
 
-struct lcd44780_profile {
-	const char *compatible;
-	u32 cycle;
-	u32 command;
-	u32 data;
-	u32 clear;
-	u32 before_status;
-};
-
 /* The first is also for an unnamed controller, so it suits all at 25 degrees C. */
-static const struct lcd44780_profile lcd44780_profiles[] = {
-	/* Clear is 2.17 ms by the sheets, but a real module has taken 2.4 ms. */
-	{ "hit,hd44780",	1200, SLOWEST(39000), SLOWEST(43000), 2500000, 80000 },
-	{ "samsung,ks0066u",	1000, SLOWEST(39000), SLOWEST(43000), SLOWEST(1530000) },
-	{ "novatek,nt7605",	1000, SLOWEST(39000), SLOWEST(43000), SLOWEST(1530000) },
-	/* Its 380 kHz of 540 is the same ratio; the module's sheet is the slower. */
-	{ "rockworks,rw1063",	1000, SLOWEST(39000), SLOWEST(43000), SLOWEST(1530000) },
-	/* 37 us, and for data the HD44780U's 4 us to move the address counter. */
-	{ "sitronix,st7066u",	1200, SLOWEST(37000), SLOWEST(41000), SLOWEST(1520000), 80000 },
-	/* Its sheet gives the worst case from -20 to 75 degrees C outright. */
-	{ "sunplus,splc780d",	1000, 100000, 100000, 4100000 },
+static const struct lcd44780_chip_info lcd44780_chips[] = {
+	{
+		.compatible = "hit,hd44780", .ops = &lcd44780_hd44780_ops,
+		/* Clear is 2.17 ms by the sheets, but a real module has taken 2.4 ms. */
+		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = 2500000,
+		.cycle = 1200, .before_status = 80000, .power_on = POWER_ON,
+	}, {
+		.compatible = "samsung,ks0066u", .ops = &lcd44780_hd44780_ops,
+		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = SLOWEST(1530000),
+		.cycle = 1000, .power_on = POWER_ON,
+	}, {
+		.compatible = "novatek,nt7605", .ops = &lcd44780_hd44780_ops,
+		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = SLOWEST(1530000),
+		.cycle = 1000, .power_on = POWER_ON,
+	}, {
+		.compatible = "rockworks,rw1063", .ops = &lcd44780_hd44780_ops,
+		/* Its 380 kHz of 540 is the same ratio; the module's sheet is the slower. */
+		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = SLOWEST(1530000),
+		.cycle = 1000, .power_on = POWER_ON,
+	}, {
+		.compatible = "sitronix,st7066u", .ops = &lcd44780_hd44780_ops,
+		/* 37 us, and for data the HD44780U's 4 us to move the address counter. */
+		.command = SLOWEST(37000), .data = SLOWEST(41000), .clear = SLOWEST(1520000),
+		.cycle = 1200, .before_status = 80000, .power_on = POWER_ON,
+	}, {
+		.compatible = "sunplus,splc780d", .ops = &lcd44780_hd44780_ops,
+		/* Its sheet gives the worst case from -20 to 75 degrees C outright. */
+		.command = 100000, .data = 100000, .clear = 4100000,
+		.cycle = 1000, .power_on = POWER_ON,
+	},
 };
 
-static const char *lcd44780_profile_name(const struct lcd44780_profile *profile)
+static const char *lcd44780_chip_name(const struct lcd44780_chip_info *info)
 {
-	return strchr(profile->compatible, ',') + 1;
+	return strchr(info->compatible, ',') + 1;
 }
 
-static const struct lcd44780_profile *lcd44780_profile_find(struct device *dev)
+/* The controller that the firmware node names; NULL if that is none of these. */
+const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev)
 {
 	const char *name = NULL;
 	int i;
@@ -54,15 +67,15 @@ static const struct lcd44780_profile *lcd44780_profile_find(struct device *dev)
 	/* A backpack's compatible names the backpack, so it has this instead. */
 	device_property_read_string(dev, "hit,controller", &name);
 
-	for (i = ARRAY_SIZE(lcd44780_profiles) - 1; i >= 0; i--) {
-		const struct lcd44780_profile *profile = &lcd44780_profiles[i];
+	for (i = ARRAY_SIZE(lcd44780_chips) - 1; i >= 0; i--) {
+		const struct lcd44780_chip_info *info = &lcd44780_chips[i];
 
-		if (name ? !strcmp(name, lcd44780_profile_name(profile)) :
-		    device_property_match_string(dev, "compatible", profile->compatible) >= 0)
-			return profile;
+		if (name ? !strcmp(name, lcd44780_chip_name(info)) :
+		    device_property_match_string(dev, "compatible", info->compatible) >= 0)
+			return info;
 	}
 
-	return name ? NULL : lcd44780_profiles;
+	return name ? NULL : lcd44780_chips;
 }
 
 static u32 lcd44780_scale(u32 ns, u32 percent)
@@ -71,42 +84,38 @@ static u32 lcd44780_scale(u32 ns, u32 percent)
 }
 
 /**
- * lcd44780_timing_get() - work out a display's timing from its firmware node
- * @dev: the display
+ * lcd44780_chip_timing() - work out a display's timing
+ * @info: its controller
+ * @dev: the display, whose firmware node may ask for longer
  * @timing: filled in
  *
  * Return: 0, or a negative errno after logging the cause.
  */
-int lcd44780_timing_get(struct device *dev, struct lcd44780_timing *timing)
+int lcd44780_chip_timing(const struct lcd44780_chip_info *info, struct device *dev,
+			 struct lcd44780_timing *timing)
 {
-	const struct lcd44780_profile *profile = lcd44780_profile_find(dev);
 	u32 percent = LCD44780_SCALE_MIN;
-
-	if (!profile)
-		return dev_err_probe(dev, -EINVAL, "hit,controller names no known controller\n");
 
 	device_property_read_u32(dev, "hit,timing-scale-percent", &percent);
 	if (percent < LCD44780_SCALE_MIN || percent > LCD44780_SCALE_MAX)
 		return dev_err_probe(dev, -EINVAL, "hit,timing-scale-percent is %u, not %d to %d\n",
 				     percent, LCD44780_SCALE_MIN, LCD44780_SCALE_MAX);
 
-	timing->name = lcd44780_profile_name(profile);
-	timing->cycle = lcd44780_scale(profile->cycle, percent);
+	timing->name = lcd44780_chip_name(info);
+	timing->cycle = lcd44780_scale(info->cycle, percent);
 	/* The chips' figures for 2.7-4.5 V, but for setup, which is the modules'. */
 	timing->pulse = lcd44780_scale(450, percent);
 	timing->setup = lcd44780_scale(100, percent);
 	timing->hold = lcd44780_scale(20, percent);
 	/* No sheet gives this, but the modules' 500 ns cycle and 300 ns pulse leave it. */
 	timing->rest = lcd44780_scale(200, percent);
-	timing->command = lcd44780_scale(profile->command, percent);
-	timing->data = lcd44780_scale(profile->data, percent);
-	timing->clear = lcd44780_scale(profile->clear, percent);
+	timing->command = lcd44780_scale(info->command, percent);
+	timing->data = lcd44780_scale(info->data, percent);
+	timing->clear = lcd44780_scale(info->clear, percent);
 	timing->first_init = lcd44780_scale(4100000, percent);
 	timing->second_init = lcd44780_scale(100000, percent);
-	/* 40 ms from 2.7 V, and some for the supply to get there. */
-	timing->power_on = lcd44780_scale(50000000, percent);
-	timing->before_status = lcd44780_scale(max(profile->before_status, profile->cycle),
-					       percent);
+	timing->power_on = lcd44780_scale(info->power_on, percent);
+	timing->before_status = lcd44780_scale(max(info->before_status, info->cycle), percent);
 	/* Half a period of the oscillator. */
 	timing->after_status = lcd44780_scale(DIV_ROUND_UP(500000, 190), percent);
 

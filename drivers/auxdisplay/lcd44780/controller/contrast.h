@@ -8,30 +8,26 @@
 #define LCD44780_MAX_CONTRAST	100
 
 struct device;
-struct iio_channel;
-struct pwm_device;
+struct lcd44780_chip_info;
 
 /**
- * struct lcd44780_contrast - whatever sets V0
- * @pwm: a PWM behind a low-pass filter, or NULL
- * @channel: a DAC or a digital potentiometer, or NULL
- * @max_raw: the largest value of @channel
- * @inverted: a higher output is darker
+ * struct lcd44780_contrast - how dark the dots are
+ * @apply: sets @output for a panel with or without power; NULL if nothing can
+ * @output: for @apply
  * @lock: guards @level and @powered, and keeps the output in step with them
  * @level: 0 to %LCD44780_MAX_CONTRAST, higher being darker
- * @powered: the panel has power, so V0 may be above ground
+ * @powered: the panel has power
  */
 struct lcd44780_contrast {
-	struct pwm_device *pwm;
-	struct iio_channel *channel;
-	int max_raw;
-	bool inverted;
+	int (*apply)(void *output, unsigned int level, bool powered);
+	void *output;
 	struct mutex lock; /* guards the members below */
 	unsigned int level;
 	bool powered;
 };
 
-int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct device *dev);
+int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct device *dev,
+			   const struct lcd44780_chip_info *info);
 bool lcd44780_contrast_present(const struct lcd44780_contrast *contrast);
 unsigned int lcd44780_contrast_get(struct lcd44780_contrast *contrast);
 int lcd44780_contrast_set(struct lcd44780_contrast *contrast, unsigned int level);

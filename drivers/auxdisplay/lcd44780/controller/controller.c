@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Instructions, initialisation and execution times.
+ * Instructions, their execution times, and the busy flag.
  *
  * An instruction is waited for only when the next is due on the same
  * controller, so its time serves to feed the other one, or to return.
@@ -14,7 +14,6 @@
 #include <linux/property.h>
 #include <linux/sched.h>
 
-#include "controller/chips.h"
 #include "controller/controller.h"
 
 #define CREATE_TRACE_POINTS
@@ -171,7 +170,8 @@ static int lcd44780_send(struct lcd44780_controller *ctl, unsigned int chip,
 	return ret ?: lcd44780_started(ctl, chip, ns);
 }
 
-static int lcd44780_send_all(struct lcd44780_controller *ctl, unsigned int instruction, u32 ns)
+/* Send each controller an instruction that takes @ns, whatever it would usually take. */
+int lcd44780_controller_send_all(struct lcd44780_controller *ctl, unsigned int instruction, u32 ns)
 {
 	unsigned int chip;
 	int ret = 0;
@@ -208,7 +208,9 @@ int lcd44780_controller_write(struct lcd44780_controller *ctl, unsigned int chip
 
 int lcd44780_controller_write_all(struct lcd44780_controller *ctl, unsigned int instruction)
 {
-	return lcd44780_send_all(ctl, instruction, lcd44780_execution_ns(ctl, instruction));
+	u32 ns = lcd44780_execution_ns(ctl, instruction);
+
+	return lcd44780_controller_send_all(ctl, instruction, ns);
 }
 
 /**
@@ -229,50 +231,6 @@ int lcd44780_controller_read(struct lcd44780_controller *ctl, unsigned int chip)
 		return byte;
 
 	return lcd44780_started(ctl, chip, ctl->bus->timing.data) ?: byte;
-}
-
-/**
- * lcd44780_controller_resync() - take control, whatever state they are in
- * @ctl: the controllers
- * @function: the LCD44780_FUNCTION_ALL bits to end with
- * @new_power: the supply may have only just come up
- *
- * This is the datasheet's initialisation by instruction, less the display off
- * and the clear. Three pulses of 0x3 end in 8-bit mode from 8-bit mode, from
- * 4-bit mode, and from 4-bit mode with a nibble pending. In the last case the
- * first pulse completes some instruction, which may change RAM or a mode, and
- * may be a slow one. Reads are off until lcd44780_controller_test_reads().
- *
- * Return: 0, or the bus's error.
- */
-int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, bool new_power)
-{
-	const struct lcd44780_timing *timing = &ctl->bus->timing;
-	const unsigned int pulse = LCD44780_ONE_PULSE | LCD44780_FUNCTION | function;
-	const u32 waits[] = {
-		max(timing->first_init, timing->clear),
-		max(timing->second_init, timing->command),
-		timing->command,
-	};
-	unsigned int i;
-	int ret;
-
-	ctl->can_read = false;
-	/* Out of step, the address counter was read for the busy flag, and learnt from. */
-	for (i = 0; i < ctl->bus->chips; i++)
-		ctl->chip[i].aim_ns = 0;
-	ret = ctl->bus->ops->reset(ctl->bus);
-
-	/* Noise, or E's fall just now, may have started the slowest instruction. */
-	for (i = 0; i < ctl->bus->chips && !ret; i++)
-		ret = lcd44780_started(ctl, i, new_power ? timing->power_on : timing->clear);
-
-	for (i = 0; i < ARRAY_SIZE(waits) && !ret; i++)
-		ret = lcd44780_send_all(ctl, pulse | LCD44780_FUNCTION_8BIT, waits[i]);
-	if (!ret && ctl->bus->width == 4)
-		ret = lcd44780_send_all(ctl, pulse, timing->command);
-
-	return ret ?: lcd44780_controller_write_all(ctl, LCD44780_FUNCTION | function);
 }
 
 /* Return 1 if a controller's status can be believed, 0 if not, or an errno. */
@@ -308,17 +266,14 @@ static int lcd44780_test_status(struct lcd44780_controller *ctl, unsigned int ch
 	return 1;
 }
 
-/**
- * lcd44780_controller_test_reads() - turn reads on, if permitted and sane
- * @ctl: the controllers, just resynchronised
+/*
+ * Turn reads on, if they are permitted and sane. Only the bus's error is an error.
  *
  * RW may not be wired after all, a level shifter may work one way only, and
  * some controllers are said to return their nibbles in the other order. The
  * test moves the address counter and undoes the display shift.
- *
- * Return: 0 whichever way the test went, or the bus's error.
  */
-int lcd44780_controller_test_reads(struct lcd44780_controller *ctl)
+static int lcd44780_test_reads(struct lcd44780_controller *ctl)
 {
 	int sane = ctl->may_read;
 	unsigned int chip;
@@ -328,6 +283,50 @@ int lcd44780_controller_test_reads(struct lcd44780_controller *ctl)
 	ctl->can_read = sane > 0;
 
 	return min(sane, 0);
+}
+
+/**
+ * lcd44780_controller_resync() - take control, whatever state they are in
+ * @ctl: the controllers
+ * @function: the LCD44780_FUNCTION_ALL bits to end with
+ * @new_power: the supply may have only just come up
+ *
+ * Follow with lcd44780_controller_set_modes(). Reads are off until then.
+ *
+ * Return: 0, or the bus's error.
+ */
+int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, bool new_power)
+{
+	const struct lcd44780_timing *timing = &ctl->bus->timing;
+	unsigned int chip;
+	int ret;
+
+	ctl->can_read = false;
+	ret = ctl->bus->ops->reset(ctl->bus);
+
+	for (chip = 0; chip < ctl->bus->chips && !ret; chip++) {
+		/* Out of step, the address counter was read for the flag, and learnt from. */
+		ctl->chip[chip].aim_ns = 0;
+		/* Noise, or E's fall just now, may have started the slowest instruction. */
+		ret = lcd44780_started(ctl, chip, new_power ? timing->power_on : timing->clear);
+	}
+
+	return ret ?: ctl->info->ops->resync(ctl, function);
+}
+
+/**
+ * lcd44780_controller_set_modes() - finish what a resync began, and try reads again
+ * @ctl: the controllers
+ * @control: the LCD44780_CONTROL_ALL bits to end with
+ * @clear: also clear DDRAM
+ *
+ * The address counter and the display shift are unknown afterwards.
+ *
+ * Return: 0, or the bus's error.
+ */
+int lcd44780_controller_set_modes(struct lcd44780_controller *ctl, u8 control, bool clear)
+{
+	return ctl->info->ops->init(ctl, control, clear) ?: lcd44780_test_reads(ctl);
 }
 
 int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev, int id,
@@ -343,5 +342,9 @@ int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev
 	if (ctl->may_read && !bus->has_rw)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
-	return lcd44780_timing_get(dev, &bus->timing);
+	ctl->info = lcd44780_chip_find(dev);
+	if (!ctl->info)
+		return dev_err_probe(dev, -EINVAL, "hit,controller names no known controller\n");
+
+	return lcd44780_chip_timing(ctl->info, dev, &bus->timing);
 }

@@ -6,11 +6,13 @@
 #include <linux/types.h>
 
 #include "bus/bus.h"
+#include "controller/chips.h"
 
 /**
  * struct lcd44780_controller - the one or two controllers of a display
  * @dev: for messages
  * @id: the display's number, for the tracepoint
+ * @info: which kind they are
  * @bus: the way to them
  * @chip: each one's last instruction
  * @chip.sent_at: when it was on the pins
@@ -26,6 +28,7 @@
 struct lcd44780_controller {
 	struct device *dev;
 	int id;
+	const struct lcd44780_chip_info *info;
 	struct lcd44780_bus *bus;
 	struct {
 		ktime_t sent_at;
@@ -41,10 +44,11 @@ struct lcd44780_controller {
 int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev, int id,
 			     struct lcd44780_bus *bus);
 int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, bool new_power);
-int lcd44780_controller_test_reads(struct lcd44780_controller *ctl);
+int lcd44780_controller_set_modes(struct lcd44780_controller *ctl, u8 control, bool clear);
 int lcd44780_controller_write(struct lcd44780_controller *ctl, unsigned int chip,
 			      unsigned int instruction);
 int lcd44780_controller_write_all(struct lcd44780_controller *ctl, unsigned int instruction);
+int lcd44780_controller_send_all(struct lcd44780_controller *ctl, unsigned int instruction, u32 ns);
 int lcd44780_controller_read(struct lcd44780_controller *ctl, unsigned int chip);
 
 #endif /* LCD44780_CONTROLLER_H */

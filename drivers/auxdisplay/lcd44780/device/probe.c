@@ -105,7 +105,8 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 		[LCD44780_ROM_A00] = "a00",
 		[LCD44780_ROM_A02] = "a02",
 	};
-	struct lcd44780_geometry geometry = { };
+	const struct lcd44780_chip_info *info = lcd->painter.sender.ctl.info;
+	struct lcd44780_geometry geometry = { .row_address = info->ops->row_address };
 	const char *name = roms[LCD44780_ROM_A00];
 	int ret, rom;
 
@@ -180,10 +181,10 @@ static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus
 	if (IS_ERR(sender->dimmer))
 		return dev_err_probe(dev, PTR_ERR(sender->dimmer), "cannot get the backlight\n");
 
-	return lcd44780_get_screen(lcd, bus) ?:
-	       lcd44780_contrast_init(&lcd->contrast, dev) ?:
-	       lcd44780_number(lcd) ?:
-	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus);
+	return lcd44780_number(lcd) ?:
+	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus) ?:
+	       lcd44780_get_screen(lcd, bus) ?:
+	       lcd44780_contrast_init(&lcd->contrast, dev, sender->ctl.info);
 }
 
 static void lcd44780_announce(struct lcd44780 *lcd, const struct lcd44780_bus *bus)

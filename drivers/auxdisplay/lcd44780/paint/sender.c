@@ -79,11 +79,7 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 	int ret;
 
 	ret = lcd44780_controller_resync(ctl, want->function, trust >= LCD44780_LOST) ?:
-	      lcd44780_controller_write_all(ctl, LCD44780_CONTROL | control);
-	if (!ret && cold)
-		ret = lcd44780_controller_write_all(ctl, LCD44780_CLEAR);
-	ret = ret ?: lcd44780_controller_write_all(ctl, LCD44780_ENTRY | LCD44780_ENTRY_INCREMENT);
-	ret = ret ?: lcd44780_controller_test_reads(ctl);
+	      lcd44780_controller_set_modes(ctl, control, cold);
 
 	for (chip = 0; chip < ctl->bus->chips && ret >= 0; chip++) {
 		lcd44780_diff_forget(&sender->diff[chip], control);

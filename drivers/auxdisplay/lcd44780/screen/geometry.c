@@ -50,10 +50,8 @@ unsigned int lcd44780_geometry_chip(const struct lcd44780_geometry *geometry, un
 unsigned int lcd44780_geometry_row_address(const struct lcd44780_geometry *geometry,
 					   unsigned int y)
 {
-	unsigned int address = y % 2 ? LCD44780_LINE2_ADDRESS : 0;
+	unsigned int rows = geometry->chips > 1 ? 2 : geometry->rows;
 
-	if (y >= 2 && geometry->chips == 1)
-		address += lcd44780_stride(geometry);
-
-	return address;
+	return geometry->row_address(y - lcd44780_geometry_chip(geometry, y) * rows, rows,
+				     lcd44780_stride(geometry));
 }

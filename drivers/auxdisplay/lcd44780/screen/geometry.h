@@ -4,6 +4,8 @@
 
 #include <linux/types.h>
 
+#include "controller/rows.h"
+
 #define LCD44780_MAX_ROWS	4
 
 /**
@@ -13,6 +15,7 @@
  * @chips: controllers; with two, each has two rows
  * @stride: the internal-buffer-width property, or 0 to follow @cols
  * @split: a single row has its right half on the second DDRAM line
+ * @row_address: where this kind of controller starts each row
  */
 struct lcd44780_geometry {
 	unsigned int cols;
@@ -20,6 +23,7 @@ struct lcd44780_geometry {
 	unsigned int chips;
 	unsigned int stride;
 	bool split;
+	lcd44780_row_address_fn *row_address;
 };
 
 const char *lcd44780_geometry_fault(const struct lcd44780_geometry *geometry);

@@ -14,9 +14,10 @@ static int lcd44780_place(const struct lcd44780_image *image,
 			  const struct lcd44780_geometry *geometry, unsigned int x, unsigned int y)
 {
 	unsigned int size = lcd44780_image_line_size(image);
-	unsigned int at = lcd44780_geometry_row_address(geometry, y) + x;
+	unsigned int start = lcd44780_geometry_row_address(geometry, y);
+	unsigned int at = start + x;
 
-	if (size == LCD44780_LINE_SIZE && y % 2)
+	if (size == LCD44780_LINE_SIZE && start >= LCD44780_LINE2_ADDRESS)
 		return at - LCD44780_LINE2_ADDRESS + LCD44780_LINE_SIZE;
 
 	return at < size ? at : -1;
