@@ -75,11 +75,12 @@ refused() {
 	grep -qF -- "$2" "$1.errors" || same "$(<"$1.errors")" "an error with: $2"
 }
 
-# Each vendor property and compatible that the driver's source names, and no other.
+# Each vendor property and compatible that the driver's source names, and no other. The
+# common schema and the node that repeats a size are not for the driver to match.
 in_step() {
 	local pattern='(hit|novatek|rockworks|samsung|sitronix|sunplus),[a-z0-9-]+'
 
-	same "$(grep -ohE "$pattern" "$@" | grep -v -- -common | sort -u)" \
+	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-(common|size)$' | sort -u)" \
 		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u)"
 }
 
@@ -149,7 +150,7 @@ check "the schemas name what the driver reads" in_step dt-bindings/auxdisplay/*.
 check "so does the manual" in_step Documentation/device-tree.rst
 
 mkdir "$work/real"
-for name in hit,hd44780 hit,hd44780-pcf8574; do
+for name in hit,hd44780{,-pcf8574,-size}; do
 	check "the examples of $name compile" silent \
 		example "dt-bindings/auxdisplay/$name.yaml" "$work/real/$name.dtb"
 done

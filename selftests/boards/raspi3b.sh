@@ -18,7 +18,8 @@ overlays "$work/out" rpi >/dev/null || exit
 # Bluetooth would take the console's UART. QEMU has no PWM, so its registers are put
 # where the SMI's are, whose writes QEMU traces and then ignores.
 board bcm2837-rpi-3-b '&bt { status = "disabled"; };
-	&pwm { reg = <0x7e600000 0x28>; status = "disabled"; };' || exit
+	&pwm { reg = <0x7e600000 0x28>; status = "disabled"; };
+	i2c_arm: &i2c1 { status = "disabled"; };' || exit
 
 # The guest kernel is built without the Pi's PWM driver.
 pwm=$BUILD/pwm-bcm2835-${flavour%-debug}
@@ -31,27 +32,15 @@ cp "$pwm/pwm-bcm2835.ko" "$work/root"
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
 
-# boot PARAMETERS COMMAND: run COMMAND once the driver is loaded, and leave $work/trace.
-boot() {
+# boot_with OVERLAY PARAMETERS COMMAND: run COMMAND, and leave $work/trace.
+boot_with() {
 	local parameters root qemu output line
 
-	IFS=, read -ra parameters <<<"$1"
-	"$dtmerge" "$work/bcm2837-rpi-3-b.dtb" "$work/pi.dtb" "$work/out/rpi/lcd44780.dtbo" \
-		"${parameters[@]}"
+	IFS=, read -ra parameters <<<"$2"
+	"$dtmerge" "$work/bcm2837-rpi-3-b.dtb" "$work/pi.dtb" "$work/out/rpi/$1.dtbo" "${parameters[@]}"
 
 	# Powering off would put a message on the glass, so the guest waits to be stopped.
-	cat >"$work/root/command" <<-END
-	set -e
-	insmod /pwm-bcm2835.ko
-	modprobe lcd44780
-	lcd=/sys/class/misc/lcd0/device
-	for try in \$(seq 100); do [ -e \$lcd/sync ] || sleep 0.1; done
-	test -c /dev/lcd
-	$2
-	echo 1 >\$lcd/sync
-	echo painted
-	sleep 600
-	END
+	printf '%s\n' 'set -e' "$3" 'echo finished' 'sleep 600' >"$work/root/command"
 	cp "$base.cpio" "$work/initramfs"
 	for root in "$built" "$work/root"; do
 		(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >>"$work/initramfs"
@@ -67,12 +56,24 @@ boot() {
 	while read -r line; do
 		line=${line%$'\r'}
 		echo "$line"
-		[[ $line != painted && $line != *"guest exit status"* && $line != *"Kernel panic"* ]] ||
+		[[ $line != finished && $line != *"guest exit status"* && $line != *"Kernel panic"* ]] ||
 			break
 	done <&"$output"
 	kill "$qemu"
 	cat <&"$output" >/dev/null
-	same "$line" painted
+	same "$line" finished
+}
+
+# boot PARAMETERS COMMAND: on the GPIO header, and once the driver is loaded.
+boot() {
+	boot_with lcd44780 "$1" "
+	insmod /pwm-bcm2835.ko
+	modprobe lcd44780
+	lcd=/sys/class/misc/lcd0/device
+	for try in \$(seq 100); do [ -e \$lcd/sync ] || sleep 0.1; done
+	test -c /dev/lcd
+	$2
+	echo 1 >\$lcd/sync"
 }
 
 # shows COLUMNS RS E DATA ROW...: decode the trace into $work/decoded, and compare.
@@ -120,7 +121,20 @@ analogue() {
 	same "$(last_write 0x3f600000)" $((0x9100))
 }
 
+# An overlay that is applied later makes a device of any node, but boot does not.
+size_of_backpack() {
+	boot_with lcd44780-pcf8574 display_width=20,display_height=4 "
+	modprobe lcd44780
+	modprobe lcd44780-pcf8574
+	cd /sys/devices/platform/auxdisplay
+	printf '\\0\\0\\0\\24' | cmp - of_node/display-width-chars
+	printf '\\0\\0\\0\\4' | cmp - of_node/display-height-chars
+	test ! -e driver
+	if dmesg | grep auxdisplay; then exit 1; fi"
+}
+
 check "echo hello >/dev/lcd, with no parameters" hello
 check "40x4 on eight data lines, with RW and a backlight" largest
 check "UTF-8, PWM contrast and dimming" analogue
+check "lcd44780-pcf8574 has its size where programs look" size_of_backpack
 finish
