@@ -8,30 +8,39 @@ DT_CPP = cpp
 
 # U-Boot passes no parameters, so a BeagleBone's choices are made here.
 # Documentation/beaglebone.rst describes them.
-export GEOMETRY = 16x2
-export CONTROLLER = hd44780
-export ROM = a00
-export BACKLIGHT_ACTIVE_LOW =
-export PROPERTIES =
-export RS = P8_8
-export RW =
-export E = P8_10
-export DATA = P8_18 P8_16 P8_14 P8_12
-export BACKLIGHT = P8_7
-export BACKPACK = common
-export ADDR =
-export OWN_BUS = 0
+GEOMETRY = 16x2
+CONTROLLER = hd44780
+ROM = a00
+BACKLIGHT_ACTIVE_LOW =
+PROPERTIES =
+RS = P8_8
+RW =
+E = P8_10
+DATA = P8_18 P8_16 P8_14 P8_12
+BACKLIGHT = P8_7
+BACKPACK = common
+ADDR =
+OWN_BUS = 0
+VARIABLES = GEOMETRY CONTROLLER ROM BACKLIGHT_ACTIVE_LOW PROPERTIES RS RW E DATA BACKLIGHT \
+	BACKPACK ADDR OWN_BUS
+export $(VARIABLES)
 
 RPI := $(patsubst %.dtso,$(O)/%.dtbo,$(wildcard rpi/*.dtso))
 BONE := $(O)/beaglebone
 CHOICES := $(O)/.beaglebone.h
 
-.PHONY: all rpi beaglebone FORCE
+.PHONY: all rpi beaglebone given FORCE
 .DELETE_ON_ERROR:
 
 all: rpi beaglebone
 rpi: $(RPI)
 beaglebone: $(BONE)/BB-LCD44780.dtbo $(BONE)/BB-LCD44780-I2C2.dtbo
+
+# The choices that were made on the command line, as NAME=VALUE.
+given:
+	@for name in $(foreach name,$(VARIABLES),$(if $(filter command,$(origin $(name))),$(name))); do \
+		printf '%s=%s\n' $$name "$$(printenv $$name)"; \
+	done
 
 # Not a pipe, which would lose cpp's exit status.
 compile = source=$$($(DT_CPP) -nostdinc -undef -x assembler-with-cpp $(1) $<) && \

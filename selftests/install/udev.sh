@@ -8,9 +8,9 @@ set -euo pipefail
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 # shellcheck source=selftests/lib/sandbox.sh
 . "$TOP/selftests/lib/sandbox.sh"
-need make gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config
+need make gcc libc6-dev device-tree-compiler libgpiod-dev libpng-dev pkg-config
 
-packages=$(debs arm64 udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 \
+packages=$(debs bookworm/arm64 udev kmod libkmod2 libacl1 libblkid1 libcap2 libselinux1 libpcre2-8-0 \
 	liblzma5 libzstd1 libssl3)
 root=$(mktemp -d)
 trap 'rm -rf "$root"' EXIT

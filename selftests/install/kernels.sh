@@ -1,0 +1,161 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# make install on the boards' kernels: which it builds for, the headers that it gets, and
+# the kernels that it must refuse. Debian's headers stand in, under the boards' names.
+# shellcheck source=selftests/install/machine.sh
+. "$(dirname "$0")/machine.sh"
+apt-get install dkms linux-source-6.1 linux-source-6.12
+
+# kernel RELEASE [HEADERS]: one that is installed until the test ends.
+kernel() {
+	mkdir -p "/lib/modules/$1"
+	touch "/lib/modules/$1/modules."{builtin,builtin.modinfo,dep,order}
+	[[ ! ${2:-} ]] || ln -s "$2" "/lib/modules/$1/build"
+	added+=("/lib/modules/$1")
+	trap 'rm -rf "${added[@]}"' EXIT
+}
+
+# refused TEXT: before apt has been run, or anything else changed.
+refused() {
+	rm -f /tmp/apt.log
+	snapshot >/tmp/before
+	says "$1" fails make -s install
+	unchanged
+	test ! -e /tmp/apt.log
+}
+
+too_old() {
+	KVER=5.10.168-ti-r72 refused 'Linux 5.10.168-ti-r72 is too old'
+}
+
+# pi-gen's stage0: 32-bit Raspberry Pi OS 12 has kernel7l.img, and 13 does not.
+mixed_system() {
+	export RUNNING=6.12.62+rpt-rpi-v8 NATIVE=armhf
+	kernel $RUNNING
+	kernel 6.12.62+rpt-rpi-v7 "/usr/src/linux-headers-$NEW"
+	board / boot/firmware/{config.txt,overlays/README,kernel{,7,8}.img} "${@:3}"
+	model / "$1"
+	refused "this is a 32-bit system on a 64-bit kernel"
+	said "$2"
+	[[ $2 == *arm_64bit* ]] || fails grep arm_64bit /tmp/said
+}
+
+rpi_update() {
+	export RUNNING=6.12.62-v8+
+	kernel $RUNNING
+	refused 'came from rpi-update'
+	said 'sudo apt-get install --reinstall raspi-firmware'
+	fails grep raspberrypi-kernel-headers /tmp/said
+}
+
+pi_os_11() {
+	export RUNNING=6.1.21-v8+
+	package raspberrypi-kernel amd64 "lib/modules/$RUNNING"
+	dpkg -i /tmp/archive/raspberrypi-kernel.deb
+	says 'Run: sudo apt-get install raspberrypi-kernel-headers' fails make -s install
+	dpkg --purge raspberrypi-kernel
+}
+
+flavours() {
+	local release
+
+	export RUNNING=6.12.200+rpt-rpi-v8
+	for release in 6.12.200+rpt-rpi-{v8,2712} 6.12.47+rpt-rpi-2712; do
+		kernel "$release" "/usr/src/linux-headers-$NEW"
+	done
+	make -s install
+	has_driver 6.12.200+rpt-rpi-v8 "$VERSION"
+	has_driver 6.12.200+rpt-rpi-2712 "$VERSION"
+	same "$(dkms status | wc -l)" 2
+	make -s uninstall
+}
+
+# BeagleBoard's kernels have charlcd, and are packaged by the kernel's own bindeb-pkg. Since
+# 6.12 that leaves .config out of the headers: see scripts/package/install-extmod-build.
+bindeb_headers() {
+	local headers=/usr/src/linux-headers-bone module
+
+	export RUNNING=6.12.200-bone30
+	cp -a "/usr/src/linux-headers-$NEW" $headers
+	rm $headers/.config
+	printf 'CONFIG_%s=m\n' CHARLCD HD44780_COMMON HD44780 >>$headers/include/config/auto.conf
+	tools/install/charlcd-source "/lib/modules/$NEW/build" /tmp/charlcd
+	for module in charlcd hd44780_common; do
+		sed -n "s|^EXPORT_SYMBOL_GPL(\(.*\));|0x12345678\t\1\tdrivers/auxdisplay/$module\tEXPORT_SYMBOL_GPL\t|p" \
+			/tmp/charlcd/$module.c >>$headers/Module.symvers
+	done
+	kernel $RUNNING $headers
+
+	make -s install
+	same "$(modules $RUNNING)" "lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	says charlcd modinfo -F depends -k $RUNNING lcd44780-charlcd
+
+	rm -r $headers
+	make -s uninstall
+	same "$(find /lib/modules/$RUNNING -name '*.ko*')" ""
+}
+
+# dkms_modules OPTION...: what dkms.conf lists for a kernel configured so.
+dkms_modules() {
+	mkdir -p /tmp/include/config
+	printf '%s\n' "$@" >/tmp/include/config/auto.conf
+	kernel_source_dir=/tmp bash -c '. ./dkms.conf && echo "${BUILT_MODULE_NAME[*]}"'
+}
+
+only_what_is_lacking() {
+	local ours='lcd44780 lcd44780-core lcd44780-charlcd'
+
+	same "$(dkms_modules CONFIG_{CHARLCD,HD44780_COMMON}=m CONFIG_I2C=y)" "$ours lcd44780-pcf8574"
+	same "$(dkms_modules CONFIG_CHARLCD=m CONFIG_I2C_BOARDINFO=y)" "$ours hd44780_common"
+}
+
+# metapackages INSTALLED OFFERED GOT [WARNED-OF]: lists of names, with the real apt. One that ends
+# in :i386 is another architecture's, as linux-image-rpi-v8 is on 32-bit Raspberry Pi OS.
+metapackages() {
+	local name
+
+	export APT_CONFIG=/tmp/apt.conf KVER=$OLD
+	mkdir -p /tmp/lists/partial
+	echo 'deb [trusted=yes] file:/tmp/archive ./' >/tmp/sources.list
+	printf '%s;\n' 'Dir::Etc::'{'SourceList "/tmp/sources.list"','SourceParts "/dev/null"'} \
+		'Dir::State::Lists "/tmp/lists"' 'APT::Sandbox::User "root"' >$APT_CONFIG
+	rm -rf /tmp/archive
+	for name in $1 $2; do
+		package "${name%:*}" "$([[ $name == *:* ]] && echo "${name#*:}" || echo amd64)"
+	done
+	(cd /tmp/archive && dpkg-scanpackages . >Packages)
+	dpkg --add-architecture i386
+	for name in $1; do
+		dpkg -i "/tmp/archive/${name%:*}.deb"
+	done
+
+	says 'is installed' make -s install
+	same "$(sed -n 's/^Installing //p' /tmp/said | xargs)" "$3"
+	for name in $3; do
+		same "$(dpkg-query -Wf '${db:Status-Status}' "$name")" installed
+	done
+	same "$(grep -o '^Warning: without [^,]*' /tmp/said || true)" "${4:+Warning: without $4}"
+	make -s uninstall
+	xargs dpkg --purge <<<"$1 $3"
+}
+
+check "Linux 5.10 is refused" too_old
+check "32-bit Pi OS 12 on a Pi 4's 64-bit kernel is told of arm_64bit=0" mixed_system brcm,bcm2711 \
+	'Put arm_64bit=0 in /boot/firmware/config.txt' boot/firmware/kernel7l.img
+check "32-bit Pi OS 13 is not" mixed_system brcm,bcm2711 'install the 64-bit system'
+check "nor is a Pi 5" mixed_system brcm,bcm2712 'install the 64-bit system' boot/firmware/kernel7l.img
+check "a kernel from rpi-update is named as one" rpi_update
+check "Pi OS 11's own kernel is not" pi_os_11
+check "every flavour of the running version gets the driver" flavours
+check "DKMS builds only the modules that a kernel lacks" only_what_is_lacking
+check "headers with no .config, and an uninstall once they are gone" bindeb_headers
+# The names are from pi-gen's stage0, and omap-image-builder's configs.
+check "a Pi gets the headers of future kernels" metapackages \
+	"$(echo linux-image-{rpi-v6,rpi-v7,rpi-v8:i386,6.12.62+rpt-rpi-v7})" \
+	"$(echo linux-headers-rpi-v{6,7,8})" "$(echo linux-headers-rpi-v{6,7})"
+check "so does a BeagleBone" metapackages "$(echo bbb.io-kernel-{6.18-bone,5.10-ti,tasks})" \
+	"$(echo bbb.io-headers-{6.18-bone,5.10-ti})" bbb.io-headers-6.18-bone
+check "or a warning, if apt has none" metapackages "$(echo bbb.io-kernel-6.1-ti{,-am335x})" "" "" \
+	bbb.io-headers-6.1-ti
+finish

@@ -1,0 +1,143 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The machine that the install suites work on. Sourcing this runs the suite again in a
+# throwaway copy of this one, with real DKMS and dpkg, Debian's headers of the kernels
+# OLD (6.1, which it runs) and NEW (6.12), and version 1.0.0 in /tmp/release.
+# shellcheck source=tools/guest/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/guest/lib.sh"
+# shellcheck source=selftests/lib/sandbox.sh
+. "$TOP/selftests/lib/sandbox.sh"
+# shellcheck source=selftests/install/release.sh
+. "$TOP/selftests/install/release.sh"
+
+# The sandbox has no history, and of the cache it sees only ccache's part.
+if [[ ${1:-} != --inside ]]; then
+	need git device-tree-compiler libgpiod-dev libpng-dev pkg-config
+	mkdir -p "$CCACHE_DIR"
+	release_archive >"$CCACHE_DIR/release.$$"
+	mv "$CCACHE_DIR/release.$$" "$CCACHE_DIR/release.tar"
+	enter_sandbox
+	exit
+fi
+must_be_in_sandbox
+# shellcheck source=selftests/lib/tap.sh
+. "$TOP/selftests/lib/tap.sh"
+cd "$TOP" || exit
+mkdir /tmp/release
+tar -C /tmp/release -xf "$CCACHE_DIR/release.tar" || exit
+git init -q
+
+VERSION=$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
+export OLD=$2 NEW=$3 VERSION
+# One build of lcdctl serves many installs.
+export OUT=/tmp/out
+
+# stand_in NAME: standard input is a script to be run in that program's place.
+stand_in() {
+	{ echo '#!/bin/sh' && cat; } >"/usr/local/bin/$1"
+	chmod +x "/usr/local/bin/$1"
+}
+
+stand_in uname <<'END'
+if [ "$1" = -r ]; then echo "${RUNNING:-$OLD}"; else exec /usr/bin/uname "$@"; fi
+END
+stand_in dpkg <<'END'
+if [ "$1" = --print-architecture ] && [ "$NATIVE" ]; then echo "$NATIVE"; else exec /usr/bin/dpkg "$@"; fi
+END
+# The machine has neither DKMS nor a kernel's source. Unless a test gives apt an archive,
+# it can install just those.
+stand_in apt-get <<'END'
+[ -z "$APT_CONFIG" ] || exec /usr/bin/apt-get "$@"
+echo "$*" >>/tmp/apt.log
+for word; do
+	case $word in
+	dkms) dpkg -i /mnt/packages/dkms_*.deb >/dev/null ;;
+	linux-source-*) ln -s "/mnt/src/$word.tar.xz" /usr/src ;;
+	linux-headers-* | raspberrypi-*) exit 100 ;;
+	esac
+done
+END
+cp selftests/install/cached-make /usr/local/bin/make
+dpkg-query -Wf '${Package}\n' dkms 'linux-image-*' 2>/dev/null |
+	xargs -r dpkg --purge --force-depends >/dev/null 2>&1
+useradd --no-user-group lcd-user
+
+# says TEXT COMMAND...: it succeeds, and TEXT is in what it prints, which /tmp/said keeps.
+says() {
+	local text=$1
+
+	shift
+	if ! "$@" >/tmp/said 2>&1 || ! grep -qF -- "$text" /tmp/said; then
+		printf 'expected %s to say: %s\n' "$*" "$text"
+		cat /tmp/said
+		return 1
+	fi
+}
+
+# said TEXT: that was in it too.
+said() {
+	grep -qF -- "$1" /tmp/said || same "$(</tmp/said)" "$1"
+}
+
+fails() {
+	! "$@"
+}
+
+# release MAKE-ARGUMENT...: make, in version 1.0.0.
+release() {
+	make -s -C /tmp/release OUT=/tmp/release-out "$@"
+}
+
+# board ROOT FILE...: boot files, and nothing else in /boot.
+board() {
+	local root=$1 path
+
+	shift
+	rm -rf "${root:?}"/boot/*
+	for path; do
+		mkdir -p "$root/${path%/*}"
+		[[ $path == */ ]] || echo '# nothing yet' >"$root/$path"
+	done
+}
+
+# model ROOT COMPATIBLE...: the running board's device tree.
+model() {
+	mkdir -p "$1/sys/firmware/devicetree/base"
+	printf '%s\0' "${@:2}" >"$1/sys/firmware/devicetree/base/compatible"
+}
+
+# All that an install could touch. depmod's indexes, DKMS's signing key and its logs are not ours.
+snapshot() {
+	find /boot /etc/{dkms,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share/man} \
+		/usr/lib/{firmware,modprobe.d,modules,udev} /var/lib/dkms \
+		/usr/{bin,lib,lib/systemd/system,share,share/doc,share/man/man1}/lcd* /var/{cache,lib}/lcd* \
+		-xdev \( -name 'linux-*' -o -name log -o -name 'modules.*' -o -name 'mok.*' \) -prune -o \
+		-type f -exec md5sum {} + -o -printf '%p %l\n' 2>/dev/null | sort
+	cat /etc/group
+}
+
+unchanged() {
+	snapshot | diff /tmp/before -
+}
+
+# modules RELEASE: those that DKMS has installed.
+modules() {
+	names "/lib/modules/$1/updates" '*.ko*' | sed 's/\.xz//g'
+}
+
+# has_driver RELEASE VERSION: for a kernel without charlcd, as Debian's are.
+has_driver() {
+	same "$(modules "$1")" \
+		"charlcd.ko hd44780_common.ko lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	same "$(dkms status -k "$1" | grep -F "$1")" "lcd44780/$2, $1, x86_64: installed"
+	says /updates/dkms/charlcd.ko modprobe --show-depends -S "$1" lcd44780
+}
+
+# package NAME ARCHITECTURE [DIRECTORY]: make /tmp/archive/NAME.deb, which holds at most that.
+package() {
+	mkdir -p /tmp/archive "/tmp/$1"/{DEBIAN,"${3:-}"}
+	printf '%s\n' "Package: $1" 'Version: 1' "Architecture: $2" \
+		'Maintainer: lcd44780 selftests' 'Description: a stand-in' >"/tmp/$1/DEBIAN/control"
+	dpkg-deb -Znone --build "/tmp/$1" "/tmp/archive/$1.deb" >/dev/null
+}

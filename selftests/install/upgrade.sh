@@ -1,0 +1,150 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Upgrades, from version 1.0.0 and from this version to itself, with make install and
+# with the package. One that fails must leave all as it was.
+# shellcheck source=selftests/install/machine.sh
+. "$(dirname "$0")/machine.sh"
+apt-get install dkms linux-source-6.1
+export KVER=$OLD SUDO_USER=lcd-user
+board / boot/uEnv.txt lib/firmware/
+git config --global user.name 'lcd44780 selftests'
+git config --global user.email selftests@example.invalid
+
+clone /tmp/unbuildable
+echo "PRE_BUILD= MAKE[0]='make no-such-target'" >>/tmp/unbuildable/dkms.conf
+
+# This one builds, and fails at the last step of installing its modules.
+clone /tmp/uninstallable
+echo '# depmod fails' >>/tmp/uninstallable/dkms.conf
+stand_in depmod <<'END'
+! grep -qs 'depmod fails' /usr/src/lcd44780-*/dkms.conf && exec /usr/sbin/depmod "$@"
+END
+
+# This one is what a git pull brings: other modules under the same number.
+clone /tmp/pulled
+echo "MAKE[0]+=' && echo pulled >mark && objcopy --add-section .pulled=mark\
+ drivers/auxdisplay/lcd44780/lcd44780.ko'" >>/tmp/pulled/dkms.conf
+
+# works VERSION: it alone is installed, and the user's choices and group are intact.
+works() {
+	has_driver "$OLD" "$1"
+	same "$(names /usr/src 'lcd44780-[0-9]*')" "lcd44780-$1"
+	same "$(names /var/lib/dkms/lcd44780 '[0-9].[0-9].[0-9]')" "$1"
+	dtc -q -O dts /lib/firmware/BB-LCD44780.dtbo >/tmp/overlay.dts
+	grep -F 'display-width-chars = <0x14>' /tmp/overlay.dts
+	grep -F 'rs-gpios = <0xffffffff 0x1c 0x00>' /tmp/overlay.dts
+	says '(lcd)' id lcd-user
+	test ! -e /var/cache/lcd44780
+}
+
+is_pulled() {
+	grep -q '\.pulled' <(xzcat -f "$(modinfo -n -k "$OLD" lcd44780)")
+}
+
+first_install_fails() {
+	snapshot >/tmp/before
+	says 'the install failed, and has been undone' fails make -s -C /tmp/uninstallable install
+	unchanged
+}
+
+# failures VERSION
+failures() {
+	snapshot >/tmp/before
+	says 'nothing of it was put in place' fails make -s -C /tmp/unbuildable install GEOMETRY=8x1
+	said 'No rule to make target'
+	unchanged
+	says 'the install failed, and has been undone' fails make -s -C /tmp/uninstallable install GEOMETRY=8x1
+	unchanged
+	works "$1"
+}
+
+# Version 1.0.0 lets OUT reach DKMS's make, and then fails.
+install_release() {
+	env -u OUT make -s -C /tmp/release install GEOMETRY=20x4 RS=P9_12
+	works 1.0.0
+}
+
+upgrade() {
+	SUDO_USER='' make -s install
+	works "$VERSION"
+	fails is_pulled
+}
+
+pull() {
+	make -s -C /tmp/pulled install
+	works "$VERSION"
+	is_pulled
+}
+
+# install_deb CHECKOUT [VARIABLE=VALUE]...
+install_deb() {
+	local deb out=$OUT
+
+	[[ $1 != /tmp/release ]] || out=/tmp/release-out
+	deb=$(make -s -C "$1" deb OUT="$out" "${@:2}") || return
+	env -u OUT dpkg -i "$deb"
+}
+
+package_is() {
+	same "$(dpkg-query -Wf '${Version} ${db:Status-Status}' lcd44780)" "$1 installed"
+	works "$1"
+}
+
+install_released_package() {
+	make -s uninstall
+	install_deb /tmp/release GEOMETRY=20x4 RS=P9_12
+	package_is 1.0.0
+}
+
+# package_fails VERSION
+package_fails() {
+	says 'DKMS could not build the driver' fails install_deb /tmp/unbuildable
+	package_is "$1"
+}
+
+upgrade_package() {
+	SUDO_USER='' says 'GEOMETRY=20x4' install_deb "$TOP"
+	same "$(grep -c 'Building the driver' /tmp/said)" 1
+	package_is "$VERSION"
+}
+
+pull_package() {
+	says 'ROM=a02' install_deb /tmp/pulled ROM=a02
+	package_is "$VERSION"
+	is_pulled
+}
+
+downgrade_package() {
+	install_deb /tmp/release GEOMETRY=20x4 RS=P9_12
+	package_is 1.0.0
+	dpkg --remove lcd44780
+}
+
+# The bridge is loaded, so modprobe must refuse the kernel's own driver, by name too.
+stock_driver_stays_out() {
+	install_release
+	mkdir -p /sys/module/lcd44780_charlcd "/lib/modules/$OLD/kernel"
+	cp "$(modinfo -n -k "$OLD" charlcd)" "/lib/modules/$OLD/kernel/hd44780.ko"
+	make -s uninstall
+	depmod "$OLD" 2>/dev/null
+	says 'blacklist hd44780' modprobe -S "$OLD" --showconfig
+	says 'install echo hd44780 cannot be loaded' modprobe -S "$OLD" --show-depends hd44780
+	fails grep insmod /tmp/said
+	says 'reboot first' fails sh -c "$(sed -n 's/^install //p' /tmp/said)"
+}
+
+check "a first install that fails is undone" first_install_fails
+check "make install, of version 1.0.0" install_release
+check "an upgrade that fails to build or to install leaves 1.0.0 working" failures 1.0.0
+check "an upgrade replaces 1.0.0, and keeps the wiring and the group" upgrade
+check "one under the same number that fails leaves this version working" failures "$VERSION"
+check "one under the same number replaces the modules" pull
+check "the package of version 1.0.0" install_released_package
+check "a package that fails to build leaves 1.0.0 working" package_fails 1.0.0
+check "the package replaces 1.0.0, and keeps the wiring and the group" upgrade_package
+check "one under the same number that fails leaves this version working" package_fails "$VERSION"
+check "one under the same number replaces the modules" pull_package
+check "going back to the package of 1.0.0" downgrade_package
+check "after an uninstall, hd44780 stays out until the next boot" stock_driver_stays_out
+finish

@@ -1,0 +1,181 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# The boot loader's side: where the overlays go, and what to tell the user. Source it
+# after lib.sh. It sets BOARD, which is rpi, beaglebone or empty, and BOOT_CONFIG.
+shopt -s extglob
+
+# machine_is COMPATIBLE: whether the running board's device tree has one that starts so.
+machine_is() {
+	grep -qsz "^$1" "$DESTDIR/sys/firmware/devicetree/base/compatible"
+}
+
+# configured PATTERN: the lines of the boot loader's file that match and are not comments.
+configured() {
+	tr -d '\r' <"$DESTDIR$BOOT_CONFIG" | grep -E "^[[:space:]]*($1)"
+}
+
+# Other boards have an overlays directory too, but no config.txt beside it.
+find_board() {
+	local boot
+
+	BOARD='' BOOT_CONFIG=''
+	[[ ${OVERLAYS:-} != none ]] || return 0
+	for boot in /boot/firmware /boot; do
+		[[ -f $DESTDIR$boot/config.txt ]] || continue
+		if compgen -G "$DESTDIR$boot/@(overlays|bcm2*.dtb)" || compgen -G "$DESTDIR$boot/*/overlays"; then
+			BOARD=rpi BOOT_CONFIG=$boot/config.txt
+			return
+		fi >/dev/null
+	done
+	[[ ! -f $DESTDIR/boot/uEnv.txt || ! -d $DESTDIR/lib/firmware ]] ||
+		BOARD=beaglebone BOOT_CONFIG=/boot/uEnv.txt
+}
+
+# What goes before an overlay's name, for each copy of it. A Pi's firmware takes overlays
+# from under os_prefix if their README is there, as in Ubuntu's current/ and new/, and
+# otherwise from the top. At a kernel update flash-kernel fills those anew, from its own.
+overlay_places() {
+	local boot=${BOOT_CONFIG%/*} prefix readme found=
+
+	[[ $BOARD != beaglebone ]] || echo /lib/firmware/
+	[[ $BOARD == rpi ]] || return 0
+
+	prefix=$(configured overlay_prefix= | sed -n '$s/.*=//p') || prefix=overlays/
+	for readme in "$DESTDIR$boot"/*/"$prefix"README; do
+		[[ -f $readme ]] || continue
+		found=${readme#"$DESTDIR"}
+		echo "${found%README}"
+	done
+	[[ $found && ! -d $DESTDIR$boot/$prefix ]] || echo "$boot/$prefix"
+	[[ ! -d $DESTDIR/etc/flash-kernel ]] || echo /etc/flash-kernel/dtbs/overlays/
+}
+
+# The copies of our overlays that the boot loader has.
+boot_overlays() {
+	local place name
+
+	while read -r place; do
+		for name in lcd44780{,-i2c,-pcf8574} BB-LCD44780{,-I2C2}; do
+			[[ ! -f $DESTDIR$place$name.dtbo ]] || echo "$place$name.dtbo"
+		done
+	done < <(overlay_places)
+}
+
+check_boot_files() {
+	if [[ ! $BOARD && ${OVERLAYS:-} != none ]] && machine_is raspberrypi,; then
+		die "this is a Raspberry Pi, but its boot files are not in /boot/firmware or /boot." \
+			"Mount them, or give OVERLAYS=none and copy the overlays yourself."
+	fi
+	[[ $BOARD != rpi || -w $DESTDIR${BOOT_CONFIG%/*} ]] ||
+		die "${BOOT_CONFIG%/*} is read-only, so the overlays cannot be copied there"
+}
+
+# add_overlays DIR: copies, as a Pi's boot partition is FAT and takes neither links nor
+# dpkg's files.
+add_overlays() {
+	local place file
+
+	while read -r place; do
+		mkdir -p "$DESTDIR${place%/*}"
+		for file in "$1"/*.dtbo; do
+			cp "$file" "$DESTDIR$place${file##*/}"
+		done
+	done < <(overlay_places)
+	# A 40x4 has none for a backpack.
+	[[ $BOARD == rpi || -f $1/BB-LCD44780-I2C2.dtbo ]] || rm -f "$DESTDIR/lib/firmware/BB-LCD44780-I2C2.dtbo"
+}
+
+remove_overlays() {
+	local file
+
+	while read -r file; do
+		rm "$DESTDIR$file"
+		[[ $BOARD != rpi ]] || rmdir --ignore-fail-on-non-empty "$DESTDIR${file%/*}"
+	done < <(boot_overlays)
+}
+
+# Every overlay describes /auxdisplay, and the last one has its way. One that only repeats
+# a backpack's size there would take the place of an earlier display.
+warn_of_order() {
+	local own_bus=$1 lines=$2
+
+	[[ ${lines##*$'\n'} == *"$own_bus"* ]] && grep -qvF "$own_bus" <<<"$lines" || return 0
+	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG,"
+	say "or that display will be lost."
+}
+
+# already_configured LINES
+already_configured() {
+	say "Reboot, and it takes the display that $BOOT_CONFIG already has:"
+	printf '\n    %s\n' "${1//$'\n'/$'\n'    }"
+}
+
+advise_rpi() {
+	local lines
+
+	if lines=$(configured 'dtoverlay=(lcd44780|hd44780-(i2c-)?lcd)'); then
+		warn_of_order lcd44780-pcf8574 "$lines"
+		[[ $lines != *-i2c* || $lines == *adafruit* ]] ||
+			say "With the same parameters, dtoverlay=lcd44780-pcf8574 drives a backpack faster."
+		already_configured "$lines"
+	else
+		say "Add one line to $BOOT_CONFIG, under [all], and reboot. For an I2C backpack:"
+		printf '\n    dtoverlay=lcd44780-pcf8574\n\n'
+		say "For a display on the GPIO header:"
+		printf '\n    dtoverlay=lcd44780\n'
+	fi
+}
+
+# warn_of_wireless CHOICES
+warn_of_wireless() {
+	local pins
+
+	machine_is ti,am335x-bone-green-wireless || return 0
+	pins=$(awk '$5 == "wireless" { print $1 }' "$TOP/dt-bindings/overlays/beaglebone/pins" |
+		grep -owFf - <(echo "$1") | xargs) || return 0
+	say "Warning: this Green Wireless has its own use for $pins."
+	say "Before using BB-LCD44780.dtbo, choose other pins, such as DATA=P9_11,P9_13,P9_15,P9_23."
+}
+
+# advise_beaglebone CHOICES. U-Boot from before July 2020 needs an overlay's full path.
+advise_beaglebone() {
+	local lines slot
+
+	say "$1"
+	warn_of_wireless "$1"
+	if lines=$(configured '[a-z_0-9]+=.*BB-LCD44780' | sort); then
+		[[ $1 != *OWN_BUS=1* ]] || warn_of_order BB-LCD44780-I2C2 "$lines"
+		already_configured "$lines"
+		return
+	fi
+
+	for slot in 4 5 6 7; do
+		configured "uboot_overlay_addr$slot=" >/dev/null || break
+	done
+	! configured "uboot_overlay_addr$slot=" >/dev/null ||
+		say "Slots 4 to 7 are all in use, so the line below must replace one."
+	configured 'enable_uboot_overlays=1' >/dev/null ||
+		say "Overlays are turned off: $BOOT_CONFIG also needs enable_uboot_overlays=1."
+	say "Add this line to $BOOT_CONFIG and reboot (for an I2C backpack, BB-LCD44780-I2C2.dtbo):"
+	printf '\n    uboot_overlay_addr%s=/lib/firmware/BB-LCD44780.dtbo\n' "$slot"
+}
+
+# advise BEAGLEBONE-CHOICES
+advise() {
+	case $BOARD in
+	rpi) advise_rpi ;;
+	beaglebone) advise_beaglebone "$1" ;;
+	*)
+		say "No Raspberry Pi or BeagleBone boot files were found, so the overlays are only"
+		say "in $OVERLAY_DIR. The display needs a \"hit,hd44780\" device tree node."
+		;;
+	esac
+}
+
+advise_removal() {
+	[[ $BOARD ]] || return 0
+	configured '[a-z_0-9]+=.*(lcd|LCD)44780' | sed "s|^|Take this line out of $BOOT_CONFIG: |" || true
+}
+
+find_board
