@@ -6,7 +6,6 @@
  */
 
 #include <fcntl.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -47,22 +46,6 @@ static const struct wiring backpack = {
 };
 
 static int missed;
-
-/* Every task's, so that the work done for a writer counts wherever it is done. */
-static long long cpu_ns(void)
-{
-	long long total = 0;
-	glob_t tasks;
-	size_t i;
-
-	glob("/proc/[0-9]*/schedstat", 0, NULL, &tasks);
-	for (i = 0; i < tasks.gl_pathc; i++)
-		if (atoi(tasks.gl_pathv[i] + strlen("/proc/")) != getpid())
-			total += atoll(get(tasks.gl_pathv[i]));
-	globfree(&tasks);
-
-	return total;
-}
 
 /* The stream for frame @number, and in @shown what the glass must then have. */
 static const char *frame(const struct wiring *wiring, enum work work, int number, char *shown)
@@ -120,7 +103,7 @@ static struct result measure(const struct wiring *wiring, enum work work)
 
 	for (number = 0; number <= FRAMES; number++) {
 		const char *stream = frame(wiring, work, number, shown);
-		long long start, took, cpu = cpu_ns();
+		long long start, took, cpu = others_cpu_ns();
 
 		sim("zero");
 		await_tick();
@@ -137,7 +120,7 @@ static struct result measure(const struct wiring *wiring, enum work work)
 		if (!number)
 			continue;
 
-		result.cpu_ms += (cpu_ns() - cpu) / 1e6 / FRAMES;
+		result.cpu_ms += (others_cpu_ns() - cpu) / 1e6 / FRAMES;
 		keep_worst(&result.glass_ms, count("last_ns") - count("first_ns"));
 		keep_worst(&result.latency_ms, count("last_ns") - start);
 		keep_worst(&result.write_ms, took);
