@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl doctor, on each fault that it knows. Run this before the driver is loaded.
+ */
+
+#include <fcntl.h>
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+
+#include "kselftest_harness.h"
+#include "rig/child.h"
+#include "rig/displays.h"
+
+/* Take a line of the first panel as another program would. */
+static int hold_line(unsigned int line)
+{
+	struct gpio_v2_line_request request = {
+		.offsets = { line }, .num_lines = 1, .consumer = "doorbell",
+	};
+	struct gpiochip_info info = { };
+	int i, fd;
+
+	for (i = 0; i < 8; i++) {
+		fd = open(str("/dev/gpiochip%d", i), O_RDWR | O_CLOEXEC);
+		if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &info) && !strcmp(info.label, "panel0") &&
+		    !ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request))
+			return request.fd;
+	}
+	die("cannot take line %u", line);
+
+	return -1;
+}
+
+/* This is first: the stock driver must never probe once ours has had /dev/lcd. */
+TEST(doctor_before_the_driver_is_loaded)
+{
+	ASSERT_FALSE(exists("/sys/module/lcd44780_charlcd"));
+
+	EXPECT_TRUE(diagnoses("no overlay"));
+	EXPECT_TRUE(gives("lcdctl list", ABSENT, "lcdctl doctor"));
+	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "no display"));
+
+	wire(&(struct wiring){ .backpack = "i2c_400k" });
+	EXPECT_TRUE(diagnoses("the module lcd44780-pcf8574 is not loaded"));
+	rig_reset();
+	wire(&(struct wiring){ });
+	EXPECT_TRUE(diagnoses("the module lcd44780 is not loaded"));
+
+	sh("modprobe hd44780");
+	EXPECT_TRUE(diagnoses("the kernel's own driver, hd44780, is bound"));
+	EXPECT_TRUE(gives("lcdctl wiring --unbind", BUSY, "/drivers/hd44780/unbind\n"));
+	EXPECT_TRUE(exists("/sys/bus/platform/drivers/hd44780/auxdisplay"));
+	sh("rmmod hd44780");
+}
+
+TEST(doctor_on_a_running_display)
+{
+	up(&(struct wiring){ .properties = PWM_CONTRAST });
+	set("text", "kept");
+	set("backlight", "0");
+
+	EXPECT_TRUE(diagnoses("the backlight is off"));
+	follow_advice("lcdctl -d");
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+	set("contrast", "0");
+	EXPECT_TRUE(diagnoses("the contrast is 0"));
+	set("contrast", "100");
+	EXPECT_TRUE(diagnoses("the contrast is 100"));
+
+	EXPECT_STREQ("kept|", glass_text());
+	EXPECT_STREQ("0\n", attr("refresh_ms"));
+	EXPECT_EQ(0, broken());
+
+	up(&(struct wiring){ .no_light = true });
+	set("backlight", "0");
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "the screen is empty"));
+}
+
+TEST(doctor_on_a_dimmed_backlight)
+{
+	up(&(struct wiring){
+		.no_light = true, .properties = "backlight = <&dimmer>;",
+		.nodes = "dimmer: dimmer { compatible = \"pwm-backlight\";\n"
+			 "pwms = <&panel0 1 50000 0>; brightness-levels = <0 5 10>;\n"
+			 "default-brightness-level = <1>; };",
+	});
+	set("backlight", "1");
+	settle();
+	put("/sys/class/backlight/dimmer/brightness", "0");
+
+	EXPECT_TRUE(diagnoses("the backlight is dimmed to 0"));
+	follow_advice("sudo cp");
+	EXPECT_EQ(1000, state("dimmer"));
+}
+
+TEST(doctor_on_a_probe_that_did_not_finish)
+{
+	describe(&(struct wiring){ .properties = "status = \"disabled\";" });
+	EXPECT_TRUE(diagnoses("/auxdisplay is disabled"));
+
+	rig_reset();
+	overlay_push("&{/} { bus { status = \"disabled\";\n"
+		     "lcd@27 { compatible = \"hit,hd44780-pcf8574\"; }; }; };");
+	EXPECT_TRUE(diagnoses("/bus is disabled"));
+
+	rig_reset();
+	overlay_push("&{/} { auxdisplay { compatible = \"sitronix,st7066u\";\n"
+		     "data-gpios = <&panel0 4 0 &panel0 5 0 &panel0 6 0 &panel0 7 0>;\n"
+		     "rs-gpios = <&panel0 7 0>; enable-gpios = <&panel0 10 0>; }; };");
+	EXPECT_TRUE(diagnoses("the probe failed"));
+	EXPECT_TRUE(said("RS and DB7 are both on"));
+	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "RS and DB7 are both on"));
+
+	describe(&(struct wiring){ .properties = "hit,character-rom = \"b52\";" });
+	EXPECT_TRUE(diagnoses("the probe failed"));
+	EXPECT_TRUE(said("hit,character-rom is \"b52\", not a00 or a02"));
+
+	describe(&(struct wiring){
+		.properties = "pwms = <&late 0 50000 0>; pwm-names = \"contrast\";",
+		.nodes = "late: late { compatible = \"lcd44780,none\"; #pwm-cells = <3>; };",
+	});
+	EXPECT_TRUE(diagnoses("the probe is deferred: it waits for the PWM /late"));
+	EXPECT_TRUE(said("lcd44780,none"));
+
+	/* Only the kernel knows of this one. */
+	describe(&(struct wiring){
+		.properties = "resets = <&late>;",
+		.nodes = "late: late { compatible = \"lcd44780,none\"; #reset-cells = <0>; };",
+	});
+	EXPECT_TRUE(diagnoses("the probe is deferred: "));
+	EXPECT_TRUE(said("late"));
+
+	rig_reset();
+	sh("rmmod gpio-pcf857x");
+	describe(&(struct wiring){ .expander = "i2c_400k" });
+	EXPECT_TRUE(diagnoses("the probe is deferred: it waits for the GPIO controller"));
+	EXPECT_TRUE(said("nxp,pcf8574"));
+	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "not running"));
+	sh("modprobe gpio-pcf857x");
+
+	up_unbound(&(struct wiring){ .properties = PWM_CONTRAST });
+	EXPECT_TRUE(diagnoses("the driver is loaded, but not bound"));
+	follow_advice("echo ");
+	EXPECT_TRUE(exists("/dev/lcd0"));
+}
+
+TEST(no_answer_on_i2c)
+{
+	describe(&(struct wiring){ .backpack = "i2c_400k", .sim = "i2c_address 0x3f" });
+	sim("zero");
+	EXPECT_TRUE(diagnoses("no answer at address 0x27 on I2C bus"));
+	/* One question, and no search for where the backpack really is. */
+	EXPECT_EQ(1, count("transfers"));
+	EXPECT_TRUE(gives("lcdctl wiring", FAULT, "no answer at address 0x27"));
+
+	describe(&(struct wiring){ .expander = "i2c_400k", .sim = "i2c_address 0x3f" });
+	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "problem: no answer at address 0x27"));
+
+	up(&(struct wiring){ .backpack = "i2c_400k" });
+	set("backlight", "1");
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+	sim("unplug");
+	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
+	EXPECT_TRUE(gives("lcdctl print hello", FAILED, "lcd0 does not answer"));
+}
+
+TEST(a_backpack_with_no_node)
+{
+	static const char bus[] = "cd $(dirname $(grep -l i2c-400k /sys/bus/i2c/devices/*/name))";
+
+	load_driver();
+	rig_reset();
+	sim("nhd-0216k1z; plug");
+	sh(str("%s && echo hd44780-pcf8574 0x27 >new_device", bus));
+
+	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl print hi && lcdctl doctor", DONE, "ok: "));
+	EXPECT_STREQ("hi|", glass_text());
+	EXPECT_TRUE(gives("lcdctl wiring --unbind", ABSENT, "no device tree node"));
+	sh(str("%s && echo 0x27 >delete_device", bus));
+}
+
+TEST(a_line_held_by_someone_else)
+{
+	int line;
+
+	rig_reset();
+	line = hold_line(6);
+	describe(&(struct wiring){ });
+	sim("zero");
+
+	EXPECT_TRUE(diagnoses("DB6 (gpiochip"));
+	EXPECT_TRUE(said("line 6) is held by \"doorbell\""));
+	EXPECT_TRUE(gives("lcdctl wiring", BUSY, "line 6) is held by \"doorbell\""));
+	EXPECT_EQ(0, count("pulses"));
+	close(line);
+}
+
+TEST_HARNESS_MAIN

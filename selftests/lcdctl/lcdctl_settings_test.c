@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Choosing a display, its settings, and what every command does when it may not go on.
+ */
+
+#include "kselftest_harness.h"
+#include "rig/child.h"
+#include "rig/displays.h"
+
+#define NOBODY	65534
+
+TEST(list_and_choose)
+{
+	up(&(struct wiring){ .properties = PWM_CONTRAST });
+	wire(&(struct wiring){ .panel = 1, .cols = 20, .rows = 4 });
+	put(attr_path(1, "backlight"), "1");
+	set("backlight", "0");
+
+	EXPECT_TRUE(prints("lcdctl list | tr -s ' '",
+			   "DISPLAY GEOMETRY CONTROLLER BACKLIGHT CONTRAST DEVICE\n"
+			   "lcd0 16x2 hd44780 off 80 auxdisplay\n"
+			   "lcd1 20x4 hd44780 on - display1\n"));
+	EXPECT_TRUE(does("lcdctl print first && lcdctl -d 1 print a"));
+	EXPECT_TRUE(does("lcdctl print -d lcd1 -r 1 b && lcdctl -d /dev/lcd1 print -r 2 c"));
+	EXPECT_TRUE(does("lcdctl --display=display1 print -r 3 d"));
+	EXPECT_STREQ("first|", glass_text());
+	EXPECT_STREQ("a|b|c|d", panel_text(1));
+
+	EXPECT_TRUE(gives("lcdctl -d 2 clear", ABSENT, "no display '2'"));
+	EXPECT_TRUE(gives("lcdctl wiring", BAD_INPUT, "--display"));
+	EXPECT_TRUE(gives("lcdctl -d 1 doctor", DONE, "/dev/lcd1"));
+	EXPECT_TRUE(diagnoses("the backlight is off"));
+}
+
+TEST(settings)
+{
+	up(&(struct wiring){ .sim = "cols 20; rows 4", .properties = PWM_CONTRAST });
+
+	EXPECT_TRUE(prints("lcdctl contrast 65 && lcdctl contrast", "65\n"));
+	EXPECT_EQ(350, state("v0"));
+	EXPECT_TRUE(prints("lcdctl backlight ON && lcdctl backlight", "on\n"));
+	EXPECT_EQ(1, state("light"));
+	EXPECT_TRUE(prints("lcdctl backlight 0 && lcdctl backlight", "off\n"));
+	EXPECT_EQ(0, state("light"));
+	EXPECT_TRUE(prints("lcdctl geometry 20x4 && lcdctl geometry && lcdctl print a b c d",
+			   "20x4\n"));
+	EXPECT_STREQ("a|b|c|d", glass_text());
+
+	up(&(struct wiring){ });
+	EXPECT_TRUE(gives("lcdctl contrast 50", ABSENT, "potentiometer"));
+}
+
+TEST(bad_input_changes_nothing)
+{
+	static const char * const cases[][2] = {
+		{ "printf 'a\\r\\n5\\260C' | lcdctl print", "line 2: byte 0xb0 is not UTF-8" },
+		{ "printf 'a\\033[1m' | lcdctl print", "line 1: control character 0x1b" },
+		{ "lcdctl print a b c", "line 3: there is room for only 2 rows" },
+		{ "lcdctl print -r 0 a b", "only 1 row" },
+		{ "lcdctl print -r 2 a", "rows 0 to 1" },
+		{ "lcdctl print -e 'a\\q'", "unknown escape" },
+		{ "lcdctl print </dev/zero", "over 64 KiB" },
+		{ "printf %05000d 0 | lcdctl print", "over 4095 bytes" },
+		{ "lcdctl contrast 101", "0 to 100" },
+		{ "lcdctl contrast ''", "0 to 100" },
+		{ "lcdctl backlight dim", "on or off" },
+		{ "lcdctl geometry big", "such as 20x4" },
+		{ "lcdctl geometry 40x4", "second enable" },
+		{ "lcdctl glyph 8 none", "0 to 7" },
+		{ "lcdctl glyph 0 missing.txt", "missing.txt: No such file" },
+		{ "yes '#####' | head -n 16 | lcdctl glyph 7 -", "start at slot 6" },
+		{ "yes '#####' | head -n 15 | lcdctl glyph 0 -", "line 15: the glyph ends" },
+	};
+	int i;
+
+	up(&(struct wiring){ .properties = PWM_CONTRAST });
+	set("text", "as it was\1");
+	set("contrast", "70");
+	/* Or the flash at boot could end in the middle of the test. */
+	set("backlight", "1");
+	settle();
+	sim("zero");
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++)
+		EXPECT_TRUE(gives(cases[i][0], BAD_INPUT, cases[i][1]));
+	settle();
+	EXPECT_EQ(0, count("instructions"));
+	EXPECT_EQ(0, count("light_changes"));
+	EXPECT_EQ(300, state("v0"));
+	EXPECT_STREQ("0000000000000000\n", attr("glyph0"));
+	EXPECT_STREQ("0000000000000000\n", attr("glyph7"));
+}
+
+TEST(without_permission)
+{
+	up(&(struct wiring){ });
+	set("backlight", "1");
+	user = NOBODY;
+
+	EXPECT_TRUE(gives("lcdctl list", DONE, "lcd0"));
+	EXPECT_TRUE(gives("lcdctl print hello", DENIED, "group lcd"));
+	EXPECT_TRUE(gives("lcdctl show", DENIED, "group lcd"));
+	EXPECT_TRUE(gives("lcdctl doctor", DENIED, "unchecked: "));
+	EXPECT_EQ(0, times_said("ok:"));
+	EXPECT_TRUE(gives("lcdctl wiring --unbind", DENIED, "sudo"));
+	EXPECT_STREQ("|", glass_text());
+}
+
+TEST_HARNESS_MAIN

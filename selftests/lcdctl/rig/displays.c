@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Displays in each state that lcdctl may find one in.
+ */
+
+#include "displays.h"
+
+void load_driver(void)
+{
+	if (!exists(DRIVER_DIR))
+		sh("modprobe -a lcd44780 lcd44780-pcf8574 gpio-pcf857x");
+}
+
+void up(const struct wiring *wiring)
+{
+	load_driver();
+	rig_up(wiring);
+}
+
+/* Describe a display that may well not come up, and let any deferred probe run. */
+void describe(const struct wiring *wiring)
+{
+	load_driver();
+	rig_reset();
+	wire(wiring);
+	sleep_ms(200);
+}
+
+void up_unbound(const struct wiring *wiring)
+{
+	up(wiring);
+	sh("cd -P /sys/class/misc/lcd0/device && echo ${PWD##*/} >driver/unbind");
+	sim("zero");
+}
+
+const char *shape_at(int x, int y)
+{
+	struct glass glass;
+
+	look(&glass);
+
+	return shape(&glass, x, y);
+}
