@@ -13,18 +13,19 @@ here=$TOP/selftests/pure
 rm -rf "$BUILD/parsers"
 mkdir -p "$BUILD/parsers/shim/linux"
 cd "$BUILD/parsers" || exit
-for header in bits bsearch ctype errno kernel limits log2 minmax string types; do
-	echo "#include \"$here/shim.h\"" >"shim/linux/$header.h"
+for header in bits bsearch ctype log2 minmax; do
+	touch "shim/linux/$header.h"
 done
 
 cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
-	-fno-sanitize-recover=all -I shim -I "$driver")
+	-fno-sanitize-recover=all -I shim -I "$driver"
+	-D_GNU_SOURCE -include "$TOP/tools/lcdctl/shim/kernel.h")
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
 	"$driver"/{text/*,screen/{cursor,geometry,plain-text,screen}}.c \
 	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-actions,terminal-escapes}.c &&
 	ar rcs pure.a ./*.o || exit
 for test in charmap_test unicode_test; do
-	"${cc[@]}" -D_GNU_SOURCE -isystem "$harness" -DTEXT_RST="\"$TOP/Documentation/text.rst\"" \
+	"${cc[@]}" -isystem "$harness" -DTEXT_RST="\"$TOP/Documentation/text.rst\"" \
 		-o $test "$here/$test.c" pure.a || exit
 	./$test
 done

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The little of the kernel that the driver's pure files use, so that the very
- * same sources build as a program. parsers.sh makes each <linux/...> header this.
+ * same sources build as a program. lcdctl is one, and the tests have others.
  */
-#ifndef SHIM_H
-#define SHIM_H
+#ifndef LCDCTL_KERNEL_H
+#define LCDCTL_KERNEL_H
 
 #include <asm-generic/errno-base.h>
 #include <asm/types.h>
 #include <ctype.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -21,8 +22,6 @@ typedef __u32 u32;
 
 #define U16_MAX		UINT16_MAX
 #define S16_MAX		INT16_MAX
-#define INT_MAX		INT32_MAX
-#define UINT_MAX	UINT32_MAX
 
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
@@ -69,4 +68,4 @@ static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
 	return 0;
 }
 
-#endif /* SHIM_H */
+#endif /* LCDCTL_KERNEL_H */
