@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A glyph as people draw, type and paste it.
+ * A glyph as people draw, type and paste it. lcdctl is built from this file too.
  */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "instruction.h"
 #include "text/glyph-syntax.h"
 #include "text/span.h"
 
 #define LCD44780_GLYPH_COLS	5
+/* The cursor has the last row, so many fonts and editors leave it out. */
+#define LCD44780_FEWEST_ROWS	(LCD44780_GLYPH_ROWS - 1)
 
 /* Five of '.' and '#', or of '0' and '1'. */
 static int lcd44780_parse_dots(struct lcd44780_span word, const char *set)
@@ -52,17 +55,15 @@ static int lcd44780_parse_row(struct lcd44780_span word)
 static bool lcd44780_skip_comments(struct lcd44780_span *span)
 {
 	while (lcd44780_skip_blanks(span)) {
-		const char *close;
-
-		if (lcd44780_take(span, "//"))
-			close = "\n";
-		else if (lcd44780_take(span, "/*"))
-			close = "*/";
-		else
+		if (lcd44780_take(span, "//")) {
+			while (lcd44780_left(span) && !lcd44780_next_in(span, "\r\n"))
+				span->at++;
+		} else if (lcd44780_take(span, "/*")) {
+			while (lcd44780_left(span) && !lcd44780_take(span, "*/"))
+				span->at++;
+		} else {
 			return true;
-
-		while (lcd44780_left(span) && !lcd44780_take(span, close))
-			span->at++;
+		}
 	}
 
 	return false;
@@ -81,20 +82,53 @@ static struct lcd44780_span lcd44780_take_word(struct lcd44780_span *span)
 	return word;
 }
 
+static bool lcd44780_ends_in(struct lcd44780_span word, const char *suffix)
+{
+	if (lcd44780_left(&word) < strlen(suffix))
+		return false;
+
+	word.at = word.end - strlen(suffix);
+
+	return lcd44780_take(&word, suffix);
+}
+
 /*
- * Eight rows, bare or as the initialiser in a line of C or Python. What comes
+ * An XBM image is C too: "#define NAME_width", and then an array NAME_bits. But its
+ * leftmost dot is in bit 0, so as a list of rows it would be its mirror image.
+ */
+bool lcd44780_glyph_is_xbm(const char *text, size_t length)
+{
+	struct lcd44780_span span = { text, text + length };
+	bool defining = false, has_width = false;
+
+	while (lcd44780_skip_comments(&span)) {
+		struct lcd44780_span word = lcd44780_take_word(&span);
+
+		if (has_width && lcd44780_ends_in(word, "_bits"))
+			return true;
+		has_width |= defining && lcd44780_ends_in(word, "_width");
+		defining = lcd44780_ends_in(word, "#define");
+	}
+
+	return false;
+}
+
+/*
+ * Seven or eight rows, bare or as the initialiser in a line of C or Python. What comes
  * before the last opening bracket is a declaration, unless a list was in it.
  */
 static int lcd44780_parse_rows(struct lcd44780_span span, int *rows)
 {
-	bool listed = false, closed = false, wrong = false;
+	bool listed = false, opened = false, closed = false, wrong = false;
 	unsigned int count = 0;
 
 	while (lcd44780_skip_comments(&span)) {
 		if (lcd44780_next_in(&span, "{[(")) {
-			if (listed || count >= LCD44780_GLYPH_ROWS)
+			if (listed || count == LCD44780_GLYPH_ROWS ||
+			    (closed && count == LCD44780_FEWEST_ROWS))
 				return -EINVAL;
 			count = 0;
+			opened = true;
 			closed = false;
 			wrong = false;
 		} else if (lcd44780_next_in(&span, "}]);")) {
@@ -112,6 +146,10 @@ static int lcd44780_parse_rows(struct lcd44780_span span, int *rows)
 		}
 		span.at++;
 	}
+
+	/* In a bracket that is still open, the eighth row is missing rather than blank. */
+	if (count == LCD44780_FEWEST_ROWS && (closed || !opened))
+		rows[count++] = 0;
 
 	return wrong || count != LCD44780_GLYPH_ROWS ? -EINVAL : 0;
 }
@@ -140,6 +178,8 @@ int lcd44780_parse_glyph(const char *text, size_t length, u8 *rows)
 	int values[LCD44780_GLYPH_ROWS];
 	unsigned int i;
 
+	if (lcd44780_glyph_is_xbm(text, length))
+		return -EINVAL;
 	if (lcd44780_parse_packed(span, values) && lcd44780_parse_rows(span, values))
 		return -EINVAL;
 

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+bool lcd44780_glyph_is_xbm(const char *text, size_t length);
 int lcd44780_parse_glyph(const char *text, size_t length, u8 *rows);
 
 #endif /* LCD44780_GLYPH_SYNTAX_H */
