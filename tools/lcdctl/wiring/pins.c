@@ -6,6 +6,7 @@
 #include <err.h>
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "system/gpio.h"
 #include "system/i2c.h"
@@ -24,6 +25,16 @@ static int checked(const struct pins *pins, enum wire_id id, int result)
 		errx(STATUS_DENIED, "%s: permission denied; use sudo", pins->wires[id].chip);
 
 	err(status_of(errno), "cannot use %s", wire_label(&pins->wires[id]));
+}
+
+/*
+ * A Raspberry Pi 5 queues writes to its pins, and may deliver several at once when
+ * its link wakes up. A read waits for them, so a delay that follows is a real one.
+ * A line that cannot be read is on no such link.
+ */
+static void await_arrival(const struct pins *pins, enum wire_id id)
+{
+	gpio_get(pins->gpios[id]);
 }
 
 static void take_backpack(struct pins *pins)
@@ -84,6 +95,7 @@ void pins_take(struct pins *pins)
 			continue;
 		pins->gpios[id] = gpio_take(&pins->wires[id]);
 		checked(pins, id, pins->gpios[id] ? 0 : -1);
+		await_arrival(pins, id);
 	}
 }
 
@@ -96,7 +108,11 @@ void pins_release(struct pins *pins)
 		if (pins->gpios[id])
 			gpio_release(pins->gpios[id]);
 		pins->gpios[id] = NULL;
+		pins->levels[id] = false;
 	}
+	if (pins->i2c > 0)
+		close(pins->i2c);
+	pins->i2c = 0;
 }
 
 void pin_set(struct pins *pins, enum wire_id id, bool level)
@@ -109,6 +125,7 @@ void pin_set(struct pins *pins, enum wire_id id, bool level)
 
 	if (!pins->device->backpack) {
 		checked(pins, id, gpio_set(pins->gpios[id], level));
+		await_arrival(pins, id);
 		return;
 	}
 
@@ -125,6 +142,7 @@ void pin_direct(struct pins *pins, enum wire_id id, bool input)
 		pin_set(pins, id, input);
 	} else if (pins->wires[id].name) {
 		checked(pins, id, gpio_direct(pins->gpios[id], input));
+		await_arrival(pins, id);
 		pins->levels[id] = false;
 	}
 }

@@ -13,7 +13,7 @@ struct pins {
 	struct wire wires[WIRES];
 	struct gpio *gpios[WIRES];
 	bool levels[WIRES];
-	/* A backpack's open bus, and the byte that it last got. */
+	/* A backpack's open bus, or 0; and the byte that it last got. */
 	int i2c;
 	unsigned char port;
 };
