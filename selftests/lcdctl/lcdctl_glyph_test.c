@@ -7,6 +7,12 @@
 #include "rig/child.h"
 #include "rig/displays.h"
 
+#define BLANK		"0000000000000000"
+#define HEART_XBM	"#define h_width 5\n#define h_height 8\n" \
+			"static unsigned char h_bits[] = {\n 0x01, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0, 0 };\n"
+/* With one more dot, in the top left corner, so that a mirror image would show. */
+#define MARKED_HEART	"100a1f1f0e040000"
+
 TEST(glyphs)
 {
 	static const char strip[] = "..... ..#..\n.#.#. .###.\n##### .###.\n##### .###.\n"
@@ -24,13 +30,125 @@ TEST(glyphs)
 	EXPECT_TRUE(does("lcdctl glyph 6 | lcdctl glyph 0 -"));
 	EXPECT_STREQ(HEART, shape_at(0, 0));
 
-	/* With every slot taken, an accent has to wait for one. */
-	EXPECT_TRUE(does("lcdctl glyph all >set && lcdctl glyph all set && lcdctl print éè"));
-	EXPECT_STREQ("ee|", glass_text());
-	EXPECT_TRUE(does("lcdctl glyph 3 none"));
-	EXPECT_STREQ("\3e|", glass_text());
+	EXPECT_TRUE(does("lcdctl glyph all >set && lcdctl glyph 6 none"));
+	EXPECT_STREQ(BLANK, shape_at(1, 0));
+	EXPECT_STREQ(BELL, shape_at(2, 0));
 	EXPECT_TRUE(does("lcdctl glyph all none"));
-	EXPECT_STRNE("rom", shape_at(1, 0));
+	EXPECT_STREQ(BLANK, shape_at(2, 0));
+	EXPECT_TRUE(does("lcdctl glyph all set"));
+	EXPECT_STREQ(HEART, shape_at(1, 0));
+}
+
+static void save(const char *path, const char *text)
+{
+	sh(str(": >%s", path));
+	put(path, text);
+}
+
+/* A display that shows its eight glyphs. */
+static void up_with_glyphs(void)
+{
+	up(&(struct wiring){ });
+	set("text", "\b\1\2\3\4\5\6\7");
+	settle();
+}
+
+TEST(what_sysfs_takes_and_prints)
+{
+	static const char * const forms[] = {
+		HEART "\n",
+		"byte heart[8] = {\r\n B0, // (top)\r\n B01010,B11111,B11111,B01110,B00100,B0,B0\r\n};",
+		"heart = bytearray([0x0, 0xa, 0x1f, 0x1f, /* \xe9 */ 0xe, 0x4, 0x0, 0x0])",
+		"{ 0, 10, 31, 31, 14, 4, 0 }; // seven rows",
+		".....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n",
+	};
+	int i;
+
+	up_with_glyphs();
+	for (i = 0; i < COUNT(forms); i++) {
+		set("glyph1", "1f1f1f1f1f1f1f1f");
+		set("glyph2", "1f1f1f1f1f1f1f1f");
+		save("form", forms[i]);
+		set("glyph1", forms[i]);
+		EXPECT_TRUE(does("lcdctl glyph 2 form"));
+		EXPECT_STREQ(HEART, shape_at(1, 0));
+		EXPECT_STREQ(HEART, shape_at(2, 0));
+	}
+
+	set("glyph2", BELL);
+	EXPECT_TRUE(does("cat /sys/class/misc/lcd0/device/glyph[12] | lcdctl glyph 5 -"));
+	EXPECT_STREQ(HEART, shape_at(5, 0));
+	EXPECT_STREQ(BELL, shape_at(6, 0));
+}
+
+TEST(a_sketch)
+{
+	up_with_glyphs();
+	save("sketch.ino",
+	     "LiquidCrystal lcd(12, 10, 11, 5, 4, 3, 2);\n"
+	     "int leds[] = { 2, 3, 4, 5, 6, 7, 8, 9 };\n"
+	     "byte heart[8] = { B0, B01010, B11111, B11111, B01110, B00100, B0 }; // love\n"
+	     "byte bell[8] = { 4, 14, 14, 14, 31, 0, 4, 0 };\n"
+	     "void setup() { lcd.createChar(6, heart); lcd.createChar(2, bell); }\n");
+
+	EXPECT_TRUE(does("lcdctl glyph all sketch.ino"));
+	EXPECT_STREQ(BLANK, shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(2, 0));
+	EXPECT_STREQ(HEART, shape_at(6, 0));
+	EXPECT_TRUE(gives("lcdctl glyph 0 sketch.ino", DONE, "use 'glyph all'"));
+	EXPECT_STREQ(HEART, shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+}
+
+TEST(images)
+{
+	/* The marked heart, at one bit a pixel. */
+	static const unsigned char png[] = {
+		0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0x00, 0x00, 0x00, 0x0d, 0x49,
+		0x48, 0x44, 0x52, 0x00, 0x00, 0x00, 0x05, 0x00, 0x00, 0x00, 0x08, 0x01, 0x00,
+		0x00, 0x00, 0x00, 0x19, 0x8a, 0x08, 0x96, 0x00, 0x00, 0x00, 0x17, 0x49, 0x44,
+		0x41, 0x54, 0x78, 0xda, 0x63, 0xa8, 0x67, 0x58, 0xcf, 0xc0, 0x0e, 0x84, 0xfd,
+		0x0c, 0xf7, 0x19, 0xfe, 0x33, 0xfc, 0x07, 0x00, 0x1d, 0x30, 0x04, 0xa9, 0x9e,
+		0x4e, 0xb7, 0x14, 0x00, 0x00, 0x00, 0x00, 0x49, 0x45, 0x4e, 0x44, 0xae, 0x42,
+		0x60, 0x82,
+	};
+
+	up_with_glyphs();
+	save("heart.xbm", HEART_XBM);
+	save("heart.png", "");
+	ASSERT_EQ(0, try_write("heart.png", png, sizeof(png)));
+
+	EXPECT_EQ(EINVAL, try_set("glyph1", HEART_XBM));
+	EXPECT_TRUE(does("lcdctl glyph 2 heart.xbm && lcdctl glyph 3 - <heart.png"));
+	EXPECT_STREQ(BLANK, shape_at(1, 0));
+	EXPECT_STREQ(MARKED_HEART, shape_at(2, 0));
+	EXPECT_STREQ(MARKED_HEART, shape_at(3, 0));
+
+	/* The name alone makes no XBM image of an array. */
+	set("glyph1", "byte heart_bits[8] = { 16, 10, 31, 31, 14, 4, 0, 0 };");
+	settle();
+	EXPECT_STREQ(MARKED_HEART, shape_at(1, 0));
+}
+
+TEST(standard_input_with_no_dash)
+{
+	up_with_glyphs();
+	save("heart", HEART);
+	save("slots", "3\n4\n");
+
+	EXPECT_TRUE(does("lcdctl glyph 3 <heart && cat heart | lcdctl glyph 4"));
+	EXPECT_STREQ(HEART, shape_at(3, 0));
+	EXPECT_STREQ(HEART, shape_at(4, 0));
+	EXPECT_TRUE(gives("lcdctl glyph 3 <slots", BAD_INPUT, "standard input"));
+
+	/* A loop keeps its own input, and a pipe that stays open holds nothing up. */
+	EXPECT_TRUE(prints("while read n; do lcdctl glyph $n; done <slots | wc -l", "16\n"));
+	EXPECT_TRUE(gives("cat slots | while read n; do lcdctl glyph $n; done", DONE,
+			  "not loaded"));
+	EXPECT_EQ(2, times_said(".#.#."));
+	start("lcdctl glyph 3");
+	await(NULL);
+	EXPECT_TRUE(ends(DONE, ".#.#."));
 }
 
 TEST_HARNESS_MAIN

@@ -46,4 +46,182 @@ TEST(text_as_people_save_it)
 	}
 }
 
+TEST(text_that_starts_with_a_dash)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(does("lcdctl print Outside -5°C"));
+	EXPECT_STREQ("Outside|-5\337C", glass_text());
+	EXPECT_TRUE(does("lcdctl print '-- menu --' -.5 --right"));
+	EXPECT_STREQ("      -- menu --|             -.5", glass_text());
+	EXPECT_TRUE(does("echo x | lcdctl print -"));
+	EXPECT_STREQ("x|", glass_text());
+	EXPECT_TRUE(does("lcdctl print -- - && lcdctl print -r 1 -- -v"));
+	EXPECT_STREQ("-|-v", glass_text());
+}
+
+TEST(colours_escapes_and_blank_lines)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(does("printf '\\033[01;31m\\033[Kred\\033[m\\033[K!' | lcdctl print --right"));
+	EXPECT_STREQ("            red!|", glass_text());
+	EXPECT_TRUE(does("lcdctl print -e 'I \\001 it' '\\025\\000'"));
+	EXPECT_STREQ("I \1 it|\b25\b", glass_text());
+	EXPECT_TRUE(does("printf '\\r\\none\\r\\n\\r\\ntwo\\r\\n\\r\\n' | lcdctl print"));
+	EXPECT_STREQ("one|two", glass_text());
+	EXPECT_TRUE(does("printf '\\nlow' | lcdctl print"));
+	EXPECT_STREQ("|low", glass_text());
+}
+
+TEST(code_pages)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(does("printf '5\\260 \\344\\r\\n\\265' | lcdctl print --encoding cp1252"));
+	EXPECT_STREQ("5\337 \341|\344", glass_text());
+	EXPECT_TRUE(does("printf '\\203\\101\\203\\113' | lcdctl print --encoding shift_jis"));
+	EXPECT_STREQ("\261\266\336|", glass_text());
+	EXPECT_TRUE(does("printf '\\357\\273\\2775°' | lcdctl print --encoding cp1252"));
+	EXPECT_STREQ("5\337|", glass_text());
+}
+
+TEST(alignment_counts_cells)
+{
+	up(&(struct wiring){ });
+
+	/* Two bytes in a cell; an accent in none; a voiced kana in two; a glyph in one. */
+	EXPECT_TRUE(does("lcdctl print --center '21.5°C' ' a\xcc\x88 '"));
+	EXPECT_STREQ("     21.5\337C|       \341", glass_text());
+	EXPECT_TRUE(does("lcdctl print --right -e ガ 'x\\1'"));
+	EXPECT_STREQ("              \266\336|              x\1", glass_text());
+	EXPECT_TRUE(does("lcdctl print --center --row 1 'a line that is too wide'"));
+	EXPECT_STREQ("              \266\336|a line that is t", glass_text());
+
+	/* The other ROM has no kana, and so one question mark for it. */
+	up(&(struct wiring){ .properties = "hit,character-rom = \"a02\";" });
+	EXPECT_TRUE(gives("lcdctl print --right ガ", DONE, "warning"));
+	EXPECT_STREQ("               ?|", glass_text());
+}
+
+TEST(wrapping)
+{
+	up(&(struct wiring){ .cols = 20, .rows = 4 });
+
+	EXPECT_TRUE(does("lcdctl print --wrap 'It is 20°C and sunny in   Bonn, but not all day'"));
+	EXPECT_STREQ("It is 20\337C and sunny|in   Bonn, but not|all day|", glass_text());
+	EXPECT_TRUE(does("lcdctl print --wrap --center 'a 1234567890123456789ガ b' c"));
+	EXPECT_STREQ("         a|1234567890123456789|        \266\336 b|         c",
+		     glass_text());
+}
+
+TEST(a_marquee)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(does("lcdctl print --scroll --center Playing 'The Blue Danube, at 20°C'"));
+	EXPECT_STREQ("    Playing|The Blue Danube,", glass_text());
+	sleep_ms(9 * 400 + 200);
+	EXPECT_STREQ("    Playing|Danube, at 20\337C", glass_text());
+
+	/* A pace that was chosen is kept. */
+	EXPECT_TRUE(does("lcdctl scroll_step_ms 2000 && lcdctl print --scroll 0123456789abcdefg"));
+	sleep_ms(3000);
+	EXPECT_STREQ("123456789abcdefg|", glass_text());
+}
+
+TEST(question_marks_get_a_warning)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(gives("lcdctl print ok 'a 龍'", DONE,
+			  "warning: row 1 shows 龍 (U+9F8D) as ?"));
+	EXPECT_STREQ("ok|a ?", glass_text());
+	EXPECT_TRUE(does("lcdctl print 'why? é' 'out of our sight龍'"));
+
+	/* This one has a shape, but no plain stand-in for when the slots are taken. */
+	EXPECT_TRUE(does("lcdctl print -e ½ '\\1\\2\\3\\4\\5\\6\\7'"));
+	EXPECT_STRNE("rom", shape_at(0, 0));
+	EXPECT_TRUE(gives("lcdctl print -e -r 0 '½\\0'", DONE, "warning: row 0 may show ½"));
+	EXPECT_STREQ("?\b|\1\2\3\4\5\6\7", glass_text());
+}
+
+/* The panel's text, once a command that is running has had time to change it. */
+static const char *soon(void)
+{
+	sleep_ms(500);
+
+	return glass_text();
+}
+
+TEST(following)
+{
+	up(&(struct wiring){ });
+
+	start("lcdctl print --follow");
+	type("one\n");
+	EXPECT_STREQ("one|", soon());
+	type("\033[32mtwo\033[0m\r");
+	EXPECT_STREQ("one|two", soon());
+	type("\n\n5\xc2");
+	EXPECT_STREQ("one|two", soon());
+	type("\xb0 is a line that is too wide\n");
+	EXPECT_STREQ("two|5\337 is a line tha", soon());
+	type("bad \377\033[2J\f\nlast \377");
+	EXPECT_TRUE(ends(DONE, "warning"));
+	EXPECT_EQ(1, times_said("warning"));
+	EXPECT_STREQ("bad ?|last ?", glass_text());
+
+	EXPECT_TRUE(does("echo 'the quick brown fox jumps over it' | lcdctl print -f --wrap"));
+	EXPECT_STREQ("fox jumps over|it", glass_text());
+	EXPECT_TRUE(does("seq 5 | lcdctl print --follow --row 0 --right"));
+	EXPECT_STREQ("               5|it", glass_text());
+	EXPECT_TRUE(does("{ printf %0200000d 7; echo; echo end; } | lcdctl print --follow"));
+	EXPECT_STREQ("0000000000000000|end", glass_text());
+}
+
+TEST(a_stream_without_follow_is_told_of_it_at_once)
+{
+	up(&(struct wiring){ });
+
+	start("lcdctl print");
+	type("one\ntwo\nthree\n");
+	/* This returns only if lcdctl exits while its input is still open. */
+	await(NULL);
+	EXPECT_TRUE(ends(BAD_INPUT, "line 3: there is room for only 2 rows; --follow"));
+	EXPECT_STREQ("|", glass_text());
+}
+
+/* Each line comes by itself, and so is a write of its own. Return the heap's size in kB. */
+static long long heap_after(int lines)
+{
+	while (lines--) {
+		type(str("line %d of a log, at 20°C ♪\n", lines));
+		sleep_ms(8);
+	}
+	sleep_ms(500);
+
+	return atoll(strstr(get(str("/proc/%d/status", child.pid)), "VmData:") + strlen("VmData:"));
+}
+
+static long long resident_pages(void)
+{
+	return atoll(strchr(get(str("/proc/%d/statm", child.pid)), ' '));
+}
+
+TEST(following_takes_no_more_memory_as_it_goes)
+{
+	long long heap, pages;
+
+	up(&(struct wiring){ });
+	start("exec lcdctl print --follow --wrap");
+	heap = heap_after(10);
+	pages = resident_pages();
+
+	EXPECT_EQ(heap, heap_after(400));
+	EXPECT_EQ(pages, resident_pages());
+	EXPECT_TRUE(ends(DONE, ""));
+	EXPECT_EQ(0, strncmp("line 0 of a log,|at 20\337C ", glass_text(), 25));
+}
+
 TEST_HARNESS_MAIN

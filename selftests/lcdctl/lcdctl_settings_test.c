@@ -50,11 +50,56 @@ TEST(settings)
 	EXPECT_TRUE(gives("lcdctl contrast 50", ABSENT, "potentiometer"));
 }
 
+TEST(dev_lcd_names_the_display_that_has_it)
+{
+	up(&(struct wiring){ });
+	wire(&(struct wiring){ .panel = 1 });
+	EXPECT_TRUE(does("lcdctl -d /dev/lcd print first"));
+	EXPECT_STREQ("first|", glass_text());
+
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	EXPECT_TRUE(gives("lcdctl -d /dev/lcd clear", ABSENT, "no display '/dev/lcd'"));
+	put(DRIVER_DIR "/unbind", "display1");
+	put(DRIVER_DIR "/bind", "display1");
+	put(DRIVER_DIR "/bind", "auxdisplay");
+	EXPECT_TRUE(does("lcdctl -d auxdisplay print other && lcdctl -d /dev/lcd print second"));
+	EXPECT_STREQ("other|", glass_text());
+	EXPECT_STREQ("second|", panel_text(1));
+}
+
+TEST(how_text_flows_and_the_light_goes_out)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(prints("lcdctl wrap && lcdctl wrap on && lcdctl wrap", "off\non\n"));
+	EXPECT_TRUE(prints("lcdctl scroll-up on && lcdctl scroll_up", "on\n"));
+	term("one\ntwo\n0123456789abcdefg");
+	EXPECT_STREQ("0123456789abcdef|g", glass_text());
+	EXPECT_TRUE(prints("lcdctl on_shutdown off && lcdctl on_shutdown", "off\n"));
+
+	EXPECT_TRUE(does("lcdctl backlight on && lcdctl backlight_timeout_ms 2000"));
+	sleep_ms(2500);
+	EXPECT_EQ(0, state("light"));
+	EXPECT_TRUE(prints("lcdctl print news && lcdctl backlight_timeout_ms", "2000\n"));
+	EXPECT_EQ(1, state("light"));
+}
+
 TEST(bad_input_changes_nothing)
 {
 	static const char * const cases[][2] = {
 		{ "printf 'a\\r\\n5\\260C' | lcdctl print", "line 2: byte 0xb0 is not UTF-8" },
-		{ "printf 'a\\033[1m' | lcdctl print", "line 1: control character 0x1b" },
+		{ "printf 'a\\033[2J' | lcdctl print", "line 1: control character 0x1b" },
+		{ "printf 'a\\n\\201' | lcdctl print --encoding cp1252", "line 2: byte 0x81" },
+		{ "lcdctl print --encoding klingon a", "no encoding 'klingon'" },
+		{ "lcdctl print --wrap 'more words than two rows have room for'", "--follow" },
+		{ "lcdctl print --scroll $(printf %0161d 0)", "161 cells are too long to scroll" },
+		{ "lcdctl print --big 12:34:56", "takes 23 columns, and there are 16" },
+		{ "lcdctl print --big noon", "here are none" },
+		{ "lcdctl print --wrap --scroll a", "only one of" },
+		{ "lcdctl print --center --right a", "not both" },
+		{ "lcdctl wrap maybe", "on or off" },
+		{ "lcdctl backlight_timeout_ms 5s", "milliseconds" },
+		{ "lcdctl on_shutdown dark", "message, keep or off" },
 		{ "lcdctl print a b c", "line 3: there is room for only 2 rows" },
 		{ "lcdctl print -r 0 a b", "only 1 row" },
 		{ "lcdctl print -r 2 a", "rows 0 to 1" },
@@ -87,6 +132,7 @@ TEST(bad_input_changes_nothing)
 	EXPECT_EQ(0, count("instructions"));
 	EXPECT_EQ(0, count("light_changes"));
 	EXPECT_EQ(300, state("v0"));
+	EXPECT_STREQ("0\n", attr("scroll_step_ms"));
 	EXPECT_STREQ("0000000000000000\n", attr("glyph0"));
 	EXPECT_STREQ("0000000000000000\n", attr("glyph7"));
 }

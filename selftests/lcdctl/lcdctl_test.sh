@@ -7,7 +7,7 @@
 # driver loaded.
 status=0
 libgpiod_test "$1" || status=1
-for job in doctor wiring print glyph settings; do
+for job in doctor wiring print big glyph settings; do
 	"lcdctl_${job}_test" || status=1
 done
 exit $status

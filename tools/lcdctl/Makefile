@@ -6,29 +6,56 @@ O ?= ../../build/lcdctl
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
+DRIVER := ../../drivers/auxdisplay/lcd44780
+OVERLAYS := ../../dt-bindings/overlays
+LIBRARIES := libgpiod libpng
+
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out system/gpio-v%.c,$(wildcard *.c */*.c)) system/gpio-v$(GPIOD_API).c
-FLAGS = -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I. $(shell $(PKG_CONFIG) --cflags libgpiod)
+# So that lcdctl reads glyphs and escapes, and counts cells, just as the driver does.
+SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
+	$(DRIVER)/interfaces/terminal-escapes.c
+HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAYS)/backpacks.dtsi
 
-.PHONY: all libgpiod sparse clean
+OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)
+SHARED_OBJECTS := $(SHARED:$(DRIVER)/%.c=$(O)/objects/driver/%.o)
+# The kernel's headers that user space lacks are empty files: shim/kernel.h stands for them.
+STUBS := $(addprefix $(O)/objects/stubs/,$(sort \
+	$(shell sed -n 's/^.include <\(linux\/.*\)>/\1/p' $(SHARED) $(HEADERS))))
+
+FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -funsigned-char -D_GNU_SOURCE \
+	-I. -I$(DRIVER) -I$(OVERLAYS) -idirafter $(O)/objects/stubs -include shim/kernel.h \
+	$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
+compile = mkdir -p $(@D) && $(CC) $(FLAGS) $(1) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+.PHONY: all libraries sparse clean
 
 all: $(O)/lcdctl
 
-$(O)/lcdctl: $(SOURCES) $(wildcard *.h */*.h) Makefile | libgpiod
-	mkdir -p $(O)
-	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(SOURCES) \
-		$(shell $(PKG_CONFIG) --libs libgpiod) $(LDLIBS)
+$(O)/lcdctl: $(OWN_OBJECTS) $(SHARED_OBJECTS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
 
-libgpiod:
-	@$(PKG_CONFIG) --atleast-version=1.6 libgpiod || { \
-		echo 'lcdctl needs libgpiod 1.6 or later: apt install libgpiod-dev pkg-config' >&2; \
+$(OWN_OBJECTS): $(O)/objects/%.o: %.c $(HEADERS) Makefile | libraries $(STUBS)
+	$(call compile)
+
+# The kernel leaves these two warnings off, too.
+$(SHARED_OBJECTS): $(O)/objects/driver/%.o: $(DRIVER)/%.c $(HEADERS) Makefile | libraries $(STUBS)
+	$(call compile,-Wno-sign-compare -Wno-missing-field-initializers)
+
+$(STUBS):
+	mkdir -p $(@D) && touch $@
+
+libraries:
+	@$(PKG_CONFIG) --exists 'libgpiod >= 1.6' 'libpng >= 1.6' || { \
+		echo 'lcdctl needs libgpiod 1.6 or later, and libpng:' \
+			'apt install libgpiod-dev libpng-dev pkg-config' >&2; \
 		exit 1; }
 
-sparse: libgpiod
+sparse: libraries $(STUBS)
 	for source in $(SOURCES); do \
 		cgcc -no-compile -Wsparse-error $(FLAGS) $$source || exit; \
 	done
 
 clean:
-	rm -f $(O)/lcdctl
+	rm -rf $(O)/lcdctl $(O)/objects

@@ -8,9 +8,17 @@
 
 /* The command line. Options that were not given are NULL or false. */
 struct request {
+	const char *command;
 	const char *display;
 	const char *row;
+	const char *encoding;
 	bool escapes;
+	bool center;
+	bool right;
+	bool wrap;
+	bool scroll;
+	bool big;
+	bool follow;
 	bool plain;
 	bool unbind;
 	bool read_back;
@@ -18,6 +26,8 @@ struct request {
 	/* What follows the command's name. */
 	int count;
 	char **args;
+	/* That is just "-", with no "--" before it. */
+	bool lone_dash;
 };
 
 enum status run_list(const struct request *request);
@@ -25,7 +35,9 @@ enum status run_print(const struct request *request);
 enum status run_clear(const struct request *request);
 enum status run_show(const struct request *request);
 enum status run_contrast(const struct request *request);
-enum status run_backlight(const struct request *request);
+enum status run_switch(const struct request *request);
+enum status run_period(const struct request *request);
+enum status run_on_shutdown(const struct request *request);
 enum status run_geometry(const struct request *request);
 enum status run_glyph(const struct request *request);
 enum status run_doctor(const struct request *request);

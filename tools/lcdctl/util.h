@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#include "shim/kernel.h"
 
 /* The exit statuses. Scripts rely on these numbers, which the manual page lists. */
 enum status {

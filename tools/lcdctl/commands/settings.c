@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands list, contrast, backlight and geometry.
+ * The commands that get and set one attribute each, and list.
  */
 
 #include <err.h>
@@ -12,9 +12,34 @@
 #include "commands.h"
 #include "system/display.h"
 
-static const char *backlight_word(const struct display *display)
+static const char *switch_word(const struct display *display, const char *attribute)
 {
-	return strcmp(display_get(display, "backlight"), "0") ? "on" : "off";
+	return strcmp(display_get(display, attribute), "0") ? "on" : "off";
+}
+
+/* After an upgrade, the driver from before it runs until the next boot. */
+static const struct display *choose_with_attribute(const struct request *request)
+{
+	const struct display *display = display_choose(request->display);
+
+	if (!exists(format("%s/%s", display->dir, request->command)))
+		errx(STATUS_ABSENT, "the driver that is loaded has no %s; reboot after an upgrade",
+		     request->command);
+
+	return display;
+}
+
+static enum status get_or_set(const struct request *request, const char *values)
+{
+	const struct display *display = choose_with_attribute(request);
+
+	if (!request->count)
+		puts(display_get(display, request->command));
+	else if (display_set(display, request->command, request->args[0]))
+		errx(STATUS_BAD_INPUT, "%s is %s, not '%s'", request->command, values,
+		     request->args[0]);
+
+	return STATUS_OK;
 }
 
 enum status run_list(const struct request *request)
@@ -25,7 +50,7 @@ enum status run_list(const struct request *request)
 	printf(columns, "DISPLAY", "GEOMETRY", "CONTROLLER", "BACKLIGHT", "CONTRAST", "DEVICE");
 	for (; display; display = request->display ? NULL : display->next)
 		printf(columns, display->name, display_get(display, "geometry"),
-		       display_get(display, "controller"), backlight_word(display),
+		       display_get(display, "controller"), switch_word(display, "backlight"),
 		       read_value(display->dir, "contrast") ?: "-", last_part(display->dir));
 
 	return STATUS_OK;
@@ -40,31 +65,36 @@ enum status run_contrast(const struct request *request)
 		     "%s has no PWM or DAC for contrast in its overlay; turn the potentiometer on V0 instead",
 		     display->name);
 
-	if (!request->count)
-		puts(display_get(display, "contrast"));
-	else if (display_set(display, "contrast", request->args[0]))
-		errx(STATUS_BAD_INPUT, "contrast is a whole number from 0 to 100, not '%s'",
-		     request->args[0]);
-
-	return STATUS_OK;
+	return get_or_set(request, "a whole number from 0 to 100");
 }
 
-enum status run_backlight(const struct request *request)
+enum status run_period(const struct request *request)
 {
-	const struct display *display = display_choose(request->display);
+	return get_or_set(request, "a whole number of milliseconds, up to a day's");
+}
+
+enum status run_on_shutdown(const struct request *request)
+{
+	return get_or_set(request, "message, keep or off");
+}
+
+enum status run_switch(const struct request *request)
+{
+	const struct display *display = choose_with_attribute(request);
 	const char *value = request->args[0];
 
 	if (!request->count) {
-		puts(backlight_word(display));
+		puts(switch_word(display, request->command));
 		return STATUS_OK;
 	}
 
+	/* A driver from before an upgrade takes only the numbers. */
 	if (!strcasecmp(value, "on"))
 		value = "1";
 	else if (!strcasecmp(value, "off"))
 		value = "0";
-	if (display_set(display, "backlight", value))
-		errx(STATUS_BAD_INPUT, "the backlight is on or off, not '%s'", value);
+	if (display_set(display, request->command, value))
+		errx(STATUS_BAD_INPUT, "%s is on or off, not '%s'", request->command, value);
 	display_sync(display);
 
 	return STATUS_OK;

@@ -7,8 +7,9 @@
 #include <string.h>
 
 #include "commands.h"
+#include "glyphs/glyphs.h"
 #include "system/display.h"
-#include "input/glyph-file.h"
+#include "text/cell.h"
 
 #define SUBSCRIPT_ZERO	0x2080
 #define REPLACEMENT	0xfffd
@@ -16,7 +17,7 @@
 /* What stands in the terminal for a character that only the display can show. */
 static long printable(long ch)
 {
-	long code = ch >> 8 == TEXT_DIRECT >> 8 ? ch - TEXT_DIRECT : ch;
+	long code = ch >> 8 == LCD44780_DIRECT >> 8 ? ch - LCD44780_DIRECT : ch;
 
 	if (code >= 0 && code < 2 * GLYPH_SLOTS)
 		return SUBSCRIPT_ZERO + code % GLYPH_SLOTS;

@@ -5,8 +5,12 @@
 
 #include <err.h>
 #include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "system/display.h"
 #include "util.h"
@@ -30,9 +34,21 @@ struct display *display_list(void)
 	return first;
 }
 
+/* Whether /dev/lcd is this display's. It need not be the one with the lowest number. */
+bool display_has_charlcd(const struct display *display)
+{
+	const char *flag = read_value(display->dir, "charlcd");
+
+	/* A driver from before an upgrade does not say, and the first is the likeliest. */
+	return flag ? !strcmp(flag, "1") : !strcmp(display->name, display_list()->name);
+}
+
 /* Whether @choice is the display's number, name or node, or its device's name. */
 bool display_is(const struct display *display, const char *choice)
 {
+	if (!strcmp(choice, "/dev/lcd") || !strcmp(choice, "lcd"))
+		return display_has_charlcd(display);
+
 	return !strcmp(choice, display->name + strlen("lcd")) || !strcmp(choice, display->name) ||
 	       !strcmp(choice, format("/dev/%s", display->name)) ||
 	       !strcmp(choice, last_part(display->dir));
@@ -70,19 +86,47 @@ void display_check(const struct display *display, const char *path, int error)
 	errx(STATUS_FAILED, "%s: %s", path, strerror(error));
 }
 
+/* Good until the next call: print --follow comes here for ever, so nothing is allocated. */
 static const char *attribute_path(const struct display *display, const char *attribute)
 {
-	return format("/sys/class/misc/%s/device/%s", display->name, attribute);
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/class/misc/%s/device/%s", display->name, attribute);
+
+	return path;
+}
+
+/* Put a one-line attribute in %SYSFS_PAGE bytes at @value, and return its length. */
+size_t display_read(const struct display *display, const char *attribute, char *value)
+{
+	const char *path = attribute_path(display, attribute);
+	int fd = open(path, O_RDONLY);
+	ssize_t length = fd < 0 ? -1 : read(fd, value, SYSFS_PAGE - 1);
+
+	display_check(display, path, length < 0 ? errno : 0);
+	close(fd);
+	length -= length && value[length - 1] == '\n';
+	value[length] = '\0';
+
+	return length;
 }
 
 const char *display_get(const struct display *display, const char *attribute)
 {
-	const char *value = read_value(display->dir, attribute);
-	int error = value ? 0 : errno;
+	char value[SYSFS_PAGE];
 
-	display_check(display, attribute_path(display, attribute), error);
+	display_read(display, attribute, value);
 
-	return value;
+	return format("%s", value);
+}
+
+unsigned long display_number(const struct display *display, const char *attribute)
+{
+	char value[SYSFS_PAGE];
+
+	display_read(display, attribute, value);
+
+	return strtoul(value, NULL, 10);
 }
 
 /* Return 0, or EINVAL or ERANGE if the driver refuses the value. */
@@ -100,8 +144,19 @@ int display_set(const struct display *display, const char *attribute, const char
 
 void display_geometry(const struct display *display, unsigned int *cols, unsigned int *rows)
 {
-	if (sscanf(display_get(display, "geometry"), "%ux%u", cols, rows) != 2)
+	char value[SYSFS_PAGE];
+
+	display_read(display, "geometry", value);
+	if (sscanf(value, "%ux%u", cols, rows) != 2)
 		errx(STATUS_FAILED, "%s has no geometry", display->name);
+}
+
+/* As the driver decides it. */
+enum lcd44780_rom display_rom(const struct display *display)
+{
+	const char *name = read_value(display->dir, "of_node/hit,character-rom");
+
+	return name && !strcmp(name, "a02") ? LCD44780_ROM_A02 : LCD44780_ROM_A00;
 }
 
 /* Wait for the glass, so that success means that the change can be seen. */

@@ -3,6 +3,11 @@
 #define LCDCTL_DISPLAY_H
 
 #include <stdbool.h>
+#include <stddef.h>
+
+#include "text/charmap.h"
+
+#define SYSFS_PAGE	4096
 
 /* A display that the driver is running. */
 struct display {
@@ -14,14 +19,18 @@ struct display {
 };
 
 struct display *display_list(void);
+bool display_has_charlcd(const struct display *display);
 bool display_is(const struct display *display, const char *choice);
 struct display *display_choose(const char *choice);
 
 /* These end the program, with an explanation, on any error that they do not return. */
 void display_check(const struct display *display, const char *path, int error);
+size_t display_read(const struct display *display, const char *attribute, char *value);
 const char *display_get(const struct display *display, const char *attribute);
+unsigned long display_number(const struct display *display, const char *attribute);
 int display_set(const struct display *display, const char *attribute, const char *value);
 void display_geometry(const struct display *display, unsigned int *cols, unsigned int *rows);
+enum lcd44780_rom display_rom(const struct display *display);
 void display_sync(const struct display *display);
 
 #endif /* LCDCTL_DISPLAY_H */

@@ -3,7 +3,7 @@
  * The test pattern: each row has its number, letters, and a solid block at the end.
  */
 
-#include "input/glyph-file.h"
+#include "glyphs/glyphs.h"
 #include "wiring/panel.h"
 #include "util.h"
 

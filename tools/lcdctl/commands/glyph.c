@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The command glyph. It reads and checks a whole file before it changes anything.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "glyphs/glyphs.h"
+#include "input/source.h"
+#include "system/display.h"
+
+/* How long to give a pipe that was not asked for by name. */
+#define PIPE_WAIT_MS	500
+
+/* The slots that the command line names. */
+struct slots {
+	const struct display *display;
+	unsigned int first, count;
+};
+
+/* Side by side, as a drawing that can be loaded again. */
+static void draw_glyphs(const struct slots *slots)
+{
+	unsigned long long dots[GLYPH_SLOTS];
+	unsigned int i, x, y;
+
+	for (i = 0; i < slots->count; i++)
+		dots[i] = strtoull(display_get(slots->display, format("glyph%u", slots->first + i)),
+				   NULL, 16);
+
+	for (y = GLYPH_HEIGHT; y--;) {
+		for (i = 0; i < slots->count; i++) {
+			for (x = GLYPH_WIDTH; x--;)
+				putchar(dots[i] >> (8 * y + x) & 1 ? '#' : '.');
+			putchar(i + 1 < slots->count ? ' ' : '\n');
+		}
+	}
+}
+
+static void set_glyph(const struct display *display, unsigned int slot, const char *value)
+{
+	const char *attribute = format("glyph%u", slot);
+
+	display_check(display, attribute, display_set(display, attribute, value));
+}
+
+static void read_glyphs(const char *path, const char *name, struct glyphs *glyphs)
+{
+	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
+	size_t length = 0;
+	char *bytes = fd < 0 ? NULL : read_all(fd, INPUT_LIMIT, &length);
+	struct refusal why;
+
+	if (!bytes && errno == EFBIG)
+		reject(name, 0, format("over %d KiB, far more than a display holds",
+				       INPUT_LIMIT / 1024));
+	if (!bytes)
+		reject(name, 0, strerror(errno));
+	if (!glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), glyphs, &why))
+		reject(name, why.line, why.reason);
+}
+
+static void load_glyphs(const struct slots *slots, const char *path)
+{
+	const char *name = strcmp(path, "-") ? path : "standard input";
+	bool renumbered = false;
+	struct glyphs glyphs;
+	unsigned int i, y;
+
+	read_glyphs(path, name, &glyphs);
+	if (slots->first + glyphs.count > GLYPH_SLOTS)
+		errx(STATUS_BAD_INPUT,
+		     "%s: %u glyphs from slot %u go past slot 7; start at slot %u or lower",
+		     name, glyphs.count, slots->first, GLYPH_SLOTS - glyphs.count);
+
+	for (i = 0; i < glyphs.count; i++) {
+		unsigned int slot = slots->first + i;
+		char hex[2 * GLYPH_HEIGHT + 1];
+
+		if (glyphs.numbered && slots->count == GLYPH_SLOTS)
+			slot = glyphs.slot[i];
+		else if (glyphs.numbered && glyphs.slot[i] != glyphs.slot[0] + i)
+			renumbered = true;
+
+		for (y = 0; y < GLYPH_HEIGHT; y++)
+			sprintf(hex + 2 * y, "%02x", glyphs.rows[i][y]);
+		set_glyph(slots->display, slot, hex);
+	}
+	if (renumbered)
+		warnx("warning: %s names other slots; for those, use 'glyph all'", name);
+}
+
+/* Whether the pipe on standard input holds glyphs. Nothing is taken out of it. */
+static bool pipe_has_glyphs(void)
+{
+	/* With no event asked for, this waits for the writer to finish. */
+	struct pollfd input = { .fd = STDIN_FILENO };
+	struct glyphs glyphs;
+	struct refusal why;
+	size_t length;
+	char *bytes;
+	int copy[2];
+
+	poll(&input, 1, PIPE_WAIT_MS);
+	if (pipe(copy) || tee(STDIN_FILENO, copy[1], INPUT_LIMIT, SPLICE_F_NONBLOCK) <= 0)
+		return false;
+	close(copy[1]);
+
+	bytes = read_all(copy[0], INPUT_LIMIT, &length);
+	if (bytes && glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), &glyphs, &why))
+		return true;
+	warnx("warning: standard input has no glyph, and was not loaded; add - to see why");
+
+	return false;
+}
+
+/*
+ * Whether standard input was redirected for this command. A script's own input must
+ * be left alone, as must a pipe from ssh, which may stay silent for ever.
+ */
+static bool is_given_input(void)
+{
+	struct stat input;
+
+	if (fstat(STDIN_FILENO, &input))
+		return false;
+	if (S_ISREG(input.st_mode))
+		return !lseek(STDIN_FILENO, 0, SEEK_CUR);
+
+	return S_ISFIFO(input.st_mode) && pipe_has_glyphs();
+}
+
+enum status run_glyph(const struct request *request)
+{
+	struct slots slots = { display_choose(request->display), 0, GLYPH_SLOTS };
+	const char *path = request->count > 1 ? request->args[1] : "-";
+	unsigned int i;
+
+	if (parse_number(request->args[0], GLYPH_SLOTS - 1, &slots.first))
+		slots.count = 1;
+	else if (strcasecmp(request->args[0], "all"))
+		errx(STATUS_BAD_INPUT, "a slot is 0 to 7 or all, not '%s'", request->args[0]);
+
+	if (request->count == 1 && !is_given_input()) {
+		draw_glyphs(&slots);
+		return STATUS_OK;
+	}
+
+	if (strcasecmp(path, "none"))
+		load_glyphs(&slots, path);
+	else
+		for (i = 0; i < slots.count; i++)
+			set_glyph(slots.display, slots.first + i, "none");
+	display_sync(slots.display);
+
+	return STATUS_OK;
+}

@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Telling the user of print when the glass has less than the text.
+ */
+
+#include <err.h>
+
+#include "commands/warnings.h"
+#include "input/decode.h"
+#include "layout/coverage.h"
+#include "text/utf8.h"
+#include "util.h"
+
+static const char *name_character(long ch)
+{
+	char bytes[8] = "";
+
+	utf8_put(bytes, ch);
+
+	return format("%s (U+%04lX)", bytes, ch);
+}
+
+/* Whether row @y's controller is asked for more shapes and glyphs than it has slots. */
+static bool slots_run_out(const struct display *display, const struct page *page, unsigned int y)
+{
+	char name[sizeof("line4294967295")], value[SYSFS_PAGE];
+	unsigned int i, cols, rows, first = 0;
+	struct coverage coverage = { };
+
+	/* Each half of a display that is too large for one controller has its own. */
+	display_geometry(display, &cols, &rows);
+	if (cols * rows > LCD44780_DDRAM_SIZE) {
+		first = y / 2 * 2;
+		rows = first + 2;
+	}
+
+	for (i = first; i < rows; i++) {
+		snprintf(name, sizeof(name), "line%u", i);
+		coverage_add(&coverage,
+			     (struct slice){ value, value + display_read(display, name, value) },
+			     LCD44780_ROW_CELLS, page->rom);
+	}
+
+	return coverage.shapes + __builtin_popcount(coverage.placed) > LCD44780_GLYPHS;
+}
+
+/* Look at a page that is now shown from row @top, and return whether there was a warning. */
+bool warn_of_question_marks(const struct display *display, const struct page *page,
+			    unsigned int top)
+{
+	unsigned int y, cols = display_number(display, "scroll_step_ms") ? LCD44780_ROW_CELLS :
+									   page->cols;
+	bool warned = false;
+
+	for (y = 0; y < page->count; y++) {
+		struct coverage row = { };
+
+		coverage_add(&row, slice_of(page->row[y]), cols, page->rom);
+		if (row.unknown == LCD44780_REPLACEMENT) {
+			warnx("warning: row %u shows bytes that are not text as ?; try --encoding",
+			      top + y);
+			warned = true;
+		} else if (row.unknown) {
+			warnx("warning: row %u shows %s as ?: the display has no such character",
+			      top + y, name_character(row.unknown));
+			warned = true;
+		} else if (page->big && row.shapes && slots_run_out(display, page, top + y)) {
+			warnx("warning: too few glyph slots are free for --big");
+			return true;
+		} else if (row.needy && slots_run_out(display, page, top + y)) {
+			warnx("warning: row %u may show %s as ?: too few glyph slots are free",
+			      top + y, name_character(row.needy));
+			warned = true;
+		}
+	}
+
+	return warned;
+}
