@@ -40,6 +40,10 @@ TEST(doctor_before_the_driver_is_loaded)
 	EXPECT_TRUE(gives("lcdctl list", ABSENT, "lcdctl doctor"));
 	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "no display"));
 
+	EXPECT_TRUE(gives("echo hello >/dev/lcd; lcdctl doctor", FAULT, "an ordinary file"));
+	follow_advice("sudo rm");
+	EXPECT_FALSE(exists("/dev/lcd"));
+
 	wire(&(struct wiring){ .backpack = "i2c_400k" });
 	EXPECT_TRUE(diagnoses("the module lcd44780-pcf8574 is not loaded"));
 	rig_reset();
@@ -74,6 +78,57 @@ TEST(doctor_on_a_running_display)
 	up(&(struct wiring){ .no_light = true });
 	set("backlight", "0");
 	EXPECT_TRUE(gives("lcdctl doctor", DONE, "the screen is empty"));
+}
+
+TEST(doctor_on_a_display_that_was_switched_off)
+{
+	up(&(struct wiring){ });
+	set("backlight", "1");
+	devlcd("kept" L("d"));
+	EXPECT_EQ(0, state("display"));
+
+	EXPECT_TRUE(diagnoses("the display is switched off"));
+	follow_advice("printf");
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+	EXPECT_STREQ("kept|", glass_text());
+}
+
+TEST(doctor_on_the_nodes)
+{
+	int fd;
+
+	up(&(struct wiring){ });
+	set("backlight", "1");
+
+	sh("rm /dev/lcd && echo hello >/dev/lcd");
+	EXPECT_TRUE(diagnoses("/dev/lcd is an ordinary file"));
+	EXPECT_EQ(0, times_said("ok:"));
+	follow_advice("sudo rm");
+	devlcd("\fhello");
+	EXPECT_STREQ("hello|", glass_text());
+
+	fd = open("/dev/lcd", O_WRONLY | O_CLOEXEC);
+	EXPECT_TRUE(diagnoses(str("lcdctl_doctor_t (process %d) holds /dev/lcd", getpid())));
+	EXPECT_EQ(0, times_said("ok:"));
+	close(fd);
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+	EXPECT_STREQ("hello|", glass_text());
+}
+
+TEST(doctor_on_a_kernel_without_the_expanders_driver)
+{
+	load_driver();
+	rig_reset();
+	sh("rmmod gpio-pcf857x");
+	describe(&(struct wiring){ .expander = "i2c_400k" });
+	EXPECT_TRUE(diagnoses("the probe is deferred"));
+	EXPECT_TRUE(said("sudo modprobe gpio-pcf857x"));
+
+	sh("mv /lib/modules/*/gpio-pcf857x.ko /tmp && depmod");
+	EXPECT_TRUE(diagnoses("the probe is deferred"));
+	EXPECT_TRUE(said("this kernel has no driver for \"nxp,pcf8574\" (CONFIG_GPIO_PCF857X)"));
+	EXPECT_TRUE(said("lcd44780-pcf8574"));
+	sh("mv /tmp/gpio-pcf857x.ko /lib/modules/* && depmod && modprobe gpio-pcf857x");
 }
 
 TEST(doctor_on_a_dimmed_backlight)
@@ -149,12 +204,19 @@ TEST(no_answer_on_i2c)
 	describe(&(struct wiring){ .backpack = "i2c_400k", .sim = "i2c_address 0x3f" });
 	sim("zero");
 	EXPECT_TRUE(diagnoses("no answer at address 0x27 on I2C bus"));
-	/* One question, and no search for where the backpack really is. */
-	EXPECT_EQ(1, count("transfers"));
+	EXPECT_TRUE(said("but there is one at 0x3f\n"));
+	EXPECT_TRUE(said("config.txt: dtoverlay=lcd44780-pcf8574,addr=0x3f\n"));
+	EXPECT_TRUE(said("make install ADDR=0x3f\n"));
+	/* One read of each address that a backpack can have, and no pin is moved. */
+	EXPECT_EQ(16, count("transfers"));
+	EXPECT_EQ(0, count("pulses") + count("light_changes"));
 	EXPECT_TRUE(gives("lcdctl wiring", FAULT, "no answer at address 0x27"));
 
-	describe(&(struct wiring){ .expander = "i2c_400k", .sim = "i2c_address 0x3f" });
+	describe(&(struct wiring){
+		.expander = "i2c_400k", .sim = "i2c_address 0x20", .cols = 20, .rows = 4,
+	});
 	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "problem: no answer at address 0x27"));
+	EXPECT_TRUE(said("dtoverlay=lcd44780-i2c,addr=0x20,display_width=20,display_height=4\n"));
 
 	up(&(struct wiring){ .backpack = "i2c_400k" });
 	set("backlight", "1");
@@ -176,7 +238,13 @@ TEST(a_backpack_with_no_node)
 	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl print hi && lcdctl doctor", DONE, "ok: "));
 	EXPECT_STREQ("hi|", glass_text());
 	EXPECT_TRUE(gives("lcdctl wiring --unbind", ABSENT, "no device tree node"));
-	sh(str("%s && echo 0x27 >delete_device", bus));
+
+	sim("i2c_address 0x3f");
+	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
+	follow_advice("echo 0x27");
+	EXPECT_TRUE(does("lcdctl print moved"));
+	EXPECT_STREQ("moved|", glass_text());
+	sh(str("%s && echo 0x3f >delete_device", bus));
 }
 
 TEST(a_line_held_by_someone_else)

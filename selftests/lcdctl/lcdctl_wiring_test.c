@@ -9,6 +9,12 @@
 #include "rig/child.h"
 #include "rig/displays.h"
 
+#define MJKDZ		"backpack 6 5 4 7 0 1 2 3; inverters 0x1000"
+#define LCDXIO		"backpack 4 5 6 7 0 1 2 3; inverters 0x1000"
+#define MJKDZ_PINS	"hit,rs-pin = <6>; hit,rw-pin = <5>; hit,enable-pin = <4>;\n" \
+			"hit,backlight-pin = <7>; hit,backlight-active-low;\n" \
+			"hit,data-pins = <0 1 2 3>;"
+
 TEST(wiring_and_a_bound_driver)
 {
 	up(&(struct wiring){ });
@@ -37,6 +43,7 @@ TEST(wiring_and_a_bound_driver)
 	EXPECT_TRUE(ends(FAILED, "interrupted"));
 	EXPECT_TRUE(gives("lcdctl wiring --unbind", BAD_INPUT, "--pattern-only"));
 	EXPECT_TRUE(gives("echo q | lcdctl wiring --unbind", DONE, "should now show"));
+	EXPECT_TRUE(said("needs 3.5 V"));
 	EXPECT_TRUE(does("lcdctl print back"));
 	EXPECT_STREQ("back|", glass_text());
 	EXPECT_EQ(0, broken());
@@ -127,12 +134,7 @@ FIXTURE_VARIANT_ADD(wired, backpack) {
 };
 
 FIXTURE_VARIANT_ADD(wired, mjkdz_backpack) {
-	{
-		.backpack = "i2c_1m", .sim = "backpack 6 5 4 7 0 1 2 3; inverters 0x1000",
-		.properties = "hit,rs-pin = <6>; hit,rw-pin = <5>; hit,enable-pin = <4>;\n"
-			      "hit,backlight-pin = <7>; hit,backlight-active-low;\n"
-			      "hit,data-pins = <0 1 2 3>;",
-	}, 8, PATTERN_16X2
+	{ .backpack = "i2c_1m", .sim = MJKDZ, .properties = MJKDZ_PINS }, 8, PATTERN_16X2
 };
 
 TEST_F(wired, good_wires)
@@ -184,6 +186,42 @@ TEST(read_back_names_each_dead_wire)
 			EXPECT_EQ(line > 8 ? 2 : 1, times_said("(gpiochip"));
 		}
 	}
+}
+
+TEST(read_back_names_the_backpack)
+{
+	static const struct {
+		struct wiring wiring;
+		const char *advice;
+	} cases[] = {
+		{
+			{ .backpack = "i2c_400k", .sim = MJKDZ },
+			"dtoverlay=lcd44780-pcf8574,addr=0x27,mjkdz\n",
+		}, {
+			{ .expander = "i2c_400k", .sim = LCDXIO },
+			"dtoverlay=lcd44780-i2c,addr=0x27,lcdxio\n",
+		}, {
+			{ .backpack = "i2c_byte", .properties = MJKDZ_PINS },
+			"make install ADDR=0x27 BACKPACK=common\n",
+		},
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		describe(&cases[i].wiring);
+		start("lcdctl wiring --unbind --read-back");
+		await("to finish. ");
+		EXPECT_STREQ(PATTERN_16X2, glass_text());
+		EXPECT_EQ(1, state("light"));
+		EXPECT_TRUE(ends(FAULT, cases[i].advice));
+		EXPECT_EQ(1, times_said("\nfault: ") + !strncmp(child.output, "fault: ", 7));
+	}
+
+	/* A board that answers to none has a bad wire after all. */
+	up_unbound(&(struct wiring){ .backpack = "i2c_400k" });
+	sim("dead_lines 0x20");
+	EXPECT_TRUE(gives("lcdctl wiring --read-back", FAULT, "pin P5) is never high"));
+	EXPECT_EQ(0, times_said("dtoverlay"));
 }
 
 TEST_HARNESS_MAIN

@@ -136,5 +136,5 @@ void follow_advice(const char *first)
 
 	if (!at)
 		die("no advice to run %s", first);
-	sh(str("sudo() { \"$@\"; }; %.*s >/dev/null", (int)strcspn(at, "\n"), at));
+	sh(str("sudo() { \"$@\"; }; { %.*s; } >/dev/null", (int)strcspn(at, "\n"), at));
 }

@@ -16,12 +16,12 @@
 #include "util.h"
 
 /* The kernel names a client after its bus and address: "1-0027". */
-static unsigned long bus_of(const char *client)
+unsigned long i2c_bus(const char *client)
 {
 	return strtoul(last_part(client), NULL, 10);
 }
 
-static unsigned long address_of(const char *client)
+unsigned long i2c_address(const char *client)
 {
 	return strtoul(strrchr(client, '-') + 1, NULL, 16);
 }
@@ -29,9 +29,9 @@ static unsigned long address_of(const char *client)
 /* This gives EBUSY while the device has a driver. */
 int i2c_open(const char *client)
 {
-	int error, fd = open(format("/dev/i2c-%lu", bus_of(client)), O_RDWR);
+	int error, fd = open(format("/dev/i2c-%lu", i2c_bus(client)), O_RDWR);
 
-	if (fd < 0 || !ioctl(fd, I2C_SLAVE, address_of(client)))
+	if (fd < 0 || !ioctl(fd, I2C_SLAVE, i2c_address(client)))
 		return fd;
 
 	error = errno;
@@ -56,9 +56,21 @@ int i2c_write(int fd, unsigned char byte)
 	return ioctl(fd, I2C_SMBUS, &transfer);
 }
 
+/* Whether a chip that no driver has answers a read at @address, on the bus of @client. */
+bool i2c_neighbour_answers(const char *client, unsigned long address)
+{
+	int fd = i2c_open(format("%lu-%04lx", i2c_bus(client), address));
+	bool answers = fd >= 0 && i2c_read(fd) >= 0;
+
+	if (fd >= 0)
+		close(fd);
+
+	return answers;
+}
+
 const char *i2c_place(const char *client)
 {
-	return format("address 0x%02lx on I2C bus %lu", address_of(client), bus_of(client));
+	return format("address 0x%02lx on I2C bus %lu", i2c_address(client), i2c_bus(client));
 }
 
 /* Why i2c_open() failed, and what to do. */

@@ -6,9 +6,14 @@
 #ifndef LCDCTL_I2C_H
 #define LCDCTL_I2C_H
 
+#include <stdbool.h>
+
+unsigned long i2c_bus(const char *client);
+unsigned long i2c_address(const char *client);
 int i2c_open(const char *client);
 int i2c_read(int fd);
 int i2c_write(int fd, unsigned char byte);
+bool i2c_neighbour_answers(const char *client, unsigned long address);
 const char *i2c_place(const char *client);
 const char *i2c_excuse(int error);
 

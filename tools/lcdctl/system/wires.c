@@ -22,6 +22,14 @@ static const char * const names[WIRES] = {
 	"E", "E2", "RW", "RS", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "backlight",
 };
 
+/* Put one of @wires on a line of the chip that @chip is on. */
+void wire_connect(struct wire *wires, enum wire_id id, const struct wire *chip, unsigned int offset)
+{
+	wires[id] = *chip;
+	wires[id].name = names[id];
+	wires[id].offset = offset;
+}
+
 static const char *read_specifier(const unsigned int *cells, struct wire *wire)
 {
 	char **chips;

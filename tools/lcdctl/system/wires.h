@@ -30,6 +30,8 @@ struct wire {
 	bool open_source;
 };
 
+void wire_connect(struct wire *wires, enum wire_id id, const struct wire *chip,
+		  unsigned int offset);
 const char *wires_read(const struct device *device, struct wire *wires);
 const char *wire_place(const struct wire *wire);
 const char *wire_label(const struct wire *wire);

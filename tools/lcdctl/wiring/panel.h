@@ -37,6 +37,9 @@ void panel_write(struct panel *panel, unsigned int chip, unsigned int instructio
 unsigned char panel_read(struct panel *panel, unsigned int chip, bool data);
 
 const char *panel_show_pattern(struct panel *panel);
+bool panel_answers(struct panel *panel, unsigned int chip);
 bool panel_read_back(struct panel *panel);
+const char *panel_backpack(const struct panel *panel);
+bool panel_find_backpack(struct panel *panel, const char *client);
 
 #endif /* LCDCTL_PANEL_H */

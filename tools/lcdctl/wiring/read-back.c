@@ -87,11 +87,23 @@ static void blame(const struct panel *panel, unsigned int chip)
 		       wire_label(&wires[WIRE_RS]));
 }
 
+bool panel_answers(struct panel *panel, unsigned int chip)
+{
+	panel_init(panel, chip, true);
+
+	return counter_works(panel, chip) && ram_works(panel, chip);
+}
+
 /* Print a verdict for each controller, and return whether all are good. */
 bool panel_read_back(struct panel *panel)
 {
 	const struct wire *wires = panel->pins.wires;
+	const char *backpack = panel_backpack(panel);
 	unsigned int chip, good = 0;
+
+	/* A backpack's wires are tracks, so another board is likelier than a broken one. */
+	if (backpack && !panel_answers(panel, 0) && panel_find_backpack(panel, backpack))
+		return false;
 
 	for (chip = 0; chip < panel_chips(panel); chip++) {
 		panel->seen_high = 0;

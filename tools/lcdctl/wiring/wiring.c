@@ -127,7 +127,9 @@ static bool ask_about_wires(void)
 	enum wire_id id;
 
 	puts("Put a meter, or an LED with 1 kOhm in series, between the module's VSS pin and\n"
-	     "each pin as it is named. High is above 2.2 V or lit; low is below 0.6 V or dark.\n"
+	     "each pin as it is named. Low is below 0.6 V, or dark. High is above 2.2 V, or lit;\n"
+	     "but an NHD-0440WH or NPC1602WRP needs 3.5 V, as does any module whose datasheet\n"
+	     "asks for 0.7 VDD. Only a meter shows that, and a 3.3 V GPIO does not reach it.\n"
 	     "Enter means yes, n means no, and q skips to the test pattern.\n");
 
 	for (id = 0; id < WIRES; id++) {

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The doctor's checks. Each prints what it finds, through findings.c.
+ */
+#ifndef LCDCTL_DOCTOR_H
+#define LCDCTL_DOCTOR_H
+
+#include "system/device.h"
+#include "util.h"
+
+/* findings.c */
+void diagnose(const char *what, const char *fix);
+void pass_over(const char *what, int error, const char *excuse);
+unsigned int problems_found(void);
+unsigned int checks_denied(void);
+
+/* backpack.c */
+const char *i2c_client_of(const char *node);
+void no_answer(const struct device *device, const char *client, int error);
+bool check_answer(const struct device *device, const char *client);
+const char *expander_fix(const char *node);
+
+/* nodes.c */
+void check_node(const char *name);
+void check_holders(void);
+
+/* running.c, unbound.c */
+void check_running(const struct device *device);
+void check_unbound(const struct device *device);
+
+#endif /* LCDCTL_DOCTOR_H */

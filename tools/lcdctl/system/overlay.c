@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The backpacks that the shipped overlays know, and how a user chooses one.
+ */
+
+#include <string.h>
+
+#include "backpacks.dtsi"
+#include "system/overlay.h"
+#include "system/tree.h"
+#include "util.h"
+
+#define WIRING(RS, RW, E, DB4, DB5, DB6, DB7, LIGHT, LOW) \
+	.rs = (RS), .rw = (RW), .e = (E), .data = { DB4, DB5, DB6, DB7 }, \
+	.light = (LIGHT), .light_active_low = (LOW)
+
+const struct backpack backpacks[] = {
+	{ "common", BACKPACK_common(WIRING) },
+	{ "robot", BACKPACK_robot(WIRING) },
+	{ "mjkdz", BACKPACK_mjkdz(WIRING) },
+	{ "lcdxio", BACKPACK_lcdxio(WIRING) },
+	{ }
+};
+
+/* Move @wires to where this backpack has them, on the chip that E is on. */
+void backpack_wire(const struct backpack *backpack, struct wire *wires)
+{
+	const struct wire chip = { .controller = wires[WIRE_E].controller,
+				   .chip = wires[WIRE_E].chip };
+	unsigned int bit;
+
+	memset(wires, 0, WIRES * sizeof(*wires));
+	wire_connect(wires, WIRE_RS, &chip, backpack->rs);
+	wire_connect(wires, WIRE_RW, &chip, backpack->rw);
+	wire_connect(wires, WIRE_E, &chip, backpack->e);
+	for (bit = 0; bit < ARRAY_SIZE(backpack->data); bit++)
+		wire_connect(wires, WIRE_DB4 + bit, &chip, backpack->data[bit]);
+	wire_connect(wires, WIRE_LIGHT, &chip, backpack->light);
+	wires[WIRE_LIGHT].active_low = backpack->light_active_low;
+}
+
+/* Whether @wires are this backpack's, but for the backlight. */
+bool backpack_is_wired(const struct backpack *backpack, const struct wire *wires)
+{
+	struct wire known[WIRES] = { };
+	enum wire_id id;
+
+	backpack_wire(backpack, known);
+	for (id = 0; id < WIRE_LIGHT; id++)
+		if (!known[id].name != !wires[id].name || known[id].offset != wires[id].offset)
+			return false;
+
+	return true;
+}
+
+/* The name that the overlays have for the node's wiring; NULL for the default, or for none. */
+static const char *backpack_name(const struct device *device)
+{
+	const struct backpack *backpack;
+	struct wire wires[WIRES];
+
+	if (wires_read(device, wires))
+		return NULL;
+	if (wires[WIRE_E].controller &&
+	    strstr(read_value(wires[WIRE_E].controller, "compatible") ?: "", "mcp23008"))
+		return "adafruit";
+
+	for (backpack = backpacks + 1; backpack->name; backpack++)
+		if (backpack_is_wired(backpack, wires) &&
+		    backpack->light_active_low == wires[WIRE_LIGHT].active_low)
+			return backpack->name;
+
+	return NULL;
+}
+
+/* What to write on each board for @device at @address; as @backpack unless that is NULL. */
+const char *overlay_lines(const struct device *device, unsigned long address,
+			  const struct backpack *backpack)
+{
+	unsigned int cols = tree_number(device->node, "display-width-chars", 16);
+	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
+	const char *name = backpack ? backpack->name : backpack_name(device);
+	const char *pi = format("dtoverlay=lcd44780-%s,addr=%#lx",
+				device->backpack ? "pcf8574" : "i2c", address);
+
+	if (name && backpack != backpacks)
+		pi = format("%s,%s", pi, name);
+	if (cols != 16 || rows != 2)
+		pi = format("%s,display_width=%u,display_height=%u", pi, cols, rows);
+
+	return format("use this, with any other choices that you had made, and reboot\n"
+		      "           Raspberry Pi, in config.txt: %s\n"
+		      "           BeagleBone: sudo make install ADDR=%#lx%s%s",
+		      pi, address, name ? " BACKPACK=" : "", name ?: "");
+}

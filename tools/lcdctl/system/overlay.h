@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_OVERLAY_H
+#define LCDCTL_OVERLAY_H
+
+#include "system/wires.h"
+
+/* One of the boards that the overlays know by name. */
+struct backpack {
+	const char *name;
+	unsigned char rs, rw, e, data[4], light;
+	bool light_active_low;
+};
+
+/* Those with a PCF8574, and then one with no name. */
+extern const struct backpack backpacks[];
+
+void backpack_wire(const struct backpack *backpack, struct wire *wires);
+bool backpack_is_wired(const struct backpack *backpack, const struct wire *wires);
+const char *overlay_lines(const struct device *device, unsigned long address,
+			  const struct backpack *backpack);
+
+#endif /* LCDCTL_OVERLAY_H */
