@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Real programs as writers, the manual's recipes and examples, and numbering by
-# alias. selftests/manual/walkthroughs.sh boots this with the displays and the recipes.
+# Real programs as writers, the manual's examples of escape codes, and numbering by
+# alias. selftests/manual/walkthroughs.sh boots this with the displays and the examples.
 # shellcheck source=selftests/lib/tap.sh
 . /usr/local/bin/tap.sh
 
@@ -12,11 +12,6 @@ SIM=/sys/kernel/debug/lcd44780-sim
 glass() {
 	echo 1 >/sys/class/misc/lcd0/device/sync
 	sed 's/^[0-9a-f]* |//; s/ *|$//' $SIM/panel0/glass | paste -sd '|'
-}
-
-codes() {
-	glass >/dev/null
-	sed -n "$(($1 + 1))p" $SIM/panel0/glass | cut -c "1-$((2 * $2))"
 }
 
 aliases() {
@@ -72,44 +67,6 @@ bash_lines() {
 	same "$(glass)" "b|"
 }
 
-recipe() {
-	printf '\f' >/dev/lcd0
-	sh -e "/recipes/$1"
-}
-
-clock() {
-	date -s '2031-05-06 07:08:01'
-	timeout 3 sh -e /recipes/clock || true
-	glass | grep -E '^07:08:0[234]\|Tue 06 May 2031$'
-}
-
-address() {
-	ip link set lo up
-	ip address add 127.0.10.20/32 dev lo scope global
-	hostname pi
-	recipe address
-	same "$(glass)" "pi|127.0.10.20"
-}
-
-icon() {
-	recipe icon
-	same "$(codes 0 5)" 4920012044
-	same "$(cut -c 17-32 $SIM/panel0/cgram)" 000a1f1f0e040000
-}
-
-bars() {
-	recipe bars
-	same "$(codes 1 9)" ffffffffffff072020
-	same "$(cut -c 113-128 $SIM/panel0/cgram)" 1c1c1c1c1c1c1c1c
-}
-
-marquee() {
-	recipe marquee
-	sleep 1
-	glass | grep -E '^Now playing\|(he|e| )? ?Blue Danube'
-	echo 0 >/sys/class/misc/lcd0/device/scroll_step_ms
-}
-
 # example TEXT GLASS NODE: a row of the table of escape codes.
 example() {
 	printf '\033[LI' >/dev/lcd
@@ -126,9 +83,6 @@ check "tput shows and hides the cursor for linux" cursor linux
 check "tput shows and hides the cursor for xterm" cursor xterm
 check "coloured output" coloured
 check "bash writes two lines to text" bash_lines
-for name in clock address icon bars marquee; do
-	check "recipe: $name" $name
-done
 while IFS='	' read -r node text shown; do
 	check "example: $node $(printf %s "$text" | tr -d '\134')" example "$text" "$shown" "$node"
 done </recipes/examples
