@@ -133,6 +133,10 @@ TEST_F(pieces, whole_values_replace_each_other)
 	EXPECT_STREQ("|", settled());
 	EXPECT_EQ(0, send_to("text", "a\nb|\n|c\nd|\n"));
 	EXPECT_STREQ("c|d", settled());
+	EXPECT_EQ(0, send_to("text", "a\nb|e\nf\n"));
+	EXPECT_STREQ("e|f", settled());
+	in_bash("{ printf 'a\\nb'; printf 'c\\nd'; printf 'g\\nh'; } >text");
+	EXPECT_STREQ("g|h", settled());
 }
 
 TEST_F(pieces, whole_glyphs_replace_each_other)
@@ -145,6 +149,15 @@ TEST_F(pieces, whole_glyphs_replace_each_other)
 	EXPECT_EQ(0, send(fd, HEART "|\n|none\n|" BAR "\n|" HEART_DRAWN));
 	EXPECT_STREQ(HEART, first_shape());
 	in_bash("{ printf '" HEART_DRAWN "'; printf '" BAR_DRAWN "'; } >glyph1");
+	EXPECT_STREQ(BAR, first_shape());
+	EXPECT_EQ(0, send(fd, "1,2,3,4,5,6,7,8 // a comment|" HEART));
+	EXPECT_STREQ(HEART, first_shape());
+
+	/* What was begun and given up long ago spoils nothing, and excuses nothing. */
+	EXPECT_EQ(0, send(fd, "1"));
+	sleep_ms(100);
+	EXPECT_EQ(EINVAL, send(fd, "hello"));
+	EXPECT_EQ(0, send(fd, "31,31,31,31,31,31,31,31"));
 	EXPECT_STREQ(BAR, first_shape());
 }
 

@@ -23,9 +23,33 @@ static void check_misc_list(struct __test_metadata *_metadata)
 	EXPECT_EQ(ENODEV, errno);
 }
 
-TEST(loaded_first_it_cannot_bind_later)
+/* Its probe sleeps for 70 ms before it registers, and ours comes in the middle. */
+TEST(a_probe_under_way_keeps_dev_lcd)
 {
 	sh("modprobe lcd44780 && modprobe hd44780");
+	put("/sys/bus/platform/drivers_autoprobe", "0");
+	wire(&(struct wiring){ .panel = 1 });
+	wire(&(struct wiring){ });
+	put("/sys/bus/platform/drivers_autoprobe", "1");
+	if (!fork()) {
+		put(STOCK_DIR "/bind", "display1");
+		_exit(0);
+	}
+	while (!exists(STOCK_DIR "/display1"))
+		sleep_ms(1);
+	ASSERT_FALSE(exists("/dev/lcd"));
+	put(DRIVER_DIR "/bind", "auxdisplay");
+	wait(NULL);
+
+	EXPECT_EQ(1, logged("/dev/lcd is taken"));
+	check_misc_list(_metadata);
+	put("/dev/lcd", "theirs");
+	EXPECT_STREQ("theirs|", panel_text(1));
+	rig_reset();
+}
+
+TEST(loaded_first_it_cannot_bind_later)
+{
 	rig_up(&(struct wiring){ });
 	put(DRIVER_DIR "/unbind", "auxdisplay");
 

@@ -78,7 +78,11 @@ unsigned int lcd44780_hold_ms(struct lcd44780_hold *hold, const struct lcd44780_
 	if (held < LCD44780_PAUSE_MS)
 		return LCD44780_PAUSE_MS - held;
 
-	if (blanked && held < LCD44780_HOLD_LIMIT_MS && lcd44780_pause_is_forced(&hold->pause))
+	/* A writer that makes one partial write after another is getting the CPU. */
+	if (!blanked && ktime_ms_delta(now, hold->pause.began) < LCD44780_PAUSE_MS / 2)
+		return 0;
+
+	if (held < LCD44780_HOLD_LIMIT_MS && lcd44780_pause_is_forced(&hold->pause))
 		return LCD44780_PAUSE_MS;
 
 	return 0;

@@ -76,11 +76,12 @@ static struct {
 
 /*
  * Take the lock for a call from charlcd, which ignores the freezer however long a
- * write is. It holds no lock of its own here, unless registering or at shutdown.
+ * write is. Other locks are held here only before the first open has ended, and at
+ * shutdown.
  */
 static void lcd44780_bridge_enter(void)
 {
-	if (READ_ONCE(bridge.lcd) && !READ_ONCE(bridge.parting))
+	if (!READ_ONCE(bridge.unopened) && !READ_ONCE(bridge.parting))
 		try_to_freeze();
 	mutex_lock(&lcd44780_bridge_lock);
 }
@@ -356,7 +357,7 @@ static int lcd44780_bridge_register(struct lcd44780_client *client)
 		return ret;
 	}
 
-	WRITE_ONCE(bridge.lcd, lcd);
+	bridge.lcd = lcd;
 	register_reboot_notifier(&lcd44780_bridge_notifier);
 	__module_get(THIS_MODULE);
 

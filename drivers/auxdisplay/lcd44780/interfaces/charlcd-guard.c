@@ -15,20 +15,14 @@
 #include <linux/module.h>
 #include <linux/notifier.h>
 #include <linux/platform_device.h>
-#include <linux/spinlock.h>
 #include <linux/string.h>
-#include <linux/wait.h>
 
 #include "interfaces/charlcd-guard.h"
 
 #define LCD44780_STOCK_DRIVER	"hd44780"
 
-/* Guards the two that follow. */
-static DEFINE_SPINLOCK(lcd44780_guard_lock);
+/* Changed under the bridge's attach lock, and read by the notifiers without. */
 static bool lcd44780_claimed;
-/* Probes by hd44780 that are under way. */
-static unsigned int lcd44780_stock_probes;
-static DECLARE_WAIT_QUEUE_HEAD(lcd44780_stock_probed);
 
 static int lcd44780_guard_module(struct notifier_block *block, unsigned long state, void *data)
 {
@@ -46,43 +40,35 @@ static int lcd44780_guard_module(struct notifier_block *block, unsigned long sta
 
 static int lcd44780_guard_bus(struct notifier_block *block, unsigned long action, void *data)
 {
-	bool begins = action == BUS_NOTIFY_BIND_DRIVER, refuse;
 	struct device *dev = data;
 
-	if (!begins && action != BUS_NOTIFY_BOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND)
-		return NOTIFY_DONE;
-	if (!dev->driver || strcmp(dev->driver->name, LCD44780_STOCK_DRIVER))
+	if (action != BUS_NOTIFY_BIND_DRIVER || strcmp(dev->driver->name, LCD44780_STOCK_DRIVER))
 		return NOTIFY_DONE;
 
-	spin_lock(&lcd44780_guard_lock);
-	if (begins)
-		lcd44780_stock_probes++;
-	else if (lcd44780_stock_probes)
-		lcd44780_stock_probes--;
-	refuse = begins && lcd44780_claimed;
-	spin_unlock(&lcd44780_guard_lock);
-	wake_up_all(&lcd44780_stock_probed);
+	/* Either this sees the claim, or lcd44780_guard_claim() sees dev->driver. */
+	smp_mb();
+	if (!READ_ONCE(lcd44780_claimed))
+		return NOTIFY_DONE;
 
 	/*
 	 * A notifier has no veto, but it can take the first line that the probe will
 	 * ask for. The probe then fails, which gives the line back.
 	 */
-	if (refuse && !IS_ERR(devm_gpiod_get(dev, "data", GPIOD_ASIS)))
+	if (!IS_ERR(devm_gpiod_get(dev, "data", GPIOD_ASIS)))
 		dev_err(dev, "cannot bind: lcd44780 has /dev/lcd until reboot\n");
 
 	return NOTIFY_DONE;
 }
 
-static bool lcd44780_guard_try_claim(void)
+/* A probe holds the device's lock. */
+static int lcd44780_guard_await_probe(struct device *dev, void *driver)
 {
-	bool claimed;
+	if (READ_ONCE(dev->driver) == driver) {
+		device_lock(dev);
+		device_unlock(dev);
+	}
 
-	spin_lock(&lcd44780_guard_lock);
-	claimed = !lcd44780_stock_probes;
-	WRITE_ONCE(lcd44780_claimed, claimed);
-	spin_unlock(&lcd44780_guard_lock);
-
-	return claimed;
+	return 0;
 }
 
 /* Shut other drivers out, and return -EBUSY if one of them has /dev/lcd already. */
@@ -94,9 +80,17 @@ int lcd44780_guard_claim(void)
 		.name = "lcd44780-trial",
 		.fops = &fops,
 	};
+	struct device_driver *stock;
 	int ret;
 
-	wait_event(lcd44780_stock_probed, lcd44780_guard_try_claim());
+	WRITE_ONCE(lcd44780_claimed, true);
+	/* See lcd44780_guard_bus(). */
+	smp_mb();
+
+	/* A probe that has begun already is let finish. The driver is only compared. */
+	stock = driver_find(LCD44780_STOCK_DRIVER, &platform_bus_type);
+	if (stock)
+		bus_for_each_dev(&platform_bus_type, NULL, stock, lcd44780_guard_await_probe);
 
 	ret = misc_register(&trial);
 	if (!ret)
@@ -108,9 +102,7 @@ int lcd44780_guard_claim(void)
 /* Call if the claim or the registration has failed. */
 void lcd44780_guard_release(void)
 {
-	spin_lock(&lcd44780_guard_lock);
 	WRITE_ONCE(lcd44780_claimed, false);
-	spin_unlock(&lcd44780_guard_lock);
 }
 
 static struct notifier_block lcd44780_module_notifier = { .notifier_call = lcd44780_guard_module };

@@ -168,12 +168,12 @@ ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 	return ret;
 }
 
-/* The latest piece is the first of a new value. */
-void lcd44780_value_restart(struct lcd44780_value *value)
+/* The piece that began @at was the first of a new value. */
+void lcd44780_value_restart(struct lcd44780_value *value, size_t at)
 {
-	value->length -= value->piece;
-	memmove(value->text, value->text + value->piece, value->length);
-	value->piece = 0;
+	value->length -= at;
+	value->piece -= at;
+	memmove(value->text, value->text + at, value->length);
 }
 
 /* What can only be the end of the piece before is never late. */
@@ -208,7 +208,7 @@ static int lcd44780_value_add(struct lcd44780_value *value, const char *piece, s
 	/* Either whole values have come one after another, or this one is too long. */
 	if (!value->late && !lcd44780_value_was_mid_line(value))
 		return -ERANGE;
-	lcd44780_value_restart(value);
+	lcd44780_value_restart(value, value->piece);
 
 	return 0;
 }
@@ -234,12 +234,12 @@ ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
 	ret = lcd44780_value_add(&memory->value, buf, count,
 				 lcd44780_pause_was_long(&memory->pause)) ?:
 	      attribute->store(lcd, attribute->index, &memory->value);
-	if (ret > 0) {
+	if (ret == LCD44780_VALUE_OPEN) {
 		memory->offset += count;
 		lcd44780_pause_begin(&memory->pause);
 	} else {
 		/* A refused piece leaves the value as it was. */
-		memory->value.length = ret ? memory->value.piece : 0;
+		memory->value.length = ret < 0 ? memory->value.piece : 0;
 	}
 
 	if (memory->value.length)

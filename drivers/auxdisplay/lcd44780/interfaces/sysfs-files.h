@@ -9,42 +9,54 @@
 #include "display/display.h"
 
 /**
+ * struct lcd44780_rows_state - what text and lineN keep from piece to piece
+ * @marquee: each row's length and offset before the value began
+ * @by_lines: a piece has ended a line without filling the screen
+ * @joint: where a piece last went on with an unfinished line, or 0
+ * @blank: the pieces so far were blank, and so have counted as a clear
+ * @x: the screen's cursor before that clear
+ * @y: likewise
+ * @cleared: likewise
+ */
+struct lcd44780_rows_state {
+	struct { u16 length, offset; } marquee[LCD44780_MAX_ROWS];
+	bool by_lines;
+	size_t joint;
+	bool blank;
+	unsigned int x, y;
+	bool cleared;
+};
+
+/**
  * struct lcd44780_value - what one open file has written of a value
  * @text: its pieces so far, and then the latest
  * @length: of all that
  * @piece: where the latest begins; 0 if it is the first
  * @late: the writer has made a pause before the latest
- * @before: for rows, what a first piece may disturb that the whole value would not
- * @before.x: the cursor
- * @before.y: likewise
- * @before.cleared: see &struct lcd44780_screen
- * @before.row: the length and offset of each
- * @homed: for rows, the pieces so far were blank, and so have counted as a clear
- * @by_lines: for rows, a piece has ended a line without filling the screen
- * @complete: for a glyph, the pieces so far were enough for one
+ * @rows: for text and lineN
+ * @complete: for glyphN: the pieces so far were enough for a glyph
  */
 struct lcd44780_value {
 	char *text;
 	size_t length;
 	size_t piece;
 	bool late;
-	struct {
-		unsigned int x, y;
-		bool cleared;
-		struct { u16 length, offset; } row[LCD44780_MAX_ROWS];
-	} before;
-	bool homed;
-	bool by_lines;
-	bool complete;
+	union {
+		struct lcd44780_rows_state rows;
+		bool complete;
+	};
 };
+
+/* What became of a piece that was not refused. */
+enum { LCD44780_VALUE_ENDED, LCD44780_VALUE_OPEN };
 
 /**
  * struct lcd44780_attribute - an attribute whose values may be written in pieces
  * @bin: its read and write are lcd44780_file_read() and lcd44780_file_write()
  * @index: which of a numbered set it is
  * @show: put the value in a page, with the screen locked, and return its length
- * @store: act on a value's latest piece. Return 1 if more may follow, 0 if the
- *	value has ended, or an errno if the piece is refused.
+ * @store: act on a value's latest piece. Return whether the value has ended or is
+ *	open for more, or an errno.
  */
 struct lcd44780_attribute {
 	struct bin_attribute bin;
@@ -65,7 +77,7 @@ ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
 			    LCD44780_BIN_CONST struct bin_attribute *bin, char *buf, loff_t offset,
 			    size_t count);
-void lcd44780_value_restart(struct lcd44780_value *value);
+void lcd44780_value_restart(struct lcd44780_value *value, size_t at);
 
 /* Whether the latest piece ends a line. */
 static inline bool lcd44780_value_ends_line(const struct lcd44780_value *value)

@@ -23,17 +23,23 @@ static size_t glyph_show(const struct lcd44780_screen *screen, unsigned int glyp
 	return scnprintf(page, PAGE_SIZE, "%*phN\n", LCD44780_GLYPH_ROWS, screen->glyph[glyph]);
 }
 
-/* If it was @pieced together, an eighth row may yet follow seven. */
-static int lcd44780_glyph_set(struct lcd44780 *lcd, unsigned int glyph, const char *text,
-			      size_t length, bool pieced)
+static bool lcd44780_is_glyph(const char *text, size_t length)
 {
-	bool release = lcd44780_parse_is(text, length, "none");
+	u8 rows[LCD44780_GLYPH_ROWS];
+
+	return lcd44780_parse_is(text, length, "none") || !lcd44780_parse_glyph(text, length, rows);
+}
+
+static int lcd44780_glyph_set(struct lcd44780 *lcd, unsigned int glyph,
+			      const struct lcd44780_value *value)
+{
+	bool release = lcd44780_parse_is(value->text, value->length, "none");
 	struct lcd44780_screen *screen;
 	u8 rows[LCD44780_GLYPH_ROWS];
 	unsigned int row;
 	int ret;
 
-	ret = release ? 0 : lcd44780_parse_glyph(text, length, rows);
+	ret = release ? 0 : lcd44780_parse_glyph(value->text, value->length, rows);
 	if (ret)
 		return ret;
 
@@ -41,7 +47,8 @@ static int lcd44780_glyph_set(struct lcd44780 *lcd, unsigned int glyph, const ch
 	lcd44780_screen_release(screen, glyph);
 	for (row = 0; row < LCD44780_GLYPH_ROWS && !release; row++)
 		lcd44780_screen_define(screen, glyph, row, rows[row]);
-	lcd44780_commit_part(lcd, pieced);
+	/* Pieces first make a glyph at seven rows, and an eighth is likely to follow. */
+	lcd44780_commit_part(lcd, value->piece && !value->complete);
 
 	return 0;
 }
@@ -108,49 +115,43 @@ static bool lcd44780_glyph_may_begin(const char *text, size_t length)
 /* The writer is seen to be cutting up a line, which can be judged only at its end. */
 static bool lcd44780_glyph_is_cut(const struct lcd44780_value *value)
 {
-	if (lcd44780_value_ends_line(value) || value->complete)
+	if (lcd44780_value_ends_line(value))
 		return false;
 
-	return lcd44780_value_was_mid_line(value) || value->length - value->piece == 1;
+	return value->length - value->piece == 1 ||
+	       (lcd44780_value_was_mid_line(value) && !value->complete && !value->late);
+}
+
+/* Whether the latest piece is the start of another glyph, and not more of this one. */
+static bool lcd44780_glyph_is_new(const struct lcd44780_value *value)
+{
+	const char *piece = value->text + value->piece;
+	size_t count = value->length - value->piece;
+	bool fits = lcd44780_is_glyph(value->text, value->length) ||
+		    lcd44780_glyph_may_begin(value->text, value->length);
+
+	if (value->complete)
+		return value->late || !fits || lcd44780_is_glyph(piece, count);
+
+	/* However slowly a drawing comes, it is not dropped half done. */
+	return lcd44780_is_glyph(piece, count) &&
+	       (!fits || (value->late && lcd44780_value_was_mid_line(value)));
 }
 
 static int glyph_store(struct lcd44780 *lcd, unsigned int glyph, struct lcd44780_value *value)
 {
 	int ret;
 
-	/* However slowly a drawing comes, it is not dropped half done. */
-	if (value->late && value->complete)
-		lcd44780_value_restart(value);
-	if (!value->piece)
-		value->complete = false;
+	if (value->piece && lcd44780_glyph_is_new(value))
+		lcd44780_value_restart(value, value->piece);
 
-	ret = lcd44780_glyph_set(lcd, glyph, value->text, value->length,
-				 value->piece && !value->complete);
-	if (ret && value->piece &&
-	    !lcd44780_glyph_set(lcd, glyph, value->text + value->piece,
-				value->length - value->piece, false)) {
-		lcd44780_value_restart(value);
-		ret = 0;
-	}
-	if (!ret) {
-		value->complete = true;
-		return 1;
-	}
+	ret = lcd44780_glyph_set(lcd, glyph, value);
+	if (ret && !lcd44780_glyph_is_cut(value) &&
+	    !(ret == -EINVAL && lcd44780_glyph_may_begin(value->text, value->length)))
+		return ret;
+	value->complete = !ret;
 
-	if (ret == -EINVAL && lcd44780_glyph_may_begin(value->text, value->length)) {
-		value->complete = false;
-		return 1;
-	}
-
-	/* What does not go on from a complete glyph begins the next. */
-	if (value->complete && ret == -EINVAL) {
-		lcd44780_value_restart(value);
-		value->complete = false;
-		if (lcd44780_glyph_may_begin(value->text, value->length))
-			return 1;
-	}
-
-	return lcd44780_glyph_is_cut(value) ? 1 : ret;
+	return LCD44780_VALUE_OPEN;
 }
 
 static LCD44780_BIN_CONST struct bin_attribute *lcd44780_glyph_attrs[] = {

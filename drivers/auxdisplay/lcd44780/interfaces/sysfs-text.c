@@ -56,19 +56,18 @@ static void lcd44780_keep_marquees(struct lcd44780_screen *screen, unsigned int 
 	unsigned int y;
 
 	for (y = first; y < end; y++)
-		if (screen->row[y].length == value->before.row[y].length)
-			screen->row[y].offset = value->before.row[y].offset;
+		if (screen->row[y].length == value->rows.marquee[y].length)
+			screen->row[y].offset = value->rows.marquee[y].offset;
 }
 
-static void lcd44780_note_before(const struct lcd44780_screen *screen, struct lcd44780_value *value)
+static void lcd44780_begin_value(const struct lcd44780_screen *screen, struct lcd44780_value *value)
 {
 	unsigned int y;
 
-	value->homed = false;
-	value->by_lines = false;
+	value->rows = (struct lcd44780_rows_state){ };
 	for (y = 0; y < LCD44780_MAX_ROWS; y++) {
-		value->before.row[y].length = screen->row[y].length;
-		value->before.row[y].offset = screen->row[y].offset;
+		value->rows.marquee[y].length = screen->row[y].length;
+		value->rows.marquee[y].offset = screen->row[y].offset;
 	}
 }
 
@@ -78,9 +77,9 @@ static int lcd44780_store_rows(struct lcd44780_screen *screen, unsigned int firs
 	int lines;
 
 	if (value->late)
-		lcd44780_value_restart(value);
+		lcd44780_value_restart(value, value->piece);
 	if (!value->piece)
-		lcd44780_note_before(screen, value);
+		lcd44780_begin_value(screen, value);
 
 	lines = lcd44780_show_value(screen, first, end, value);
 	if (lines >= 0 && lcd44780_value_ends_line(value))
@@ -105,8 +104,10 @@ static int line_store(struct lcd44780 *lcd, unsigned int y, struct lcd44780_valu
 	int lines = lcd44780_store_rows(lcd44780_lock(lcd), y, y + 1, value);
 
 	lcd44780_commit_rows(lcd, value);
+	if (lines < 0)
+		return lines;
 
-	return lines < 0 ? lines : !lcd44780_value_ends_line(value);
+	return lcd44780_value_ends_line(value) ? LCD44780_VALUE_ENDED : LCD44780_VALUE_OPEN;
 }
 
 static size_t text_show(const struct lcd44780_screen *screen, unsigned int unused, char *page)
@@ -122,24 +123,40 @@ static void lcd44780_home_if_blank(struct lcd44780_screen *screen, struct lcd447
 	for (y = 0; y < screen->geometry.rows; y++)
 		cells += screen->row[y].length;
 
-	if (!cells && !value->homed) {
-		value->before.x = screen->x;
-		value->before.y = screen->y;
-		value->before.cleared = screen->cleared;
+	if (!cells && !value->rows.blank) {
+		value->rows.x = screen->x;
+		value->rows.y = screen->y;
+		value->rows.cleared = screen->cleared;
 		lcd44780_screen_home(screen);
-	} else if (cells && value->homed) {
-		screen->x = value->before.x;
-		screen->y = value->before.y;
-		screen->cleared = value->before.cleared;
+	} else if (cells && value->rows.blank) {
+		screen->x = value->rows.x;
+		screen->y = value->rows.y;
+		screen->cleared = value->rows.cleared;
 	}
-	value->homed = !cells;
+	value->rows.blank = !cells;
+}
+
+/* Too many lines for one screen may be two screens, the first without a line end. */
+static int lcd44780_store_screen(struct lcd44780_screen *screen, struct lcd44780_value *value)
+{
+	int lines = lcd44780_store_rows(screen, 0, screen->geometry.rows, value);
+
+	if (lcd44780_value_was_mid_line(value) && !strchr("\r\n", value->text[value->piece]))
+		value->rows.joint = value->piece;
+	if (lines != -ERANGE || !value->rows.joint)
+		return lines;
+
+	lcd44780_value_restart(value, value->rows.joint);
+	value->rows.joint = 0;
+
+	return lcd44780_store_rows(screen, 0, screen->geometry.rows, value);
 }
 
 static int text_store(struct lcd44780 *lcd, unsigned int unused, struct lcd44780_value *value)
 {
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 	unsigned int rows = screen->geometry.rows;
-	int lines = lcd44780_store_rows(screen, 0, rows, value);
+	int lines = lcd44780_store_screen(screen, value);
 
 	if (lines > 0)
 		lcd44780_home_if_blank(screen, value);
@@ -149,12 +166,12 @@ static int text_store(struct lcd44780 *lcd, unsigned int unused, struct lcd44780
 		return lines;
 
 	if (!lcd44780_value_ends_line(value))
-		return 1;
+		return LCD44780_VALUE_OPEN;
 
 	/* A screen that came a line at a time stays open, to refuse a line too many. */
-	value->by_lines |= lines < rows;
+	value->rows.by_lines |= lines < rows;
 
-	return value->by_lines;
+	return value->rows.by_lines ? LCD44780_VALUE_OPEN : LCD44780_VALUE_ENDED;
 }
 
 static LCD44780_BIN_CONST struct bin_attribute *lcd44780_text_attrs[] = {

@@ -140,7 +140,8 @@ static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		if (ret < 0)
 			break;
 		written += ret;
-		try_to_freeze();
+		if (iov_iter_count(from))
+			try_to_freeze();
 		cond_resched();
 	}
 	up(&file->node->turn);
