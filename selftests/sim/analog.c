@@ -55,8 +55,8 @@ static const struct pwm_ops sim_pwm_ops = {
 };
 
 /*
- * Freeing a channel stops it in the kernel's pwm-bcm2835.c. In 6.1's
- * pwm-tiehrpwm.c, freeing one that runs also upsets the count of its clock's users.
+ * As Linux 6.1's pwm-tiehrpwm.c, the BeagleBone's: freeing a channel that runs
+ * takes its clock away, while the PWM core goes on thinking it enabled.
  */
 static void sim_pwm_free(struct pwm_chip *chip, struct pwm_device *pwm)
 {
