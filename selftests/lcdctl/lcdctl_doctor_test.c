@@ -207,13 +207,14 @@ TEST(no_answer_on_i2c)
 	EXPECT_TRUE(said("but there is one at 0x3f\n"));
 	EXPECT_TRUE(said("config.txt: dtoverlay=lcd44780-pcf8574,addr=0x3f\n"));
 	EXPECT_TRUE(said("make install ADDR=0x3f\n"));
-	/* One read of each address that a backpack can have, and no pin is moved. */
+	/* One try of each address that a backpack can have, and no pin is moved. */
 	EXPECT_EQ(16, count("transfers"));
 	EXPECT_EQ(0, count("pulses") + count("light_changes"));
 	EXPECT_TRUE(gives("lcdctl wiring", FAULT, "no answer at address 0x27"));
 
+	/* This adapter cannot send an address alone. */
 	describe(&(struct wiring){
-		.expander = "i2c_400k", .sim = "i2c_address 0x20", .cols = 20, .rows = 4,
+		.expander = "i2c_byte", .sim = "i2c_address 0x20", .cols = 20, .rows = 4,
 	});
 	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "problem: no answer at address 0x27"));
 	EXPECT_TRUE(said("dtoverlay=lcd44780-i2c,addr=0x20,display_width=20,display_height=4\n"));

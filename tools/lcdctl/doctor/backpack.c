@@ -36,7 +36,7 @@ static const char *readdress(const struct device *device, const char *client, un
 }
 
 /*
- * Read a byte from each address that a backpack can have, unless a driver has it.
+ * Try each address that a backpack can have, unless a driver has it.
  * Return those that answer, as text, and the last in @found.
  */
 static const char *search(const char *client, unsigned long *found)

@@ -56,11 +56,23 @@ int i2c_write(int fd, unsigned char byte)
 	return ioctl(fd, I2C_SMBUS, &transfer);
 }
 
-/* Whether a chip that no driver has answers a read at @address, on the bus of @client. */
+/* The address alone, where the adapter can: a read is said to hang an AiP31068 at 0x3e. */
+static bool knock(int fd)
+{
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
+	unsigned long functions = 0;
+
+	ioctl(fd, I2C_FUNCS, &functions);
+
+	return (functions & I2C_FUNC_SMBUS_QUICK ? ioctl(fd, I2C_SMBUS, &transfer) :
+						   i2c_read(fd)) >= 0;
+}
+
+/* Whether a chip that no driver has answers at @address, on the bus of @client. */
 bool i2c_neighbour_answers(const char *client, unsigned long address)
 {
 	int fd = i2c_open(format("%lu-%04lx", i2c_bus(client), address));
-	bool answers = fd >= 0 && i2c_read(fd) >= 0;
+	bool answers = fd >= 0 && knock(fd);
 
 	if (fd >= 0)
 		close(fd);
