@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 /* Where no sheet gives the oscillator or the power-on time, the HD44780U's stand in. */
 static const struct sim_module sim_modules[] = {

@@ -5,7 +5,7 @@
 
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 static void look_at_cell(const struct sim_panel *panel, struct sim_glass *glass,
 			 unsigned int x, unsigned int y)

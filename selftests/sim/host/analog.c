@@ -10,7 +10,7 @@
 #include <linux/pwm.h>
 #include <linux/regulator/driver.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 static void sim_set_output(struct sim_panel *panel, u32 *output, u32 thousandths)
 {

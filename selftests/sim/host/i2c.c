@@ -11,7 +11,7 @@
 #include <linux/of.h>
 #include <linux/sched.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 struct sim_i2c {
 	struct sim_panel *panel;

@@ -13,7 +13,7 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 /* A read spins, so the figures are kept to what that can be done for. */
 #define SIM_LINK_MOST_NS	NSEC_PER_MSEC

@@ -7,7 +7,7 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 /* The waits in the flow chart of initialisation by instruction. */
 static const u32 init_waits_ns[] = { 4100000, 100000 };

@@ -4,7 +4,7 @@
  * edges are passed on to the controllers. Noise is injected here too.
  */
 
-#include "sim.h"
+#include "../sim.h"
 
 static void require(struct sim_panel *panel, enum sim_counter rule, s64 took, u32 least)
 {

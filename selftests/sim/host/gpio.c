@@ -7,7 +7,7 @@
 #include <linux/gpio/driver.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 struct sim_gpio {
 	struct gpio_chip chip;
