@@ -19,6 +19,7 @@ static const struct {
 } sim_settings[] = {
 	{ "khz",		AT(khz),		1, 100000 },
 	{ "five_volts",		AT(five_volts),		0, 1 },
+	{ "supply_mv",		AT(supply_mv),		0, 5500 },
 	{ "edge_factor",	AT(edge_factor),	1, 100 },
 	{ "cols",		AT(cols),		2, SIM_COLS },
 	{ "rows",		AT(rows),		1, SIM_ROWS },
@@ -36,9 +37,12 @@ static const struct {
 	{ "busy_stuck_high",	AT(busy_stuck_high),	0, 1 },
 	{ "busy_stuck_low",	AT(busy_stuck_low),	0, 1 },
 	{ "dead_lines",		AT(dead_lines),		0, U16_MAX },
-	{ "i2c_address",	AT(i2c_address),	0, 0x7f },
-	{ "i2c_khz",		AT(i2c_khz),		0, 5000 },
-	{ "nak_in",		AT(nak_in),		0, U32_MAX },
+	{ "i2c_address",	AT(board.i2c_address),	0, 0x7f },
+	{ "rgb_address",	AT(board.rgb_address),	0, 0x7f },
+	{ "i2c_khz",		AT(board.i2c_khz),	0, 5000 },
+	{ "nak_in",		AT(board.nak_in),	0, U32_MAX },
+	{ "chip_select",	AT(board.chip_select),	0, 1 },
+	{ "buttons",		AT(board.buttons),	0, U16_MAX },
 };
 
 /* A new module on the bench, long since powered, wired to nothing yet. */
@@ -52,25 +56,33 @@ void sim_reset(struct sim_panel *panel, const struct sim_module *module)
 	panel->cols = module->cols;
 	panel->rows = module->rows;
 	panel->chips = module->chips;
-	panel->data_lines = 4;
+	panel->data_lines = module->i2c_address ? 8 : 4;
 	panel->edge_factor = 1;
-	panel->i2c_address = 0x27;
 	panel->edges = sim_edges(panel);
 	panel->powered = true;
 
-	for (i = 0; i < ARRAY_SIZE(panel->backpack_pin); i++)
-		panel->backpack_pin[i] = i;
+	sim_board_reset(panel);
 	for (i = 0; i < SIM_CHIPS; i++)
 		sim_chip_power_up(panel, &panel->chip[i], -NSEC_PER_SEC);
 }
 
-/* A backpack powers its module, and comes up with every pin pulled high. */
-static void sim_plug(struct sim_panel *panel, bool in)
+/* As a program left it that ran before a restart, perhaps between two nibbles. */
+static void sim_warm(struct sim_panel *panel, bool mid_byte)
 {
-	panel->powered = false;
-	sim_backpack_latch(panel, in ? 0xff : 0, sim_now());
-	panel->unplugged = !in;
-	sim_bench_changed(panel);
+	struct sim_chip *chip;
+
+	for (chip = panel->chip; chip < panel->chip + SIM_CHIPS; chip++) {
+		sim_chip_power_up(panel, chip, -NSEC_PER_SEC);
+		memset(chip->ddram, '#', sizeof(chip->ddram));
+		chip->eight_bit = false;
+		chip->two_lines = true;
+		chip->display = true;
+		chip->increment = true;
+		chip->second_nibble = mid_byte;
+		chip->high_nibble = '#' & 0xf0;
+		chip->ws0010.power = true;
+		chip->ws0010.started = true;
+	}
 }
 
 /* A dip too short for the internal reset to finish leaves noise in DDRAM. */
@@ -98,16 +110,6 @@ static int sim_arm_fault(struct sim_panel *panel, enum sim_fault_kind kind, cons
 	return args[0] < SIM_CHIPS ? 0 : -EINVAL;
 }
 
-static int sim_wire_backpack(struct sim_panel *panel, const u32 *args)
-{
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(panel->backpack_pin); i++)
-		panel->backpack_pin[i] = args[i] % 8;
-
-	return 0;
-}
-
 static int sim_store(struct sim_panel *panel, const char *name, u32 value)
 {
 	unsigned int i;
@@ -128,10 +130,13 @@ static int sim_store(struct sim_panel *panel, const char *name, u32 value)
 
 static int sim_act(struct sim_panel *panel, const char *name, const u32 *args)
 {
+	const struct sim_target *expander = sim_board_find(name);
 	const struct sim_module *module = sim_module_find(name);
 
 	if (module)
 		sim_reset(panel, module);
+	else if (expander)
+		return sim_board_fit(panel, expander);
 	else if (!strcmp(name, "zero"))
 		memset(panel->count, 0, sizeof(panel->count));
 	else if (!strcmp(name, "slowest"))
@@ -139,7 +144,9 @@ static int sim_act(struct sim_panel *panel, const char *name, const u32 *args)
 	else if (!strcmp(name, "fastest"))
 		panel->khz = panel->module->fastest_khz;
 	else if (!strcmp(name, "plug") || !strcmp(name, "unplug"))
-		sim_plug(panel, *name == 'p');
+		sim_board_plug(panel, *name == 'p');
+	else if (!strcmp(name, "warm"))
+		sim_warm(panel, args[0]);
 	else if (!strcmp(name, "brown_out"))
 		sim_brown_out(panel, args[0]);
 	else if (!strcmp(name, "pulse"))
@@ -153,7 +160,11 @@ static int sim_act(struct sim_panel *panel, const char *name, const u32 *args)
 	else if (!strcmp(name, "disarm"))
 		return sim_arm_fault(panel, FAULT_NONE, args);
 	else if (!strcmp(name, "backpack"))
-		return sim_wire_backpack(panel, args);
+		return sim_port_wire(panel, args);
+	else if (!strcmp(name, "enable2"))
+		return sim_port_wire_enable2(panel, args[0]);
+	else if (!strcmp(name, "leds"))
+		return sim_port_wire_leds(panel, args);
 	else if (!strcmp(name, "link"))
 		return sim_link_set(panel, args);
 	else

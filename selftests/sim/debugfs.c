@@ -27,6 +27,14 @@ static const char * const sim_counter_names[SIM_COUNTERS] = {
 	[RULE_CONTENTION] = "contention",
 	[RULE_ADDRESS] = "address",
 	[RULE_BACKFEED] = "backfeed",
+	[RULE_READ] = "read",
+	[RULE_CONTROL] = "control",
+	[RULE_CLOCK] = "clock",
+	[RULE_RESERVED] = "reserved",
+	[RULE_TABLE] = "table",
+	[RULE_FOLLOWER] = "follower",
+	[RULE_BOOSTER] = "booster",
+	[RULE_FUNCTION_SET] = "function_set",
 	[COUNT_INSTRUCTIONS] = "instructions",
 	[COUNT_RAM_WRITES] = "ram_writes",
 	[COUNT_RAM_READS] = "ram_reads",
@@ -87,6 +95,27 @@ static int sim_cgram_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(sim_cgram);
 
+static void sim_show_families(struct seq_file *file, const struct sim_panel *panel)
+{
+	const struct sim_chip *chip = panel->chip;
+
+	seq_printf(file, "table %u\ncontrast %u\nratio %u\nbias %d\nbooster %d\nfollower %d\n",
+		   chip->st703x.table, chip->st703x.contrast, chip->st703x.ratio,
+		   chip->st703x.quarter_bias, chip->st703x.booster, chip->st703x.follower);
+	seq_printf(file, "vlcd_mv %u\n", sim_st703x_vlcd_mv(panel, chip));
+	seq_printf(file, "font_table %u\noled_power %d\ngraphics %d\n", chip->ws0010.font_table,
+		   chip->ws0010.power, chip->ws0010.graphics);
+}
+
+static void sim_show_board(struct seq_file *file, const struct sim_panel *panel)
+{
+	const struct sim_board *board = &panel->board;
+
+	seq_printf(file, "red %u\ngreen %u\nblue %u\nport_high %u\nport_low %u\n",
+		   sim_board_colour(panel, SIM_RED), sim_board_colour(panel, SIM_GREEN),
+		   sim_board_colour(panel, SIM_BLUE), board->high, board->driven & ~board->high);
+}
+
 static int sim_state_show(struct seq_file *file, void *unused)
 {
 	struct sim_panel *panel = file->private;
@@ -102,7 +131,10 @@ static int sim_state_show(struct seq_file *file, void *unused)
 		   chip->second_nibble);
 	seq_printf(file, "counter %u\nsupply %d\npowered %d\npins %lu\nlight %d\ndimmer %u\nv0 %u\n",
 		   chip->counter, panel->supply_on, panel->powered, panel->levels & PIN_SIGNALS,
-		   !!(panel->levels & PIN_LIGHT), panel->dimmer, sim_v0(panel));
+		   sim_board_lit(panel), panel->dimmer, sim_v0(panel));
+	seq_printf(file, "visible %d\nincrement %d\n", sim_visible(panel, chip), chip->increment);
+	sim_show_families(file, panel);
+	sim_show_board(file, panel);
 	spin_unlock(&panel->lock);
 
 	return 0;

@@ -25,7 +25,9 @@ static int sim_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, panel);
 
 	return sim_gpio_register(panel) ?: sim_analog_register(panel) ?:
-	       sim_i2c_register(panel) ?: sim_debugfs_register(panel, sim_debugfs);
+	       sim_i2c_register(panel) ?:
+	       (IS_ENABLED(CONFIG_SPI_MASTER) ? sim_spi_register(panel) : 0) ?:
+	       sim_debugfs_register(panel, sim_debugfs);
 }
 
 /* No program is left to look at the glass by now, so it goes to the console. */
@@ -39,7 +41,7 @@ static void sim_shutdown(struct platform_device *pdev)
 	sim_glass(panel, &glass);
 	for (y = 0; y < panel->rows && panel->report; y++)
 		dev_emerg(panel->dev, "row %u |%.*s| light %d\n", y, panel->cols, glass.code[y],
-			  !!(panel->levels & PIN_LIGHT));
+			  sim_board_lit(panel));
 	if (panel->report)
 		dev_emerg(panel->dev, "powered %d v0 %u\n", panel->powered, sim_v0(panel));
 	spin_unlock(&panel->lock);

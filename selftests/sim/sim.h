@@ -14,8 +14,11 @@
 #include <asm/arch_timer.h>
 #include <clocksource/arm_arch_timer.h>
 
+#include "boards/board.h"
+
 struct dentry;
 struct device;
+struct sim_chip;
 
 /* The module's pins, numbered as the GPIO chip's lines. DB0-7 are 0-7. */
 #define PIN_DATA	GENMASK(7, 0)
@@ -35,8 +38,30 @@ struct sim_edges {
 	u32 cycle, pulse, setup, hold, data_setup, data_hold, read_delay;
 };
 
+/* What sets one kind of controller apart. */
+struct sim_family {
+	/* Optional: how its state after a reset differs from an HD44780's. */
+	void (*reset)(struct sim_chip *chip);
+	/* Take what was written while it was ready: a pulse of E, or a byte by I2C. */
+	void (*write)(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, s64 now);
+	void (*execute)(struct sim_panel *panel, struct sim_chip *chip, u8 byte, s64 now);
+	/* Optional: whether text shows once the display is on. */
+	bool (*lit)(const struct sim_panel *panel, const struct sim_chip *chip);
+	/* Its first two function sets are each followed by a long wait. */
+	bool init_waits;
+	/* Home takes no longer than other commands. */
+	bool quick_home;
+	/* Its edges are the same at any supply. */
+	bool one_speed;
+	/* It can be strapped for three lines of 16. */
+	bool three_lines;
+};
+
 struct sim_module {
 	const char *name;
+	const struct sim_family *family;
+	/* If its controller speaks I2C itself. */
+	u32 i2c_address;
 	u32 cols, rows, chips;
 	struct sim_edges edges;
 	u32 slowest_khz, typical_khz, fastest_khz;
@@ -64,6 +89,14 @@ enum sim_counter {
 	RULE_CONTENTION,
 	RULE_ADDRESS,
 	RULE_BACKFEED,
+	RULE_READ,
+	RULE_CONTROL,
+	RULE_CLOCK,
+	RULE_RESERVED,
+	RULE_TABLE,
+	RULE_FOLLOWER,
+	RULE_BOOSTER,
+	RULE_FUNCTION_SET,
 	SIM_RULES,
 	COUNT_INSTRUCTIONS = SIM_RULES,
 	COUNT_RAM_WRITES,
@@ -95,11 +128,11 @@ struct sim_chip {
 	bool in_cgram;
 	/* The data register holds the byte at the counter, so a read is valid. */
 	bool fetched;
-	bool eight_bit, two_lines, large_font;
+	bool eight_bit, two_lines, three_lines, large_font;
 	bool display, cursor, blink;
 	bool increment, shift_on_write;
-	/* Columns to the left, modulo 80. */
-	u32 shift;
+	/* Cells of DDRAM, and the columns to the left, modulo that. */
+	u32 cells, shift;
 
 	/* On a 4-bit interface: the high nibble has passed. */
 	bool second_nibble;
@@ -114,6 +147,25 @@ struct sim_chip {
 	s64 rose_at, fell_at;
 	bool rs, rw, ignored;
 	u8 output;
+
+	/* By I2C: the last control byte, and whether the next byte is what it announced. */
+	u8 control;
+	bool payload_next;
+
+	/* What was meant as a CGRAM address went to an extended table; and chose icon RAM. */
+	bool astray, in_icons;
+
+	struct {
+		u8 table, contrast, ratio, frequency;
+		bool quarter_bias, booster, follower;
+		/* When the follower's output is stable; 0 if it has never run. */
+		s64 stable_at;
+	} st703x;
+
+	struct {
+		u8 font_table, zeros;
+		bool power, graphics, started;
+	} ws0010;
 };
 
 /* Between the CPU and the GPIO lines; see link.c. */
@@ -136,7 +188,7 @@ struct sim_panel {
 	/* What is on the bench. */
 	const struct sim_module *module;
 	u32 khz;
-	u32 five_volts;
+	u32 five_volts, supply_mv;
 	u32 edge_factor;
 	u32 cols, rows, chips, stride, split;
 	u32 data_lines;
@@ -158,13 +210,7 @@ struct sim_panel {
 		u32 chip, after, bits;
 	} fault;
 
-	/* The backpack. Its pins are listed as RS, RW, E, backlight, DB4-7. */
-	u32 backpack_pin[8];
-	u32 i2c_address;
-	u32 i2c_khz;
-	u32 nak_in;
-	bool unplugged;
-	u8 port;
+	struct sim_board board;
 
 	/* What the host is doing. */
 	u32 gpio_levels, gpio_outputs;
@@ -199,20 +245,35 @@ static inline s64 sim_now(void)
 
 /* Those that take a panel and return no error need its lock held. */
 
-/* modules.c */
+static inline bool sim_has_three_lines(const struct sim_panel *panel)
+{
+	return panel->module->family->three_lines && panel->rows == 3;
+}
+
+/* panel/modules.c */
 const struct sim_module *sim_module_find(const char *name);
 struct sim_edges sim_edges(const struct sim_panel *panel);
 
-/* chip.c */
+/* panel/chip.c */
+extern const struct sim_family sim_hd44780, sim_aip31068;
 void sim_chip_power_up(struct sim_panel *panel, struct sim_chip *chip, s64 now);
+unsigned int sim_chip_line_cells(const struct sim_chip *chip);
+void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte, s64 now);
+void sim_chip_accept(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, s64 now);
 void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, s64 now);
 u8 sim_chip_read(struct sim_panel *panel, struct sim_chip *chip, s64 now);
 void sim_chip_read_done(struct sim_panel *panel, struct sim_chip *chip, s64 now);
 
-/* glass.c */
+/* panel/st703x.c, ws0010.c, serial.c */
+extern const struct sim_family sim_st7032, sim_st7036, sim_ws0010;
+extern const struct sim_target sim_serial;
+u32 sim_st703x_vlcd_mv(const struct sim_panel *panel, const struct sim_chip *chip);
+
+/* panel/glass.c */
+bool sim_visible(const struct sim_panel *panel, const struct sim_chip *chip);
 void sim_glass(const struct sim_panel *panel, struct sim_glass *glass);
 
-/* pins.c */
+/* panel/pins.c */
 void sim_drive(struct sim_panel *panel, u32 levels, u32 driven, s64 now);
 void sim_took(struct sim_panel *panel, s64 now, u32 ns);
 u32 sim_sense(struct sim_panel *panel, s64 now);
@@ -220,15 +281,27 @@ void sim_stray_pulse(struct sim_panel *panel, unsigned int chip, u32 bits, s64 n
 void sim_bench_changed(struct sim_panel *panel);
 u32 sim_v0(const struct sim_panel *panel);
 
-/* link.c */
+/* Whether a fault of that kind strikes now, which spends it. */
+static inline bool sim_fault_due(struct sim_panel *panel, unsigned int chip,
+				 enum sim_fault_kind kind)
+{
+	if (panel->fault.kind != kind || panel->fault.chip != chip || panel->fault.after)
+		return false;
+
+	panel->fault.kind = FAULT_NONE;
+
+	return true;
+}
+
+/* host/link.c */
 int sim_link_set(struct sim_panel *panel, const u32 *ns);
 s64 sim_link_cross(struct sim_panel *panel, s64 now);
 s64 sim_link_answer(struct sim_panel *panel);
 
-/* gpio.c, i2c.c, analog.c */
+/* host/gpio.c, i2c.c, spi.c, analog.c */
 int sim_gpio_register(struct sim_panel *panel);
 int sim_i2c_register(struct sim_panel *panel);
-void sim_backpack_latch(struct sim_panel *panel, u8 port, s64 now);
+int sim_spi_register(struct sim_panel *panel);
 int sim_analog_register(struct sim_panel *panel);
 
 /* control.c */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * I2C adapters, one for each child node named "i2c-*", all leading to one
- * PCF8574 backpack. A transfer takes its true time, and the expander latches
- * each byte at that byte's acknowledge.
+ * I2C adapters, one for each child node named "i2c-*", all leading to the same
+ * board. A transfer takes its true time, and a chip takes each byte at that
+ * byte's acknowledge.
  */
 
 #include <linux/device.h>
@@ -19,57 +19,29 @@ struct sim_i2c {
 	u32 hz;
 };
 
-static const u32 backpack_wires[8] = {
-	PIN_RS, PIN_RW, PIN_E(0), PIN_LIGHT, BIT(4), BIT(5), BIT(6), BIT(7),
-};
-
-/* A PCF8574 drives a pin low, but only pulls it up. */
-void sim_backpack_latch(struct sim_panel *panel, u8 port, s64 now)
+/* Play out a message to @target that began at @start. */
+static int sim_i2c_play(struct sim_panel *panel, const struct sim_target *target,
+			const struct i2c_msg *msg, s64 start, u32 bit_ns)
 {
-	u32 levels = 0, wires = 0;
+	struct sim_board *board = &panel->board;
+	bool reading = msg->flags & I2C_M_RD;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(backpack_wires); i++) {
-		wires |= backpack_wires[i];
-		if (port & BIT(panel->backpack_pin[i]))
-			levels |= backpack_wires[i];
-	}
-	panel->port = port;
-	sim_drive(panel, levels, wires & ~levels, now);
-}
-
-static u8 sim_backpack_read(struct sim_panel *panel, s64 now)
-{
-	u32 levels = sim_sense(panel, now);
-	u8 port = panel->port;
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(backpack_wires); i++)
-		if (backpack_wires[i] & PIN_DATA & ~levels)
-			port &= ~BIT(panel->backpack_pin[i]);
-
-	return port;
-}
-
-/* Play out a message that began at @start. */
-static int sim_i2c_play(struct sim_panel *panel, const struct i2c_msg *msg, s64 start, u32 bit_ns)
-{
-	unsigned int i;
-
-	if (panel->unplugged || msg->addr != panel->i2c_address)
+	if (!target || (target->answers && !target->answers(panel, reading)))
 		return -ENXIO;
 
+	sim_board_check_clock(panel, target, NSEC_PER_SEC / bit_ns);
 	for (i = 0; i < msg->len; i++) {
 		/* A start bit, then nine bits for the address and for each byte. */
 		s64 begins = start + (10 + 9 * i) * (s64)bit_ns;
 
-		if (panel->nak_in && !--panel->nak_in)
+		if (target == board->front && board->nak_in && !--board->nak_in)
 			return -EREMOTEIO;
 
-		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = sim_backpack_read(panel, begins);
+		if (reading)
+			msg->buf[i] = target->read(panel, begins);
 		else
-			sim_backpack_latch(panel, msg->buf[i], begins + 9 * bit_ns);
+			target->write(panel, i, msg->buf[i], begins + 9 * bit_ns);
 	}
 
 	return 0;
@@ -78,10 +50,11 @@ static int sim_i2c_play(struct sim_panel *panel, const struct i2c_msg *msg, s64 
 static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 {
 	struct sim_panel *panel = i2c->panel;
-	u32 bit_ns = NSEC_PER_SEC / (READ_ONCE(panel->i2c_khz) * 1000 ?: i2c->hz);
+	u32 bit_ns = NSEC_PER_SEC / (READ_ONCE(panel->board.i2c_khz) * 1000 ?: i2c->hz);
 	s64 took = (11 + 9 * msg->len) * (s64)bit_ns;
 	s64 start = sim_now();
 	ktime_t end = ktime_get() + took;
+	const struct sim_target *target;
 	int ret;
 
 	do
@@ -89,11 +62,15 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
 	spin_lock(&panel->lock);
-	ret = sim_i2c_play(panel, msg, start, bit_ns);
-	panel->count[COUNT_TRANSFERS]++;
-	panel->count[COUNT_NAKS] += !!ret;
-	if (took > panel->count[COUNT_LONGEST_TRANSFER_NS])
-		panel->count[COUNT_LONGEST_TRANSFER_NS] = took;
+	target = sim_board_at(panel, msg->addr);
+	ret = sim_i2c_play(panel, target, msg, start, bit_ns);
+	/* The counts are of the display's traffic. */
+	if (target != &sim_pca9633) {
+		panel->count[COUNT_TRANSFERS]++;
+		panel->count[COUNT_NAKS] += !!ret;
+		if (took > panel->count[COUNT_LONGEST_TRANSFER_NS])
+			panel->count[COUNT_LONGEST_TRANSFER_NS] = took;
+	}
 	spin_unlock(&panel->lock);
 
 	return ret;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One controller: its interface logic and its instruction set.
+ * One controller: the HD44780's interface logic and instruction set, on which
+ * the other families build.
  */
 
 #include <linux/bitops.h>
@@ -15,6 +16,7 @@ static const u32 init_waits_ns[] = { 4100000, 100000 };
 /* The internal reset clears DDRAM, but CGRAM comes up as noise. */
 void sim_chip_power_up(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 {
+	const struct sim_family *family = panel->module->family;
 	unsigned int i;
 
 	memset(chip, 0, sizeof(*chip));
@@ -23,37 +25,66 @@ void sim_chip_power_up(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 		chip->cgram[i] = i * 73 + 41;
 	chip->eight_bit = true;
 	chip->increment = true;
+	chip->cells = 80;
 	chip->init_until = now + panel->module->power_on_ns;
+	if (!family->init_waits)
+		chip->init_step = ARRAY_SIZE(init_waits_ns);
+	if (family->reset)
+		family->reset(chip);
+}
+
+unsigned int sim_chip_line_cells(const struct sim_chip *chip)
+{
+	if (chip->three_lines)
+		return 16;
+
+	return chip->two_lines ? chip->cells / 2 : chip->cells;
+}
+
+/* Three lines follow one another, but the second of two starts at 0x40. */
+static bool has_gap(const struct sim_chip *chip)
+{
+	return chip->two_lines && !chip->three_lines;
+}
+
+static u8 last_address(const struct sim_chip *chip)
+{
+	if (chip->three_lines)
+		return 0x2f;
+
+	return chip->two_lines ? 0x40 + chip->cells / 2 - 1 : chip->cells - 1;
 }
 
 static bool in_ddram(const struct sim_chip *chip)
 {
-	return chip->two_lines ? (chip->counter & 0x3f) < 40 : chip->counter < 80;
+	return (has_gap(chip) ? chip->counter | 0x40 : chip->counter) <= last_address(chip);
 }
 
 static void move_counter(struct sim_chip *chip, bool up)
 {
-	u8 last = chip->two_lines ? 0x67 : 0x4f;
+	u8 last = last_address(chip), before_gap = last - 0x40;
 
 	if (chip->in_cgram)
 		chip->counter = (chip->counter + (up ? 1 : -1)) & 0x3f;
 	else if (chip->counter == (up ? last : 0))
 		chip->counter = up ? 0 : last;
-	else if (chip->two_lines && chip->counter == (up ? 0x27 : 0x40))
-		chip->counter = up ? 0x40 : 0x27;
+	else if (has_gap(chip) && chip->counter == (up ? before_gap : 0x40))
+		chip->counter = up ? 0x40 : before_gap;
 	else
 		chip->counter = (chip->counter + (up ? 1 : -1)) & 0x7f;
 }
 
 static void shift_display(struct sim_chip *chip, bool left)
 {
-	chip->shift = (chip->shift + (left ? 1 : 79)) % 80;
+	chip->shift = (chip->shift + (left ? 1 : chip->cells - 1)) % chip->cells;
 }
 
 static void set_counter(struct sim_chip *chip, u8 address, bool in_cgram)
 {
 	chip->counter = address;
 	chip->in_cgram = in_cgram;
+	chip->astray = false;
+	chip->in_icons = false;
 	chip->fetched = true;
 }
 
@@ -79,6 +110,12 @@ static bool glyph_in_use(const struct sim_chip *chip)
 static void write_ram(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
 	panel->count[COUNT_RAM_WRITES]++;
+	if (chip->astray) {
+		panel->count[RULE_TABLE]++;
+		if (chip->in_icons)
+			return;
+	}
+
 	if (chip->in_cgram) {
 		if ((chip->cgram[chip->counter] ^ byte) & 0x1f && glyph_in_use(chip))
 			panel->count[COUNT_MORPHS]++;
@@ -96,7 +133,7 @@ static void write_ram(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 }
 
 /* An instruction is named by its highest set bit. */
-static void execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
+void sim_chip_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte, s64 now)
 {
 	switch (fls(byte)) {
 	case 8:
@@ -148,20 +185,17 @@ static void become_busy(struct sim_panel *panel, struct sim_chip *chip, u32 typi
 	chip->polled = false;
 }
 
-/* E has fallen on a write that the controller was ready for. */
-void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, s64 now)
+static u32 instruction_ns(const struct sim_module *module, u8 byte)
+{
+	bool slow = byte == 1 || (byte >> 1 == 1 && !module->family->quick_home);
+
+	return slow ? module->clear_ns : module->command_ns;
+}
+
+/* A whole byte has come. */
+void sim_chip_accept(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 byte, s64 now)
 {
 	const struct sim_module *module = panel->module;
-	u8 byte = lines;
-
-	if (!chip->eight_bit) {
-		chip->second_nibble = !chip->second_nibble;
-		if (chip->second_nibble) {
-			chip->high_nibble = lines & 0xf0;
-			return;
-		}
-		byte = chip->high_nibble | lines >> 4;
-	}
 
 	if (!panel->count[COUNT_INSTRUCTIONS]++)
 		panel->count[COUNT_FIRST_NS] = now;
@@ -171,9 +205,8 @@ void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 
 		write_ram(panel, chip, byte);
 		become_busy(panel, chip, module->data_ns, now);
 	} else {
-		execute(panel, chip, byte);
-		become_busy(panel, chip, byte && byte < 4 ? module->clear_ns : module->command_ns,
-			    now);
+		module->family->execute(panel, chip, byte, now);
+		become_busy(panel, chip, instruction_ns(module, byte), now);
 	}
 
 	if (chip->init_step < ARRAY_SIZE(init_waits_ns) && !rs && byte >> 4 == 3)
@@ -181,6 +214,33 @@ void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 
 	else
 		chip->init_step = ARRAY_SIZE(init_waits_ns);
 }
+
+/* E has fallen on a write that the controller was ready for. */
+void sim_chip_write(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8 lines, s64 now)
+{
+	if (!chip->eight_bit) {
+		chip->second_nibble = !chip->second_nibble;
+		if (chip->second_nibble) {
+			chip->high_nibble = lines & 0xf0;
+			return;
+		}
+		lines = chip->high_nibble | lines >> 4;
+	}
+
+	sim_chip_accept(panel, chip, rs, lines, now);
+}
+
+const struct sim_family sim_hd44780 = {
+	.write = sim_chip_write,
+	.execute = sim_chip_execute,
+	.init_waits = true,
+};
+
+/* The same instructions, always in whole bytes. */
+const struct sim_family sim_aip31068 = {
+	.write = sim_chip_accept,
+	.execute = sim_chip_execute,
+};
 
 static u8 read_status(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 {
@@ -225,6 +285,7 @@ u8 sim_chip_read(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 /* E has fallen on a read. Reads and writes share the count of nibbles. */
 void sim_chip_read_done(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 {
+	chip->ws0010.zeros = 0;
 	if (!chip->eight_bit)
 		chip->second_nibble = !chip->second_nibble;
 	if (chip->second_nibble || !chip->rs)

@@ -7,13 +7,23 @@
 
 #include "../sim.h"
 
+bool sim_visible(const struct sim_panel *panel, const struct sim_chip *chip)
+{
+	const struct sim_family *family = panel->module->family;
+
+	return panel->powered && chip->display && (!family->lit || family->lit(panel, chip));
+}
+
 static void look_at_cell(const struct sim_panel *panel, struct sim_glass *glass,
 			 unsigned int x, unsigned int y)
 {
 	const struct sim_chip *chip = &panel->chip[panel->chips == 2 ? y / 2 : 0];
-	unsigned int line = y % 2, segment = x, address;
+	unsigned int line = y % 2, pitch = 0x40, segment = x, address;
 
-	if (panel->split) {
+	if (sim_has_three_lines(panel)) {
+		line = y;
+		pitch = 0x10;
+	} else if (panel->split) {
 		line = x >= panel->cols / 2;
 		segment = x % (panel->cols / 2);
 	} else if (panel->chips == 1 && y >= 2) {
@@ -21,10 +31,10 @@ static void look_at_cell(const struct sim_panel *panel, struct sim_glass *glass,
 	}
 
 	/* In one-line mode, the second line's commons are not driven at all. */
-	if (!panel->powered || !chip->display || (line && !chip->two_lines))
+	if (!sim_visible(panel, chip) || (line && !chip->two_lines))
 		return;
 
-	address = line * 0x40 + (segment + chip->shift) % (chip->two_lines ? 40 : 80);
+	address = line * pitch + (segment + chip->shift) % sim_chip_line_cells(chip);
 	glass->code[y][x] = chip->ddram[address];
 
 	if ((chip->cursor || chip->blink) && !chip->in_cgram && chip->counter == address) {

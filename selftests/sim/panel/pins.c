@@ -38,7 +38,7 @@ static void check_backfeed(struct sim_panel *panel)
 /* Call after a change to a setting, the supply or V0. */
 void sim_bench_changed(struct sim_panel *panel)
 {
-	bool powered = !panel->unplugged && (!panel->switched || panel->supply_on);
+	bool powered = !panel->board.unplugged && (!panel->switched || panel->supply_on);
 	unsigned int i;
 
 	panel->edges = sim_edges(panel);
@@ -59,17 +59,7 @@ void sim_stray_pulse(struct sim_panel *panel, unsigned int index, u32 bits, s64 
 		return;
 
 	panel->count[COUNT_FAULTS]++;
-	sim_chip_write(panel, chip, bits & PIN_RS, bits | ~wired_data(panel), now);
-}
-
-static bool fault_due(struct sim_panel *panel, unsigned int index, enum sim_fault_kind kind)
-{
-	if (panel->fault.kind != kind || panel->fault.chip != index || panel->fault.after)
-		return false;
-
-	panel->fault.kind = FAULT_NONE;
-
-	return true;
+	panel->module->family->write(panel, chip, bits & PIN_RS, bits | ~wired_data(panel), now);
 }
 
 static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
@@ -81,7 +71,7 @@ static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 	require(panel, RULE_CYCLE, now - chip->rose_at, panel->edges.cycle);
 
 	/* A busy controller would not notice it. */
-	if (now >= chip->busy_until && fault_due(panel, index, FAULT_STRAY))
+	if (now >= chip->busy_until && sim_fault_due(panel, index, FAULT_STRAY))
 		sim_stray_pulse(panel, index, panel->fault.bits, now);
 
 	chip->rose_at = now;
@@ -90,7 +80,7 @@ static void enable_rises(struct sim_panel *panel, unsigned int index, s64 now)
 	chip->output = 0xff;
 	chip->ignored = true;
 
-	if (fault_due(panel, index, FAULT_LOSE)) {
+	if (sim_fault_due(panel, index, FAULT_LOSE)) {
 		panel->count[COUNT_FAULTS]++;
 	} else if (chip->rw) {
 		chip->output = sim_chip_read(panel, chip, now);
@@ -116,7 +106,7 @@ static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 	chip->fell_at = now;
 	require(panel, RULE_PULSE, now - chip->rose_at, panel->edges.pulse);
 
-	if (fault_due(panel, index, FAULT_FLIP)) {
+	if (sim_fault_due(panel, index, FAULT_FLIP)) {
 		panel->count[COUNT_FAULTS]++;
 		lines ^= panel->fault.bits;
 	}
@@ -133,7 +123,7 @@ static void enable_falls(struct sim_panel *panel, unsigned int index, s64 now)
 	require(panel, RULE_DATA_SETUP, now - panel->data_at, panel->edges.data_setup);
 	if (chip->polled && panel->module->half_period)
 		require(panel, RULE_STATUS, now - chip->busy_until, 500000 / panel->khz);
-	sim_chip_write(panel, chip, chip->rs, lines, now);
+	panel->module->family->write(panel, chip, chip->rs, lines, now);
 }
 
 static void judge_chip(struct sim_panel *panel, unsigned int index, u32 before, bool new_data,
