@@ -26,6 +26,9 @@ struct wiring {
 	const char *module;
 	/* More commands for the simulator, before the display is described. */
 	const char *sim;
+	/* And more, once its board has power. */
+	const char *powered;
+	/* By default the module's own, if it has one; or an HD44780's. */
 	const char *compatible;
 	int cols, rows;
 	bool eight_bit;
@@ -37,6 +40,14 @@ struct wiring {
 	/* The label of an I2C adapter: through gpio-pcf857x, or by our own bus. */
 	const char *expander;
 	const char *backpack;
+	/* The same, for a module that speaks I2C itself. */
+	const char *i2c;
+	/* Not a PCF8574 at @expander: "mcp23008" or "plate"; or on "spi", "74hc595" or "piface". */
+	const char *board;
+	/* The LEDs red:backlight, green:backlight and blue:backlight: a plate's, or a PCA9633's. */
+	bool rgb;
+	/* The board's buttons, polled. The one on pin N is BTN_0 + N. */
+	bool keys;
 	/* More properties for the display, and more nodes for the root. */
 	const char *properties;
 	const char *nodes;

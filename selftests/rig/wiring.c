@@ -9,6 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "boards.h"
 #include "rig.h"
 
 void rig_reset(void)
@@ -71,31 +72,71 @@ static const char *gpios(const struct wiring *wiring)
 		   wiring->no_light ? "" : gpio_list(wiring, "backlight", light, 1));
 }
 
-void wire(const struct wiring *wiring)
+static bool is_module(const struct wiring *wiring, const char *name)
 {
-	int cols = wiring->cols ?: 16, rows = wiring->rows ?: 2;
-	const char *properties, *i2c = "", *root = "";
+	return wiring->module && !strcmp(wiring->module, name);
+}
+
+static const char *compatible(const struct wiring *wiring)
+{
+	static const char * const own[] = {
+		"icore,aip31068", "sitronix,st7032", "sitronix,st7036", "winstar,ws0010",
+	};
+	size_t i;
+
+	if (wiring->compatible)
+		return wiring->compatible;
+	if (wiring->backpack)
+		return "hit,hd44780-pcf8574";
+	for (i = 0; i < COUNT(own); i++)
+		if (is_module(wiring, strchr(own[i], ',') + 1))
+			return own[i];
+
+	return "hit,hd44780";
+}
+
+/* A backpack has a 40x4's second E on P1, unless the test says where. */
+static bool enable2_on_p1(const struct wiring *wiring)
+{
+	return wiring->backpack && wiring->two_chips &&
+	       !strstr(wiring->properties ?: "", "hit,enable2-pin");
+}
+
+static void set_up_bench(const struct wiring *wiring, int cols, int rows)
+{
+	bool on_a_board = wiring->expander || wiring->backpack || wiring->i2c;
 
 	panel_control(wiring->panel,
-		      str("%s; cols %d; rows %d; chips %d; data_lines %d; %s; %s; zero",
+		      str("%s; cols %d; rows %d; chips %d; data_lines %d; %s; %s; %s; %s; %s; zero",
 			  wiring->module ?: "nhd-0216k1z", cols, rows, 1 + wiring->two_chips,
-			  wiring->eight_bit ? 8 : 4, wiring->sim ?: "",
-			  wiring->expander || wiring->backpack ? "plug" : ""));
+			  wiring->eight_bit || wiring->i2c ? 8 : 4, board_commands(wiring),
+			  enable2_on_p1(wiring) ? "enable2 1" : "", wiring->sim ?: "",
+			  on_a_board ? "plug" : "", wiring->powered ?: ""));
+}
 
-	properties = str("display-width-chars = <%d>; display-height-chars = <%d>; %s", cols, rows,
+void wire(const struct wiring *wiring)
+{
+	bool oled_backpack = wiring->backpack && is_module(wiring, "ws0010") && !wiring->compatible;
+	int address = wiring->backpack ? 0x27 : is_module(wiring, "st7036") ? 0x3c : 0x3e;
+	int cols = wiring->cols ?: 16, rows = wiring->rows ?: 2;
+	const char *size, *properties, *i2c = "", *root = "";
+
+	set_up_bench(wiring, cols, rows);
+
+	size = str("display-width-chars = <%d>; display-height-chars = <%d>;", cols, rows);
+	properties = str("compatible = \"%s\"; %s %s %s %s", compatible(wiring), size,
+			 enable2_on_p1(wiring) ? "hit,enable2-pin = <1>;" : "",
+			 oled_backpack ? "hit,controller = \"ws0010\";" : "",
 			 wiring->properties ?: "");
-	if (wiring->backpack)
-		i2c = str("&%s { lcd@27 { compatible = \"%s\"; reg = <0x27>; %s }; };",
-			  wiring->backpack, "hit,hd44780-pcf8574", properties);
+	if (wiring->backpack || wiring->i2c)
+		i2c = str("&%s { lcd@%x { reg = <%d>; %s }; };", wiring->backpack ?: wiring->i2c,
+			  address, address, properties);
 	else
-		root = str("%s { compatible = \"%s\"; %s %s };",
-			   wiring->panel ? "display1" : "auxdisplay",
-			   wiring->compatible ?: "hit,hd44780", gpios(wiring), properties);
-	if (wiring->expander)
-		i2c = str("&%s { expander: gpio@27 { compatible = \"nxp,pcf8574\"; %s }; };",
-			  wiring->expander, "reg = <0x27>; gpio-controller; #gpio-cells = <2>;");
+		root = str("%s { %s %s };", wiring->panel ? "display1" : "auxdisplay",
+			   wiring->board ? board_gpios(wiring) : gpios(wiring), properties);
 
-	overlay_push(str("%s &{/} { %s %s };", i2c, wiring->nodes ?: "", root));
+	overlay_push(str("%s %s &{/} { %s %s };", board_fragments(wiring), i2c, wiring->nodes ?: "",
+			 root));
 }
 
 void rig_up(const struct wiring *wiring)
