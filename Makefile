@@ -87,7 +87,7 @@ lint:
 	@selftests/run lint
 
 bench:
-	@tools/guest/run --clock exact bench
+	@selftests/bench/run
 
 clean:
 	rm -rf build

@@ -8,8 +8,8 @@ CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializer
 # Each of these files is a program. All of them can call what the helpers define.
 SOURCES := $(wildcard $(addsuffix /*_test.c,driver lcdctl sim-rules) bench/*.c) manual/picture.c
 SHELL_SOURCES := $(wildcard */*_test.sh)
-HELPERS := $(wildcard rig/*.c */rig/*.c)
-HEADERS := $(wildcard rig/*.h */rig/*.h)
+HELPERS := $(wildcard rig/*.c */rig/*.c bench/peers/*.c)
+HEADERS := $(wildcard rig/*.h */rig/*.h bench/peers/*.h)
 
 vpath %.c $(dir $(SOURCES)) ../tools/demo
 vpath %.sh $(dir $(SHELL_SOURCES)) ../tools/demo

@@ -12,6 +12,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "peers/lcdproc.h"
 #include "rig.h"
 
 #define FRAMES		9
@@ -129,6 +130,28 @@ static struct result measure(const struct wiring *wiring, enum work work)
 		result.blanks += count("blanks");
 	}
 	close(fd);
+
+	return result;
+}
+
+/* It is judged by what it shows alone, and not by the datasheets' rules. */
+static struct result measure_lcdproc(void)
+{
+	struct result result = { };
+	char shown[256];
+	int number;
+
+	lcdproc_start();
+	for (number = 0; number <= FRAMES; number++) {
+		frame(&backpack, FULL_FRAME, number, shown);
+		sim("zero");
+		lcdproc_show(shown);
+		if (strcmp(shown, glass_text()))
+			die("lcdproc shows \"%s\", not \"%s\"", glass_text(), shown);
+		if (number)
+			keep_worst(&result.glass_ms, count("last_ns") - count("first_ns"));
+	}
+	lcdproc_stop();
 
 	return result;
 }
@@ -272,6 +295,7 @@ static void resources(void)
 
 int main(void)
 {
+	struct result lcdproc = measure_lcdproc();
 	struct result their_gpio, their_link, their_cell, their_same, their_i2c;
 	struct result timed, flag, link, cell, same, both, stock_node, own_bus;
 
@@ -304,6 +328,7 @@ int main(void)
 	    "5.6 ms", both.glass_ms <= 5.6);
 	race("20x4 frame, gpio-pcf857x, 100 kHz", &their_i2c, &stock_node, 81 * 4 * 200, 1.65);
 	race("20x4 frame, own PCF8574 bus", &their_i2c, &own_bus, 81 * 4 * 90, 3.5);
+	race("  beside lcdproc, not the kernel", &lcdproc, &own_bus, 81 * 4 * 90, 3.3);
 	row("instructions: \\f, one cell changed", str("%lld", their_cell.instructions),
 	    str("%lld", cell.instructions), "2", "3", cell.instructions <= 3);
 	row("instructions: \\f, nothing changed", str("%lld", their_same.instructions),
