@@ -12,6 +12,9 @@
 
 #define A00		LCD44780_ROM_A00
 #define A02		LCD44780_ROM_A02
+#define CYRILLIC	LCD44780_ROM_CYRILLIC
+#define ROM_0B		LCD44780_ROM_0B
+#define ST7032		LCD44780_ROM_ST7032
 #define CODE_POINTS	0x110000
 #define LETTERS_END	0x2000
 
@@ -100,18 +103,18 @@ FIXTURE(rom) {
 
 FIXTURE_VARIANT(rom) {
 	enum lcd44780_rom rom;
+	const char *name;
 	int decodable;
+	/* What it lacks of ASCII. */
+	const char *drawn;
+	int upsilon;
 };
 
-FIXTURE_VARIANT_ADD(rom, a00) {
-	.rom = A00,
-	.decodable = 183,
-};
-
-FIXTURE_VARIANT_ADD(rom, a02) {
-	.rom = A02,
-	.decodable = 240,
-};
+FIXTURE_VARIANT_ADD(rom, a00) { A00, "a00", 183, "\\~", 'Y' };
+FIXTURE_VARIANT_ADD(rom, a02) { A02, "a02", 240, "", 'Y' };
+FIXTURE_VARIANT_ADD(rom, cyrillic) { CYRILLIC, "cyrillic", 159, "\\{|}~", 'Y' };
+FIXTURE_VARIANT_ADD(rom, st7066_0b) { ROM_0B, "0b", 230, "", 0xdb };
+FIXTURE_VARIANT_ADD(rom, st7032) { ST7032, "st7032", 236, "\\~", 0x1b };
 
 FIXTURE_SETUP(rom)
 {
@@ -119,6 +122,24 @@ FIXTURE_SETUP(rom)
 
 FIXTURE_TEARDOWN(rom)
 {
+}
+
+TEST_F(rom, has_its_name)
+{
+	EXPECT_EQ(variant->rom, lcd44780_rom_named(variant->name));
+	EXPECT_NE(NULL, strstr(LCD44780_ROM_NAMES, variant->name));
+	EXPECT_GT(0, lcd44780_rom_named(variant->name + 1));
+}
+
+/* No sign that one ROM shares with another becomes '?' on a third. */
+TEST_F(rom, shows_what_a00_and_a02_both_have)
+{
+	u32 ch;
+
+	for (ch = 0; ch < CODE_POINTS; ch++)
+		if (shown(A00, ch) && shown(A02, ch))
+			EXPECT_TRUE(shown(variant->rom, ch))
+				TH_LOG("U+%04X", ch);
 }
 
 TEST_F(rom, covers_the_promised_ranges)
@@ -137,8 +158,7 @@ TEST_F(rom, ascii_is_itself_in_either_width)
 	u32 ch;
 
 	for (ch = '!'; ch <= '~'; ch++) {
-		if (variant->rom == A02 || (ch != '\\' && ch != '~'))
-			EXPECT_EQ(ch, in_rom(variant->rom, ch));
+		EXPECT_EQ(strchr(variant->drawn, ch) ? -1 : ch, in_rom(variant->rom, ch));
 		EXPECT_TRUE(alike(variant->rom, ch, ch - '!' + 0xff01));
 	}
 }
@@ -149,7 +169,8 @@ TEST_F(rom, look_alikes_need_no_glyph)
 
 	EXPECT_EQ(0, mismatch(in_rom, rom, L"АВЕКМНОРСТХІЈЅ", "ABEKMHOPCTXIJS"));
 	EXPECT_EQ(0, mismatch(in_rom, rom, L"аеорсухіјѕ", "aeopcyxijs"));
-	EXPECT_EQ(0, mismatch(in_rom, rom, L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧο", "ABEZHIKMNOPTYXo"));
+	EXPECT_EQ(0, mismatch(in_rom, rom, L"ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo"));
+	EXPECT_EQ(variant->upsilon, in_rom(rom, L'Υ'));
 	EXPECT_EQ(0, mismatch(in_rom, rom, L"’„‐–—−", "'\"----"));
 	EXPECT_EQ(0, mismatch(in_rom, rom, L"\u00a0\u2003\u2009\u202f\u3000", "     "));
 }
@@ -308,6 +329,40 @@ TEST(a02_codes)
 
 	for (ch = 0xb9; ch <= 0xff; ch++)
 		EXPECT_EQ(ch, in_rom(A02, ch));
+}
+
+TEST(cyrillic_codes)
+{
+	u32 ch;
+
+	EXPECT_EQ(0, mismatch(in_rom, CYRILLIC, L"БГЁЯбёяДЩщ",
+			      "\xa0\xa1\xa2\xb1\xb2\xb5\xc7\xe0\xe2\xe6"));
+	EXPECT_EQ(0, mismatch(in_rom, CYRILLIC, L"¢↵«»█", "\x5c\x7e\xc8\xc9\xff"));
+	EXPECT_EQ(0, mismatch(stand_in, CYRILLIC, L"{|}°→ä", "(!)o>a"));
+
+	for (ch = L'А'; ch <= L'я'; ch++)
+		EXPECT_EQ(NULL, rows_of(CYRILLIC, ch));
+}
+
+TEST(st7066_0b_codes)
+{
+	EXPECT_EQ(0, mismatch(in_rom, ROM_0B, L"±Çéñ¥°→Ωßµω",
+			      "\x10\x80\x82\x9b\xa6\xb2\xc7\xde\xe0\xea\xf4"));
+	EXPECT_EQ('#', stand_in(ROM_0B, L'█'));
+	EXPECT_FALSE(lcd44780_rom_has_kana(ROM_0B));
+}
+
+TEST(st7032_codes)
+{
+	u32 ch;
+
+	EXPECT_EQ(0, mismatch(in_rom, ST7032, L"™Ω¥→éñá°√",
+			      "\x10\x1e\x5c\x7e\x82\x9b\xe0\xf2\xfe"));
+	EXPECT_EQ(0, mismatch(stand_in, ST7032, L"█µß", "#us"));
+	EXPECT_EQ(L'ﾟ', lcd44780_charmap_decode(ST7032, 0xdf));
+
+	for (ch = L'ぁ'; ch <= L'ー'; ch++)
+		EXPECT_EQ(in_rom(A00, ch), in_rom(ST7032, ch));
 }
 
 TEST(glyphs_have_plain_stand_ins)

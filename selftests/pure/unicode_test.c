@@ -110,6 +110,9 @@ FIXTURE_VARIANT(unicode) {
 
 FIXTURE_VARIANT_ADD(unicode, a00) { LCD44780_ROM_A00 };
 FIXTURE_VARIANT_ADD(unicode, a02) { LCD44780_ROM_A02 };
+FIXTURE_VARIANT_ADD(unicode, cyrillic) { LCD44780_ROM_CYRILLIC };
+FIXTURE_VARIANT_ADD(unicode, st7066_0b) { LCD44780_ROM_0B };
+FIXTURE_VARIANT_ADD(unicode, st7032) { LCD44780_ROM_ST7032 };
 
 FIXTURE_SETUP(unicode) {}
 
@@ -127,7 +130,7 @@ TEST_F(unicode, every_letter_has_a_stand_in)
 			continue;
 
 		code = printed(variant->rom, (wchar_t[]){ ch, 0 }).code;
-		EXPECT_TRUE(code > ' ' && code != '?')
+		EXPECT_TRUE(code >= LCD44780_FIRST_ROM_CODE && code != ' ' && code != '?')
 			TH_LOG("U+%04X %s", ch, characters[ch].name);
 		count++;
 	}
@@ -164,9 +167,11 @@ TEST_F(unicode, a_latin_letter_with_a_mark_stays_that_letter)
 		/* A ROM may have the letter with this mark, or with one of its two. */
 		shown = lcd44780_charmap_lookup(variant->rom, ch).code;
 		shown = lcd44780_charmap_decode(variant->rom, shown);
-		/* A00 draws its pound sign as an L with two bars. */
+		/* A00 draws its pound sign as an L with two bars, and Ё is Ë's twin. */
 		if (shown == L'£')
 			shown = 'L';
+		if (shown == L'Ё' || shown == L'ё')
+			shown = shown == L'Ё' ? L'Ë' : L'ë';
 
 		EXPECT_EQ(*size == 'S' ? tolower(letter) : letter, transliterated(to_ascii, shown))
 			TH_LOG("U+%04X %s", ch, characters[ch].name);
@@ -342,9 +347,12 @@ TEST_F(unicode, boxes_join_up)
 		bool vertical = strstr(name, "VERTICAL"), horizontal = strstr(name, "HORIZONTAL");
 		u8 row, dots = 0;
 
-		/* The straight ones are the ROM's. */
+		/* The straight ones are the ROM's, and 0B has corners too. */
 		if (!rows) {
-			EXPECT_EQ(NULL, strstr(name, " AND "));
+			u8 code = lcd44780_charmap_lookup(variant->rom, ch).code;
+			u32 shown = lcd44780_charmap_decode(variant->rom, code);
+
+			EXPECT_EQ(!!strstr(name, " AND "), shown >= L'┌' && shown <= L'┘');
 			continue;
 		}
 

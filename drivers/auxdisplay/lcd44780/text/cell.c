@@ -100,7 +100,7 @@ void lcd44780_cells_print(struct lcd44780_cell *cells, unsigned int count,
 	if (lcd44780_charmap_invisible(ch))
 		return;
 
-	if (rom == LCD44780_ROM_A00 && lcd44780_charmap_voiced(ch, &base, &mark)) {
+	if (lcd44780_rom_has_kana(rom) && lcd44780_charmap_voiced(ch, &base, &mark)) {
 		lcd44780_cells_put(cells, count, pen, (struct lcd44780_cell){ .ch = base });
 		cell.tail = true;
 	}

@@ -102,8 +102,8 @@ struct lcd44780_shape lcd44780_charmap_lookup(enum lcd44780_rom rom, u32 ch)
 {
 	struct lcd44780_shape shape = { };
 
-	/* The part of ASCII that is in both ROMs. */
-	if (ch >= ' ' && ch < '~' && ch != '\\') {
+	/* The part of ASCII that is in every ROM. */
+	if (ch >= ' ' && ch <= 'z' && ch != '\\') {
 		shape.code = ch;
 		return shape;
 	}

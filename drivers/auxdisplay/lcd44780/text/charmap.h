@@ -16,7 +16,13 @@
 enum lcd44780_rom {
 	LCD44780_ROM_A00,
 	LCD44780_ROM_A02,
+	LCD44780_ROM_CYRILLIC,
+	LCD44780_ROM_0B,
+	LCD44780_ROM_ST7032,
 };
+
+/* For messages: what lcd44780_rom_named() knows. */
+#define LCD44780_ROM_NAMES	"a00, a02, cyrillic, 0b or st7032"
 
 /**
  * enum lcd44780_loss - what a character loses when its stand-in is shown, least first
@@ -47,6 +53,9 @@ struct lcd44780_shape {
 	u8 code;
 	u8 loss;
 };
+
+int lcd44780_rom_named(const char *name);
+bool lcd44780_rom_has_kana(enum lcd44780_rom rom);
 
 struct lcd44780_shape lcd44780_charmap_lookup(enum lcd44780_rom rom, u32 ch);
 u32 lcd44780_charmap_decode(enum lcd44780_rom rom, u8 code);

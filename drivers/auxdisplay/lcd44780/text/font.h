@@ -14,7 +14,7 @@
  * @ch: the character
  * @rows: its picture, top row first, bit 4 leftmost
  * @plain: the next best character, or '?'. A ROM may lack that one too, but
- *	following @plain from glyph to glyph always ends at one that both have.
+ *	following @plain from glyph to glyph always ends at one that all have.
  * @loss: the &enum lcd44780_loss of showing @plain instead
  */
 struct lcd44780_font_glyph {

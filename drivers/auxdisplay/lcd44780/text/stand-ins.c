@@ -25,6 +25,7 @@ static const struct twin {
 } twins[] = {
 	{ 0x00a0, ' ' },	/* no-break space */
 	{ 0x00ad, '-' },	/* soft hyphen */
+	{ 0x00b5, 0x03bc },	/* µ */
 	{ 0x0110, 0x00d0 },	/* Đ */
 	{ 0x0138, 0x043a },	/* ĸ */
 	{ 0x0189, 0x00d0 },	/* Ɖ */
