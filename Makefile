@@ -38,6 +38,7 @@ modules:
 	@$(if $(HAS_CHARLCD),:,echo 'This kernel has no charlcd core: building without /dev/lcd.')
 	$(MAKE) -C $(KDIR) M=$(DRIVER_DIR) CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
 		CONFIG_LCD44780_PCF8574=$(if $(call kernel_has,I2C),m) \
+		CONFIG_LCD44780_I2C=$(if $(call kernel_has,I2C),m) \
 		CONFIG_LCD44780_CHARLCD=$(HAS_CHARLCD) \
 		KBUILD_EXTRA_SYMBOLS='$(CHARLCD_SYMVERS)' modules
 

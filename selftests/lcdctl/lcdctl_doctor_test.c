@@ -168,7 +168,7 @@ TEST(doctor_on_a_probe_that_did_not_finish)
 
 	describe(&(struct wiring){ .properties = "hit,character-rom = \"b52\";" });
 	EXPECT_TRUE(diagnoses("the probe failed"));
-	EXPECT_TRUE(said("hit,character-rom is \"b52\", not a00 or a02"));
+	EXPECT_TRUE(said("hit,character-rom is \"b52\", not a00, a02, cyrillic, 0b or st7032"));
 
 	describe(&(struct wiring){
 		.properties = "pwms = <&late 0 50000 0>; pwm-names = \"contrast\";",

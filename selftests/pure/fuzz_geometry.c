@@ -18,9 +18,9 @@ int fuzz_one(const u8 *data, size_t size)
 	if (!size || lcd44780_parse_geometry((const char *)data + 1, size - 1, &cols, &rows))
 		return 0;
 
-	wired.row_address = lcd44780_hd44780_row_address;
 	wired.chips = 1 + data[0] % 2;
 	wired.stride = data[0] / 2 % 64;
+	wired.traits.three_lines = data[0] / 128;
 	lcd44780_screen_init(&screen, &wired, LCD44780_ROM_A00);
 	if (lcd44780_screen_resize(&screen, cols, rows)) {
 		assert(screen.geometry.cols == 1 && screen.geometry.rows == 1);
@@ -33,7 +33,10 @@ int fuzz_one(const u8 *data, size_t size)
 			unsigned int at = lcd44780_geometry_row_address(&screen.geometry, y) + x;
 
 			assert(chip < wired.chips && !taken[chip][at]);
-			assert(rows == 1 ? at < 80 : at % 0x40 < 40);
+			if (wired.traits.three_lines && rows == 3)
+				assert(at / 16 == y);
+			else
+				assert(rows == 1 ? at < 80 : at % 0x40 < 40);
 			taken[chip][at] = true;
 		}
 	}

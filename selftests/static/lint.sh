@@ -105,7 +105,7 @@ check "the modules and DKMS have one version" one_version
 check "checkpatch --strict" checkpatch
 check "shellcheck" shell
 check "W=1 and sparse: the driver" strict_build driver CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
-	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_CHARLCD=y
+	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_I2C=m CONFIG_LCD44780_CHARLCD=y
 check "W=1 and sparse: the simulator" strict_build sim
 check "kernel-doc" silent "$source/scripts/kernel-doc" -none "$driver"/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual

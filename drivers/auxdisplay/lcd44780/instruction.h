@@ -30,6 +30,8 @@
 #define LCD44780_FUNCTION_2LINES	BIT(3)
 #define LCD44780_FUNCTION_5X10		BIT(2)
 #define LCD44780_FUNCTION_ALL		GENMASK(3, 2)
+/* Not sent as it is: with LCD44780_FUNCTION_2LINES, it asks for an ST7036's three lines. */
+#define LCD44780_FUNCTION_3LINES	BIT(0)
 
 #define LCD44780_SET_CGRAM		BIT(6)
 #define LCD44780_SET_DDRAM		BIT(7)
@@ -45,6 +47,8 @@
 #define LCD44780_DDRAM_SIZE		80
 #define LCD44780_LINE_SIZE		40
 #define LCD44780_LINE2_ADDRESS		0x40
+/* Three lines have this many cells each, at consecutive addresses. */
+#define LCD44780_SHORT_LINE_SIZE	16
 
 #define LCD44780_CGRAM_SIZE		64
 #define LCD44780_GLYPHS			8

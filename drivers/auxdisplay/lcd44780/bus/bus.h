@@ -28,11 +28,13 @@ enum lcd44780_read {
  *	the backlight as it was last set
  * @write: clock one instruction into controller @chip, whose E must not rise
  *	before @ready_at. The other lines may be got ready sooner.
- * @read: likewise clock a byte out of it, and return that
+ * @read: likewise clock a byte out of it, and return that; only with has_rw
  * @pause: optional. A bus that has it may queue writes until @flush, and keeps
- *	@ns between the last one and the next by itself.
+ *	@ns between the last one and that controller's next by itself.
  * @flush: finish what is queued and leave RW low
  * @backlight: switch the backlight, if it is wired
+ * @hold: optional. Put the controller in reset, if that is wired; or, if it was
+ *	@held, let it start and see that it answers.
  *
  * Calls come one at a time and may sleep. They fail with a negative errno, and
  * the next call is then @reset or @backlight.
@@ -46,6 +48,7 @@ struct lcd44780_bus_ops {
 	void (*pause)(struct lcd44780_bus *bus, u32 ns);
 	int (*flush)(struct lcd44780_bus *bus);
 	int (*backlight)(struct lcd44780_bus *bus, bool on);
+	int (*hold)(struct lcd44780_bus *bus, bool held);
 };
 
 /**
@@ -54,6 +57,8 @@ struct lcd44780_bus_ops {
  * @ops: the way to the pins
  * @width: 4 or 8 data lines
  * @chips: 1 or 2 enable lines
+ * @serial: it leads to the controller's own serial port, and not to its pins
+ * @controller: the name of the controller, if no firmware node gives it; or NULL
  * @has_rw: RW is wired, so reads are possible, though not thereby permitted
  * @slow: a read takes longer than an instruction, so polling gains nothing
  * @default_cols: the width when no firmware describes the display, or 0
@@ -66,6 +71,8 @@ struct lcd44780_bus {
 	const struct lcd44780_bus_ops *ops;
 	unsigned int width;
 	unsigned int chips;
+	bool serial;
+	const char *controller;
 	bool has_rw;
 	bool slow;
 	unsigned int default_cols;

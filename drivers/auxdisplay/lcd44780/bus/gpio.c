@@ -396,6 +396,7 @@ static const struct of_device_id lcd44780_gpio_of_match[] = {
 	{ .compatible = "samsung,ks0066u" },
 	{ .compatible = "sitronix,st7066u" },
 	{ .compatible = "sunplus,splc780d" },
+	{ .compatible = "winstar,ws0010" },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, lcd44780_gpio_of_match);

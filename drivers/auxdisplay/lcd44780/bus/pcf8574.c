@@ -15,13 +15,9 @@
 #include <linux/property.h>
 
 #include "bus/bus.h"
+#include "bus/i2c-adapter.h"
 #include "compat.h"
 #include "lcd44780.h"
-
-/* Eight characters. Others wait for the bus no longer than this: 3 ms at 100 kHz. */
-#define LCD44780_PCF_BURST	32
-/* Eight bits and the acknowledge. */
-#define LCD44780_PCF_BYTE_BITS	9
 
 enum lcd44780_pcf_line {
 	LCD44780_PCF_RS,
@@ -36,19 +32,23 @@ struct lcd44780_pcf {
 	struct lcd44780_bus bus;
 	struct i2c_client *client;
 	u8 mask[LCD44780_PCF_LINES];
+	/* Each controller's E. A second one has the pin of RW, whose mask is then 0. */
+	u8 enable[LCD44780_MAX_CHIPS];
 	bool light_active_low;
 	/* The backlight's part of every byte sent. */
 	u8 light;
 	/* The other lines, as they will be once the queue is sent. */
 	u8 port;
 	u32 byte_ns;
-	/* Byte times that must pass before E next rises. */
-	unsigned int owed;
+	/* The controller whose E last rose. */
+	unsigned int chip;
+	/* Byte times that must pass before each E next rises. */
+	unsigned int owed[LCD44780_MAX_CHIPS];
 	unsigned int burst;
 	unsigned int queued;
 	/* The first error since the last reset. Nothing is sent while it stands. */
 	int error;
-	u8 queue[LCD44780_PCF_BURST];
+	u8 queue[LCD44780_I2C_BURST];
 };
 
 static struct lcd44780_pcf *to_pcf(struct lcd44780_bus *bus)
@@ -56,35 +56,19 @@ static struct lcd44780_pcf *to_pcf(struct lcd44780_bus *bus)
 	return container_of(bus, struct lcd44780_pcf, bus);
 }
 
-static int lcd44780_pcf_transfer(struct lcd44780_pcf *pcf, unsigned int count)
-{
-	struct i2c_client *client = pcf->client;
-	int ret;
-
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_send(client, pcf->queue, count);
-		if (ret < 0)
-			return ret;
-		return ret == count ? 0 : -EIO;
-	}
-
-	if (count == 1)
-		return i2c_smbus_write_byte(client, pcf->queue[0]);
-
-	/* To the expander, the SMBus command is a byte like the others. */
-	return i2c_smbus_write_i2c_block_data(client, pcf->queue[0], count - 1, pcf->queue + 1);
-}
-
 static void lcd44780_pcf_byte_passed(struct lcd44780_pcf *pcf)
 {
-	if (pcf->owed)
-		pcf->owed--;
+	unsigned int chip;
+
+	for (chip = 0; chip < LCD44780_MAX_CHIPS; chip++)
+		if (pcf->owed[chip])
+			pcf->owed[chip]--;
 }
 
 static int lcd44780_pcf_send(struct lcd44780_pcf *pcf)
 {
 	if (pcf->queued && !pcf->error) {
-		pcf->error = lcd44780_pcf_transfer(pcf, pcf->queued);
+		pcf->error = lcd44780_i2c_transfer(pcf->client, pcf->queue, pcf->queued);
 		/* The next transfer starts with an address. */
 		lcd44780_pcf_byte_passed(pcf);
 	}
@@ -115,18 +99,19 @@ static u8 lcd44780_pcf_nibble(struct lcd44780_pcf *pcf, unsigned long nibble)
 }
 
 /* Data may change as E rises, but RS and RW need a byte of their own before it. */
-static void lcd44780_pcf_raise(struct lcd44780_pcf *pcf, u8 port)
+static void lcd44780_pcf_raise(struct lcd44780_pcf *pcf, unsigned int chip, u8 port)
 {
 	if ((port ^ pcf->port) & (pcf->mask[LCD44780_PCF_RS] | pcf->mask[LCD44780_PCF_RW]))
 		lcd44780_pcf_put(pcf, port);
-	while (pcf->owed > 1)
+	while (pcf->owed[chip] > 1)
 		lcd44780_pcf_put(pcf, port);
-	lcd44780_pcf_put(pcf, port | pcf->mask[LCD44780_PCF_E]);
+	lcd44780_pcf_put(pcf, port | pcf->enable[chip]);
+	pcf->chip = chip;
 }
 
 static void lcd44780_pcf_lower(struct lcd44780_pcf *pcf)
 {
-	lcd44780_pcf_put(pcf, pcf->port & ~pcf->mask[LCD44780_PCF_E]);
+	lcd44780_pcf_put(pcf, pcf->port & ~(pcf->enable[0] | pcf->enable[1]));
 }
 
 static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
@@ -136,10 +121,10 @@ static int lcd44780_pcf_write(struct lcd44780_bus *bus, unsigned int chip,
 	u8 rs = instruction & LCD44780_DATA ? pcf->mask[LCD44780_PCF_RS] : 0;
 
 	lcd44780_wait_until(&bus->clock, ready_at);
-	lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction >> 4));
+	lcd44780_pcf_raise(pcf, chip, rs | lcd44780_pcf_nibble(pcf, instruction >> 4));
 	lcd44780_pcf_lower(pcf);
 	if (!(instruction & LCD44780_ONE_PULSE)) {
-		lcd44780_pcf_raise(pcf, rs | lcd44780_pcf_nibble(pcf, instruction));
+		lcd44780_pcf_raise(pcf, chip, rs | lcd44780_pcf_nibble(pcf, instruction));
 		lcd44780_pcf_lower(pcf);
 	}
 
@@ -159,7 +144,7 @@ static int lcd44780_pcf_read(struct lcd44780_bus *bus, unsigned int chip, enum l
 
 	lcd44780_wait_until(&bus->clock, ready_at);
 	for (nibble = 0; nibble < 2; nibble++) {
-		lcd44780_pcf_raise(pcf, port);
+		lcd44780_pcf_raise(pcf, chip, port);
 		pins = lcd44780_pcf_send(pcf) ?: i2c_smbus_read_byte(pcf->client);
 		if (pins < 0)
 			return pins;
@@ -176,7 +161,7 @@ static void lcd44780_pcf_pause(struct lcd44780_bus *bus, u32 ns)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
 
-	pcf->owed = max(pcf->owed, DIV_ROUND_UP(ns, pcf->byte_ns));
+	pcf->owed[pcf->chip] = max(pcf->owed[pcf->chip], DIV_ROUND_UP(ns, pcf->byte_ns));
 }
 
 static int lcd44780_pcf_flush(struct lcd44780_bus *bus)
@@ -235,11 +220,18 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 {
 	/* On the common board, the pins are in the order of the enum. */
 	u32 pins[LCD44780_PCF_LINES] = { 0, 1, 2, 3, 4, 5, 6, 7 };
+	bool two_chips = device_property_present(dev, "hit,enable2-pin");
 	unsigned int line;
 	u8 used = 0;
 
+	if (two_chips && (device_property_present(dev, "hit,rw-pin") ||
+			  device_property_present(dev, "hit,use-busy-flag")))
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,enable2-pin leaves no pin for hit,rw-pin or hit,use-busy-flag\n");
+
 	device_property_read_u32(dev, "hit,rs-pin", &pins[LCD44780_PCF_RS]);
-	device_property_read_u32(dev, "hit,rw-pin", &pins[LCD44780_PCF_RW]);
+	device_property_read_u32(dev, two_chips ? "hit,enable2-pin" : "hit,rw-pin",
+				 &pins[LCD44780_PCF_RW]);
 	device_property_read_u32(dev, "hit,enable-pin", &pins[LCD44780_PCF_E]);
 	device_property_read_u32(dev, "hit,backlight-pin", &pins[LCD44780_PCF_LIGHT]);
 	if (device_property_present(dev, "hit,data-pins") &&
@@ -257,37 +249,15 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 		used |= pcf->mask[line];
 	}
 
+	pcf->enable[0] = pcf->mask[LCD44780_PCF_E];
+	if (two_chips)
+		swap(pcf->enable[1], pcf->mask[LCD44780_PCF_RW]);
+
 	pcf->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
 	if (pcf->light_active_low)
 		pcf->light = pcf->mask[LCD44780_PCF_LIGHT];
 
 	return 0;
-}
-
-static unsigned int lcd44780_pcf_burst(struct i2c_adapter *adapter)
-{
-	const struct i2c_adapter_quirks *quirks = adapter->quirks;
-
-	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C) &&
-	    !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		return 1;
-
-	return min_not_zero(quirks ? quirks->max_write_len : 0, LCD44780_PCF_BURST);
-}
-
-/* Taking the bus for faster than it is only wastes time, so that is the default. */
-static u32 lcd44780_pcf_byte_ns(struct i2c_adapter *adapter)
-{
-	u32 hz = 0;
-
-	/* Behind a multiplexer, the clock is that of the bus it hangs on. */
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
-
-	return LCD44780_PCF_BYTE_BITS *
-	       (NSEC_PER_SEC / clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ,
-				       1000, I2C_MAX_ULTRA_FAST_MODE_FREQ));
 }
 
 static int lcd44780_pcf_probe(struct i2c_client *client)
@@ -309,13 +279,13 @@ static int lcd44780_pcf_probe(struct i2c_client *client)
 		return ret;
 
 	pcf->client = client;
-	pcf->burst = lcd44780_pcf_burst(client->adapter);
-	pcf->byte_ns = lcd44780_pcf_byte_ns(client->adapter);
+	pcf->burst = lcd44780_i2c_burst(client->adapter);
+	pcf->byte_ns = lcd44780_i2c_byte_ns(client->adapter);
 	pcf->bus.name = "PCF8574";
 	pcf->bus.ops = &lcd44780_pcf_ops;
 	pcf->bus.width = 4;
-	pcf->bus.chips = 1;
-	pcf->bus.has_rw = true;
+	pcf->bus.chips = pcf->enable[1] ? 2 : 1;
+	pcf->bus.has_rw = pcf->mask[LCD44780_PCF_RW];
 	pcf->bus.slow = true;
 	/* Made through new_device: the geometry attribute can change this. */
 	if (!dev_fwnode(dev)) {

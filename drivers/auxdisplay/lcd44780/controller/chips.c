@@ -7,13 +7,17 @@
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "bus/bus.h"
 #include "controller/chips.h"
 
 /* Execution times are quoted at 270 kHz, and the oscillator may run at 190. */
 #define SLOWEST(ns)		DIV_ROUND_UP((ns) * 27, 19)
+/* An ST703x's are quoted at 380 kHz, and its oscillator may run at 350. */
+#define ST703X_SLOWEST(ns)	DIV_ROUND_UP((ns) * 38, 35)
 /* 40 ms from 2.7 V, and some for the supply to get there. */
 #define POWER_ON		50000000
 
@@ -50,6 +54,31 @@ static const struct lcd44780_chip_info lcd44780_chips[] = {
 		/* Its sheet gives the worst case from -20 to 75 degrees C outright. */
 		.command = 100000, .data = 100000, .clear = 4100000,
 		.cycle = 1000, .power_on = POWER_ON,
+	}, {
+		.compatible = "winstar,ws0010", .ops = &lcd44780_ws0010_ops,
+		/* Its sheet gives a line both 40 cells and 64. */
+		.traits = { .one_font = true, .no_shift = true },
+		/*
+		 * The sheet has 6.2 ms for clear, no time for the rest, and no range for
+		 * the oscillator. The 50 us is what luma.oled waits.
+		 */
+		.command = 50000, .data = 50000, .clear = 10000000, .quick_home = true,
+		.cycle = 1000, .before_status = 50000, .power_on = 500000000,
+	}, {
+		.compatible = "icore,aip31068", .ops = &lcd44780_hd44780_ops, .serial = true,
+		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = SLOWEST(1530000),
+		.power_on = POWER_ON,
+	}, {
+		.compatible = "sitronix,st7032", .ops = &lcd44780_st703x_ops, .serial = true,
+		.traits = { .max_cols = 16, .max_rows = 2, .one_font = true, .no_mirror = true },
+		.command = ST703X_SLOWEST(26300), .data = ST703X_SLOWEST(26300),
+		.clear = ST703X_SLOWEST(1080000), .power_on = POWER_ON, .rom = "st7032",
+	}, {
+		.compatible = "sitronix,st7036", .ops = &lcd44780_st703x_ops, .serial = true,
+		.traits = { .max_cols = 20, .max_rows = 3, .three_lines = true, .one_font = true,
+			    .no_mirror = true },
+		.command = ST703X_SLOWEST(26300), .data = ST703X_SLOWEST(26300),
+		.clear = ST703X_SLOWEST(1080000), .power_on = POWER_ON, .rom = "st7032",
 	},
 };
 
@@ -58,10 +87,11 @@ static const char *lcd44780_chip_name(const struct lcd44780_chip_info *info)
 	return strchr(info->compatible, ',') + 1;
 }
 
-/* The controller that the firmware node names; NULL if that is none of these. */
-const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev)
+/* The controller that the firmware node or @bus names; NULL if @bus can have no such one. */
+const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev,
+						    const struct lcd44780_bus *bus)
 {
-	const char *name = NULL;
+	const char *name = bus->controller;
 	int i;
 
 	/* A backpack's compatible names the backpack, so it has this instead. */
@@ -72,15 +102,16 @@ const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev)
 
 		if (name ? !strcmp(name, lcd44780_chip_name(info)) :
 		    device_property_match_string(dev, "compatible", info->compatible) >= 0)
-			return info;
+			return info->serial == bus->serial ? info : NULL;
 	}
 
-	return name ? NULL : lcd44780_chips;
+	return name || bus->serial ? NULL : lcd44780_chips;
 }
 
+/* Only a WS0010's time to power up reaches the limit, which keeps it within 32 bits. */
 static u32 lcd44780_scale(u32 ns, u32 percent)
 {
-	return DIV_ROUND_UP_ULL(mul_u32_u32(ns, percent), 100);
+	return min_t(u64, DIV_ROUND_UP_ULL(mul_u32_u32(ns, percent), 100), 2 * NSEC_PER_SEC);
 }
 
 /**

@@ -6,8 +6,8 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
-#include "controller/chips.h"
 #include "controller/contrast.h"
+#include "controller/controller.h"
 
 /* A fifth of 3.3 V: the 5 V modules want V0 at about 0.5 V. */
 #define LCD44780_DEFAULT_CONTRAST	80
@@ -60,10 +60,11 @@ int lcd44780_contrast_power(struct lcd44780_contrast *contrast, bool powered)
 	return ret;
 }
 
-/* Find the output that a controller like @info has, if any, and leave it as it is. */
-int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct device *dev,
-			   const struct lcd44780_chip_info *info)
+/* Find the output that @ctl has, if any, and leave it as it is. */
+int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct lcd44780_controller *ctl)
 {
+	struct device *dev = ctl->dev;
+
 	mutex_init(&contrast->lock);
 	contrast->level = LCD44780_DEFAULT_CONTRAST;
 	device_property_read_u32(dev, "hit,default-contrast", &contrast->level);
@@ -71,5 +72,5 @@ int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct device *de
 		return dev_err_probe(dev, -EINVAL, "hit,default-contrast is %u, not 0 to %d\n",
 				     contrast->level, LCD44780_MAX_CONTRAST);
 
-	return info->ops->find_contrast(contrast, dev);
+	return ctl->info->ops->find_contrast(contrast, ctl);
 }

@@ -7,8 +7,7 @@
 
 #define LCD44780_MAX_CONTRAST	100
 
-struct device;
-struct lcd44780_chip_info;
+struct lcd44780_controller;
 
 /**
  * struct lcd44780_contrast - how dark the dots are
@@ -26,8 +25,7 @@ struct lcd44780_contrast {
 	bool powered;
 };
 
-int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct device *dev,
-			   const struct lcd44780_chip_info *info);
+int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct lcd44780_controller *ctl);
 bool lcd44780_contrast_present(const struct lcd44780_contrast *contrast);
 unsigned int lcd44780_contrast_get(struct lcd44780_contrast *contrast);
 int lcd44780_contrast_set(struct lcd44780_contrast *contrast, unsigned int level);

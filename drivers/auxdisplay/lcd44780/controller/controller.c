@@ -245,7 +245,7 @@ static int lcd44780_test_status(struct lcd44780_controller *ctl, unsigned int ch
 	      lcd44780_read_status(ctl, chip, LCD44780_READ_BUSY, 0);
 	if (ret < 0)
 		return ret;
-	if (!(ret & LCD44780_STATUS_BUSY) && !ctl->bus->clock.coarse &&
+	if (!(ret & LCD44780_STATUS_BUSY) && !ctl->bus->clock.coarse && !ctl->info->quick_home &&
 	    lcd44780_elapsed(ctl, chip) < LCD44780_FASTEST_HOME_NS) {
 		lcd44780_distrust_reads(ctl, "the busy flag stays low");
 		return 0;
@@ -285,24 +285,33 @@ static int lcd44780_test_reads(struct lcd44780_controller *ctl)
 	return min(sane, 0);
 }
 
+/* Hold them in reset or let them go, on a bus that can. */
+int lcd44780_controller_hold(struct lcd44780_controller *ctl, bool held)
+{
+	return ctl->bus->ops->hold ? ctl->bus->ops->hold(ctl->bus, held) : 0;
+}
+
 /**
  * lcd44780_controller_resync() - take control, whatever state they are in
  * @ctl: the controllers
- * @function: the LCD44780_FUNCTION_ALL bits to end with
- * @new_power: the supply may have only just come up
+ * @function: the line mode and font to end with
+ * @trust: why. From %LCD44780_LOST on, the supply may have only just come up.
  *
  * Follow with lcd44780_controller_set_modes(). Reads are off until then.
  *
  * Return: 0, or the bus's error.
  */
-int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, bool new_power)
+int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function,
+			       enum lcd44780_trust trust)
 {
 	const struct lcd44780_timing *timing = &ctl->bus->timing;
+	bool new_power = trust >= LCD44780_LOST;
 	unsigned int chip;
 	int ret;
 
 	ctl->can_read = false;
-	ret = ctl->bus->ops->reset(ctl->bus);
+	ctl->function = function;
+	ret = ctl->bus->ops->reset(ctl->bus) ?: lcd44780_controller_hold(ctl, false);
 
 	for (chip = 0; chip < ctl->bus->chips && !ret; chip++) {
 		/* Out of step, the address counter was read for the flag, and learnt from. */
@@ -311,7 +320,7 @@ int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, boo
 		ret = lcd44780_started(ctl, chip, new_power ? timing->power_on : timing->clear);
 	}
 
-	return ret ?: ctl->info->ops->resync(ctl, function);
+	return ret ?: ctl->info->ops->resync(ctl, trust);
 }
 
 /**
@@ -329,6 +338,12 @@ int lcd44780_controller_set_modes(struct lcd44780_controller *ctl, u8 control, b
 	return ctl->info->ops->init(ctl, control, clear) ?: lcd44780_test_reads(ctl);
 }
 
+/* Send what has changed of the settings that only this kind has. */
+int lcd44780_controller_adjust(struct lcd44780_controller *ctl)
+{
+	return ctl->info->ops->adjust ? ctl->info->ops->adjust(ctl) : 0;
+}
+
 int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev, int id,
 			     struct lcd44780_bus *bus)
 {
@@ -342,9 +357,12 @@ int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev
 	if (ctl->may_read && !bus->has_rw)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
-	ctl->info = lcd44780_chip_find(dev);
+	ctl->info = lcd44780_chip_find(dev, bus);
 	if (!ctl->info)
-		return dev_err_probe(dev, -EINVAL, "hit,controller names no known controller\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,controller names no known controller for a %s bus\n",
+				     bus->name);
 
-	return lcd44780_chip_timing(ctl->info, dev, &bus->timing);
+	return lcd44780_chip_timing(ctl->info, dev, &bus->timing) ?:
+	       (ctl->info->ops->describe ? ctl->info->ops->describe(ctl) : 0);
 }

@@ -13,7 +13,9 @@
  * @dev: for messages
  * @id: the display's number, for the tracepoint
  * @info: which kind they are
+ * @own: what that kind keeps for itself
  * @bus: the way to them
+ * @function: as at the last resync; see &struct lcd44780_image
  * @chip: each one's last instruction
  * @chip.sent_at: when it was on the pins
  * @chip.busy_ns: the longest it may take; 0 if that has been seen to
@@ -29,7 +31,9 @@ struct lcd44780_controller {
 	struct device *dev;
 	int id;
 	const struct lcd44780_chip_info *info;
+	void *own;
 	struct lcd44780_bus *bus;
+	u8 function;
 	struct {
 		ktime_t sent_at;
 		u32 busy_ns;
@@ -43,8 +47,11 @@ struct lcd44780_controller {
 
 int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev, int id,
 			     struct lcd44780_bus *bus);
-int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function, bool new_power);
+int lcd44780_controller_hold(struct lcd44780_controller *ctl, bool held);
+int lcd44780_controller_resync(struct lcd44780_controller *ctl, u8 function,
+			       enum lcd44780_trust trust);
 int lcd44780_controller_set_modes(struct lcd44780_controller *ctl, u8 control, bool clear);
+int lcd44780_controller_adjust(struct lcd44780_controller *ctl);
 int lcd44780_controller_write(struct lcd44780_controller *ctl, unsigned int chip,
 			      unsigned int instruction);
 int lcd44780_controller_write_all(struct lcd44780_controller *ctl, unsigned int instruction);

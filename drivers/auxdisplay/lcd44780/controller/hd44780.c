@@ -15,12 +15,13 @@
  * and the clear. Three pulses of 0x3 end in 8-bit mode from 8-bit mode, from
  * 4-bit mode, and from 4-bit mode with a nibble pending. In the last case the
  * first pulse completes some instruction, which may change RAM or a mode, and
- * may be a slow one.
+ * may be a slow one. With eight lines, or a serial port, it is just the function
+ * set four times over.
  */
-static int lcd44780_hd44780_resync(struct lcd44780_controller *ctl, u8 function)
+static int lcd44780_hd44780_resync(struct lcd44780_controller *ctl, enum lcd44780_trust trust)
 {
 	const struct lcd44780_timing *timing = &ctl->bus->timing;
-	const unsigned int pulse = LCD44780_ONE_PULSE | LCD44780_FUNCTION | function;
+	const unsigned int pulse = LCD44780_ONE_PULSE | LCD44780_FUNCTION | ctl->function;
 	const u32 waits[] = {
 		max(timing->first_init, timing->clear),
 		max(timing->second_init, timing->command),
@@ -34,10 +35,10 @@ static int lcd44780_hd44780_resync(struct lcd44780_controller *ctl, u8 function)
 	if (!ret && ctl->bus->width == 4)
 		ret = lcd44780_controller_send_all(ctl, pulse, timing->command);
 
-	return ret ?: lcd44780_controller_write_all(ctl, LCD44780_FUNCTION | function);
+	return ret ?: lcd44780_controller_write_all(ctl, LCD44780_FUNCTION | ctl->function);
 }
 
-static int lcd44780_hd44780_init(struct lcd44780_controller *ctl, u8 control, bool clear)
+int lcd44780_hd44780_init(struct lcd44780_controller *ctl, u8 control, bool clear)
 {
 	int ret = lcd44780_controller_write_all(ctl, LCD44780_CONTROL | control);
 
@@ -48,8 +49,7 @@ static int lcd44780_hd44780_init(struct lcd44780_controller *ctl, u8 control, bo
 }
 
 const struct lcd44780_chip_ops lcd44780_hd44780_ops = {
+	.find_contrast	= lcd44780_v0_find,
 	.resync		= lcd44780_hd44780_resync,
 	.init		= lcd44780_hd44780_init,
-	.find_contrast	= lcd44780_v0_find,
-	.row_address	= lcd44780_hd44780_row_address,
 };

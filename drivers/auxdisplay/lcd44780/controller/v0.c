@@ -11,6 +11,7 @@
 
 #include "compat.h"
 #include "controller/contrast.h"
+#include "controller/controller.h"
 #include "controller/v0.h"
 
 /**
@@ -103,8 +104,9 @@ static int lcd44780_v0_get_channel(struct lcd44780_v0 *v0, struct device *dev)
 }
 
 /* Get the output that the node describes, if any, and leave it as it is. */
-int lcd44780_v0_find(struct lcd44780_contrast *contrast, struct device *dev)
+int lcd44780_v0_find(struct lcd44780_contrast *contrast, struct lcd44780_controller *ctl)
 {
+	struct device *dev = ctl->dev;
 	bool has_channel = device_property_present(dev, "io-channels");
 	bool has_pwm = device_property_present(dev, "pwms");
 	struct lcd44780_v0 *v0;

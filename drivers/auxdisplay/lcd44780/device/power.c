@@ -73,8 +73,9 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch on vdd-supply\n");
 
-	/* Parking is also the first that is heard from a backpack. */
-	ret = lcd44780_sender_park(&lcd->painter.sender);
+	/* One or the other is also the first that is heard from a display on I2C. */
+	ret = lcd44780_sender_park(&lcd->painter.sender) ?:
+	      lcd44780_controller_hold(&lcd->painter.sender.ctl, false);
 	if (ret) {
 		lcd44780_supply_off(lcd);
 		return dev_err_probe(dev, ret, "the display does not answer\n");

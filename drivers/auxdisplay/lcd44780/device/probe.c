@@ -101,13 +101,9 @@ static int lcd44780_get_geometry(struct device *dev, const struct lcd44780_bus *
 
 static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *bus)
 {
-	static const char * const roms[] = {
-		[LCD44780_ROM_A00] = "a00",
-		[LCD44780_ROM_A02] = "a02",
-	};
 	const struct lcd44780_chip_info *info = lcd->painter.sender.ctl.info;
-	struct lcd44780_geometry geometry = { .row_address = info->ops->row_address };
-	const char *name = roms[LCD44780_ROM_A00];
+	struct lcd44780_geometry geometry = { .traits = info->traits };
+	const char *name = info->rom ?: "a00";
 	int ret, rom;
 
 	ret = lcd44780_get_geometry(lcd->dev, bus, &geometry);
@@ -115,10 +111,10 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 		return ret;
 
 	device_property_read_string(lcd->dev, "hit,character-rom", &name);
-	rom = match_string(roms, ARRAY_SIZE(roms), name);
+	rom = lcd44780_rom_named(name);
 	if (rom < 0)
-		return dev_err_probe(lcd->dev, rom, "hit,character-rom is \"%s\", not a00 or a02\n",
-				     name);
+		return dev_err_probe(lcd->dev, rom, "hit,character-rom is \"%s\", not %s\n", name,
+				     LCD44780_ROM_NAMES);
 
 	lcd44780_screen_init(lcd->screen, &geometry, rom);
 
@@ -184,7 +180,7 @@ static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus
 	return lcd44780_number(lcd) ?:
 	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus) ?:
 	       lcd44780_get_screen(lcd, bus) ?:
-	       lcd44780_contrast_init(&lcd->contrast, dev, sender->ctl.info);
+	       lcd44780_contrast_init(&lcd->contrast, &sender->ctl);
 }
 
 static void lcd44780_announce(struct lcd44780 *lcd, const struct lcd44780_bus *bus)

@@ -60,8 +60,15 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 
 	ret = lcd44780_parse_number(buf, count, LCD44780_MAX_CONTRAST, &level) ?:
 	      lcd44780_contrast_set(&lcd->contrast, level);
+	if (ret)
+		return ret;
 
-	return ret ?: count;
+	/* A controller that sets its own contrast is told by the painter. */
+	lcd44780_lock(lcd);
+	lcd44780_painter_changed(&lcd->painter);
+	lcd44780_unlock(lcd);
+
+	return count;
 }
 static DEVICE_ATTR_RW(contrast);
 

@@ -173,7 +173,7 @@ static unsigned int lcd44780_next_eviction(struct lcd44780_diff *diff, u8 blocke
 	unsigned int at;
 	int blank = -1;
 
-	for (at = 0; at < LCD44780_DDRAM_SIZE; at++) {
+	for (at = 0; at < lcd44780_image_cells(&diff->want); at++) {
 		u8 new = diff->want.ram[at];
 
 		if (!(lcd44780_holds_up(diff, at) & blocked))
@@ -198,7 +198,7 @@ static unsigned int lcd44780_next_slot(struct lcd44780_diff *diff)
 		if (!lcd44780_same_picture(diff, slot, slot))
 			changing |= BIT(slot);
 
-	for (at = 0; at < LCD44780_DDRAM_SIZE && changing; at++)
+	for (at = 0; at < lcd44780_image_cells(&diff->want) && changing; at++)
 		blocked |= lcd44780_holds_up(diff, at) & changing;
 
 	slots &= ~blocked;
@@ -236,7 +236,7 @@ unsigned int lcd44780_diff_next(struct lcd44780_diff *diff)
 		      lcd44780_next_function(diff) ?:
 		      lcd44780_diff_next_shift(diff) ?:
 		      lcd44780_next_slot(diff) ?:
-		      lcd44780_next_byte(diff, 0, LCD44780_DDRAM_SIZE) ?:
+		      lcd44780_next_byte(diff, 0, lcd44780_image_cells(&diff->want)) ?:
 		      lcd44780_next_cursor(diff) ?:
 		      lcd44780_next_control(diff, diff->want.control);
 	if (!instruction) {

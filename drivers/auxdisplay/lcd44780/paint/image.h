@@ -15,7 +15,7 @@
  * @ram: DDRAM, with a second line straight after the first, and then CGRAM
  * @needed: a bit for each CGRAM slot whose contents matter
  * @drawn: those of them that hold a character from the driver's font
- * @function: LCD44780_FUNCTION_ALL bits
+ * @function: LCD44780_FUNCTION_ALL bits, and LCD44780_FUNCTION_3LINES
  * @control: LCD44780_CONTROL_ALL bits
  * @shift: how far left the display is shifted, modulo the size of DDRAM
  * @cursor: its place in @ram, if @control shows it
@@ -37,6 +37,7 @@ static inline unsigned int lcd44780_image_slot_at(u8 code)
 }
 
 unsigned int lcd44780_image_line_size(const struct lcd44780_image *image);
+unsigned int lcd44780_image_cells(const struct lcd44780_image *image);
 unsigned int lcd44780_image_seek(const struct lcd44780_image *image, unsigned int at);
 
 #endif /* LCD44780_IMAGE_H */

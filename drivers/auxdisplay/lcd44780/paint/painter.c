@@ -106,8 +106,8 @@ static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 	u64 start = lcd44780_chore_start();
 	int error;
 
-	if (painter->ops->render(painter) && trust == LCD44780_TRUSTED)
-		trust = LCD44780_DOUBTED;
+	if (painter->ops->render(painter) && trust < LCD44780_UPSET)
+		trust = LCD44780_UPSET;
 	painter->trust = LCD44780_TRUSTED;
 	painter->urgent = false;
 

@@ -23,7 +23,7 @@ struct lcd44780_painter;
 /**
  * struct lcd44780_painter_ops - where frames come from; called with the lock held
  * @unready_ms: return 0 if there is a frame to paint, or else when to ask again
- * @render: bring what the sender wants up to date; return true to ask for a refresh
+ * @render: bring what the sender wants up to date; return true to start afresh
  */
 struct lcd44780_painter_ops {
 	unsigned int (*unready_ms)(struct lcd44780_painter *painter);

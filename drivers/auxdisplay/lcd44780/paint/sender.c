@@ -6,6 +6,7 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 
 #include "paint/sender.h"
 
@@ -68,6 +69,7 @@ static int lcd44780_sender_check(struct lcd44780_sender *sender, unsigned int ch
 /*
  * Modes and the display shift cannot be read, so they are always sent again.
  * The cursor is hidden until the end, or it would race across the glass.
+ * Return 1 if there was something to repair, 0, or an errno.
  */
 static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_trust trust)
 {
@@ -78,7 +80,7 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 	unsigned int chip;
 	int ret;
 
-	ret = lcd44780_controller_resync(ctl, want->function, trust >= LCD44780_LOST) ?:
+	ret = lcd44780_controller_resync(ctl, want->function, trust) ?:
 	      lcd44780_controller_set_modes(ctl, control, cold);
 
 	for (chip = 0; chip < ctl->bus->chips && ret >= 0; chip++) {
@@ -96,7 +98,29 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 	if (repair)
 		lcd44780_count(&sender->repairs);
 
-	return 0;
+	return repair;
+}
+
+/* Forget as much as @trust says, or more if the controller's function is at stake. */
+static int lcd44780_sender_prepare(struct lcd44780_sender *sender, enum lcd44780_trust trust)
+{
+	bool by_resync = sender->ctl.info->ops->resync_sets_function;
+	const struct lcd44780_diff *diff = &sender->diff[0];
+	bool could_read = sender->ctl.can_read;
+	int ret;
+
+	if (by_resync && trust < LCD44780_UPSET && diff->want.function != diff->sent.function)
+		trust = LCD44780_UPSET;
+	if (trust == LCD44780_TRUSTED)
+		return 0;
+
+	ret = lcd44780_sender_forget(sender, trust);
+	/* Such a refresh may have left the function alone, but reads have shown harm. */
+	if (by_resync && trust == LCD44780_DOUBTED &&
+	    (ret > 0 || (!ret && could_read && !sender->ctl.can_read)))
+		ret = lcd44780_sender_forget(sender, LCD44780_UPSET);
+
+	return min(ret, 0);
 }
 
 /* Feed the controllers in turn: each executes while the other is written. */
@@ -134,11 +158,11 @@ int lcd44780_sender_update(struct lcd44780_sender *sender, enum lcd44780_trust t
 {
 	unsigned long before = sender->ctl.instructions;
 	struct lcd44780_bus *bus = sender->ctl.bus;
-	int ret = 0;
+	int ret;
 
-	if (trust != LCD44780_TRUSTED)
-		ret = lcd44780_sender_forget(sender, trust);
-	ret = ret ?: lcd44780_sender_send(sender);
+	ret = lcd44780_sender_prepare(sender, trust) ?:
+	      lcd44780_controller_adjust(&sender->ctl) ?:
+	      lcd44780_sender_send(sender);
 
 	if (!ret && sender->ctl.instructions != before) {
 		ret = bus->ops->flush(bus);
@@ -158,6 +182,7 @@ int lcd44780_sender_park(struct lcd44780_sender *sender)
 	struct lcd44780_bus *bus = sender->ctl.bus;
 	int ret = bus->ops->reset(bus);
 
+	ret = lcd44780_controller_hold(&sender->ctl, true) ?: ret;
 	lcd44780_sender_dim(sender, false);
 
 	return bus->ops->backlight(bus, false) ?: ret;

@@ -9,17 +9,6 @@
 
 struct backlight_device;
 
-/* How much of what was sent can be trusted; each takes more work than the last. */
-enum lcd44780_trust {
-	LCD44780_TRUSTED,
-	/* Noise may have reached it. */
-	LCD44780_DOUBTED,
-	/* The bus failed, so it may have been unplugged. */
-	LCD44780_LOST,
-	/* It holds nothing of ours, and may be cleared. */
-	LCD44780_COLD,
-};
-
 /**
  * struct lcd44780_sender - the hardware, and what has been sent to it
  * @ctl: its controllers

@@ -22,6 +22,13 @@ const char *lcd44780_geometry_fault(const struct lcd44780_geometry *geometry)
 		return "a display has 1 to 4 rows";
 	if (geometry->cols < 1 || geometry->cols > LCD44780_MAX_COLS)
 		return "a display has 1 to 64 columns";
+	if (geometry->traits.max_rows && geometry->rows > geometry->traits.max_rows)
+		return "that is more rows than this controller drives";
+	if (geometry->traits.max_cols && geometry->cols > geometry->traits.max_cols)
+		return "that is more columns than this controller drives";
+	if (lcd44780_geometry_has_three_lines(geometry))
+		return geometry->cols > LCD44780_SHORT_LINE_SIZE ? "three rows have 16 cells each" :
+								   NULL;
 	if (geometry->stride > LCD44780_MAX_COLS)
 		return "internal-buffer-width is over 64";
 	if (geometry->cols > lcd44780_stride(geometry))
@@ -42,6 +49,11 @@ bool lcd44780_geometry_is_split(const struct lcd44780_geometry *geometry)
 	return geometry->split && geometry->rows == 1;
 }
 
+bool lcd44780_geometry_has_three_lines(const struct lcd44780_geometry *geometry)
+{
+	return geometry->traits.three_lines && geometry->rows == 3;
+}
+
 unsigned int lcd44780_geometry_chip(const struct lcd44780_geometry *geometry, unsigned int y)
 {
 	return geometry->chips > 1 && y >= 2;
@@ -50,8 +62,12 @@ unsigned int lcd44780_geometry_chip(const struct lcd44780_geometry *geometry, un
 unsigned int lcd44780_geometry_row_address(const struct lcd44780_geometry *geometry,
 					   unsigned int y)
 {
-	unsigned int rows = geometry->chips > 1 ? 2 : geometry->rows;
+	unsigned int address = y % 2 ? LCD44780_LINE2_ADDRESS : 0;
 
-	return geometry->row_address(y - lcd44780_geometry_chip(geometry, y) * rows, rows,
-				     lcd44780_stride(geometry));
+	if (lcd44780_geometry_has_three_lines(geometry))
+		return y * LCD44780_SHORT_LINE_SIZE;
+	if (y >= 2 && geometry->chips == 1)
+		address += lcd44780_stride(geometry);
+
+	return address;
 }

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "controller/rows.h"
+#include "controller/traits.h"
 
 #define LCD44780_MAX_ROWS	4
 
@@ -15,7 +15,7 @@
  * @chips: controllers; with two, each has two rows
  * @stride: the internal-buffer-width property, or 0 to follow @cols
  * @split: a single row has its right half on the second DDRAM line
- * @row_address: where this kind of controller starts each row
+ * @traits: what this kind of controller can do
  */
 struct lcd44780_geometry {
 	unsigned int cols;
@@ -23,11 +23,12 @@ struct lcd44780_geometry {
 	unsigned int chips;
 	unsigned int stride;
 	bool split;
-	lcd44780_row_address_fn *row_address;
+	struct lcd44780_traits traits;
 };
 
 const char *lcd44780_geometry_fault(const struct lcd44780_geometry *geometry);
 bool lcd44780_geometry_is_split(const struct lcd44780_geometry *geometry);
+bool lcd44780_geometry_has_three_lines(const struct lcd44780_geometry *geometry);
 unsigned int lcd44780_geometry_chip(const struct lcd44780_geometry *geometry, unsigned int y);
 unsigned int lcd44780_geometry_row_address(const struct lcd44780_geometry *geometry,
 					   unsigned int y);

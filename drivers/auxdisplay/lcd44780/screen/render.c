@@ -17,6 +17,8 @@ static int lcd44780_place(const struct lcd44780_image *image,
 	unsigned int start = lcd44780_geometry_row_address(geometry, y);
 	unsigned int at = start + x;
 
+	if (lcd44780_geometry_has_three_lines(geometry))
+		return at;
 	if (size == LCD44780_LINE_SIZE && start >= LCD44780_LINE2_ADDRESS)
 		return at - LCD44780_LINE2_ADDRESS + LCD44780_LINE_SIZE;
 
@@ -37,6 +39,35 @@ static void lcd44780_render_split(struct lcd44780_image *image, unsigned int hal
 
 	if ((image->cursor + size - image->shift % size) % size >= half)
 		image->cursor = size + (image->cursor + size - half) % size;
+}
+
+/* Move each line's cells to where the display shift would have shown them. */
+static void lcd44780_render_shift(struct lcd44780_image *image)
+{
+	unsigned int size = lcd44780_image_line_size(image), shift = image->shift % size;
+	u8 line[LCD44780_DDRAM_SIZE];
+	unsigned int start, x;
+
+	for (start = 0; start < lcd44780_image_cells(image); start += size) {
+		memcpy(line, &image->ram[start], size);
+		for (x = 0; x < size; x++)
+			image->ram[start + x] = line[(x + shift) % size];
+	}
+
+	x = image->cursor % size;
+	image->cursor = image->cursor - x + (x + size - shift) % size;
+	image->shift = 0;
+}
+
+/* The line mode and font that were asked for, as far as the controller allows them. */
+static u8 lcd44780_render_function(const struct lcd44780_screen *screen)
+{
+	if (lcd44780_geometry_has_three_lines(&screen->geometry))
+		return LCD44780_FUNCTION_2LINES | LCD44780_FUNCTION_3LINES;
+	if (screen->geometry.traits.one_font)
+		return screen->function & ~LCD44780_FUNCTION_5X10;
+
+	return screen->function;
 }
 
 static void lcd44780_render_cursor(struct lcd44780_image *image,
@@ -66,7 +97,7 @@ void lcd44780_image_render(struct lcd44780_image *image, const struct lcd44780_s
 	struct lcd44780_slots slots;
 	unsigned int x, y;
 
-	image->function = screen->function;
+	image->function = lcd44780_render_function(screen);
 	image->shift = screen->shift;
 	lcd44780_render_cursor(image, screen, chip);
 	lcd44780_slots_assign(&slots, image, screen, chip);
@@ -83,6 +114,8 @@ void lcd44780_image_render(struct lcd44780_image *image, const struct lcd44780_s
 			struct lcd44780_shape shape = lcd44780_cell_shape(cell, screen->rom);
 			int at = lcd44780_place(image, geometry, x, y);
 
+			if (geometry->traits.no_mirror && shape.code < LCD44780_FIRST_ROM_CODE)
+				shape.code %= LCD44780_GLYPHS;
 			if (at >= 0)
 				image->ram[at] = lcd44780_slots_code(&slots, shape, marquee);
 		}
@@ -90,4 +123,6 @@ void lcd44780_image_render(struct lcd44780_image *image, const struct lcd44780_s
 
 	if (lcd44780_geometry_is_split(geometry) && image->function & LCD44780_FUNCTION_2LINES)
 		lcd44780_render_split(image, geometry->cols / 2);
+	if (geometry->traits.no_shift)
+		lcd44780_render_shift(image);
 }

@@ -260,7 +260,7 @@ void lcd44780_slots_assign(struct lcd44780_slots *slots, struct lcd44780_image *
 	}
 
 	/* The large font pairs the slots up, and has no use for 5x8 shapes. */
-	if (screen->function == LCD44780_FUNCTION_5X10)
+	if (image->function == LCD44780_FUNCTION_5X10)
 		contest.placed = LCD44780_ALL_SLOTS;
 
 	lcd44780_choose(&contest, &won);
