@@ -6,12 +6,13 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "displays.h"
 
 #define READS		"hit,use-busy-flag;"
 #define SCENE		L("G1040e1f0e04000000;") "\fcafé \001\nline two" L("L") L("C")
 #define SCENE_GLASS	"af\007 \001|ine two"
 #define FAULTS		1000
+#define FEWER_FAULTS	40
 #define TRACING		"/sys/kernel/tracing/"
 
 static const struct wiring benches[] = {
@@ -56,46 +57,70 @@ static void strike(unsigned int *seed, const struct wiring *wiring, int scene)
 	else if (kind == 4)
 		sim(str("brown_out %d", bits % 2 ? bits : 0));
 	if (kind == 4)
-		sleep_ms(40);
+		sleep_ms(strcmp("ws0010", wiring->module ?: "") ? 40 : 500);
 }
 
 FIXTURE(noise) {};
 
 FIXTURE_VARIANT(noise) {
-	int bench;
+	const struct wiring *wiring;
+	unsigned int faults;
 };
 
-FIXTURE_VARIANT_ADD(noise, four_bit) { 0 };
-FIXTURE_VARIANT_ADD(noise, eight_bit) { 1 };
-FIXTURE_VARIANT_ADD(noise, two_controllers) { 2 };
-FIXTURE_VARIANT_ADD(noise, reads) { 3 };
-FIXTURE_VARIANT_ADD(noise, backpack) { 4 };
-FIXTURE_VARIANT_ADD(noise, expander) { 5 };
-FIXTURE_VARIANT_ADD(noise, two_controllers_with_reads) { 6 };
-FIXTURE_VARIANT_ADD(noise, backpack_with_reads) { 7 };
+FIXTURE_VARIANT_ADD(noise, four_bit) { &benches[0], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, eight_bit) { &benches[1], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, two_controllers) { &benches[2], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, reads) { &benches[3], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, backpack) { &benches[4], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, expander) { &benches[5], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, two_controllers_with_reads) { &benches[6], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, backpack_with_reads) { &benches[7], FAULTS / BENCHES };
+FIXTURE_VARIANT_ADD(noise, aip31068) { &aip31068, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, st7032) { &st7032, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, st7036) { &st7036, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, ws0010) { &ws0010, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, ws0010_8bit) { &ws0010_8bit, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, ws0010_backpack) { &ws0010_backpack, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, large_backpack) { &large_backpack, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, mcp23008) { &mcp23008, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, plate) { &plate, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, hc595) { &hc595, FEWER_FAULTS };
+FIXTURE_VARIANT_ADD(noise, piface) { &piface, FEWER_FAULTS };
 
 FIXTURE_SETUP(noise)
 {
-	rig_up(&benches[variant->bench]);
+	rig_up(variant->wiring);
 	sleep_ms(4500);
 	term(L("G1040e1f0e04000000;") L("C") L("+"));
 }
 
 FIXTURE_TEARDOWN(noise) {}
 
+/* A WS0010's function can be set only with the display off, which takes \e[LI. */
+static bool function_is_beyond_a_refresh(const struct wiring *wiring)
+{
+	if (strcmp("ws0010", wiring->module ?: ""))
+		return false;
+
+	return !state("two_lines") || state("large_font") || state("font_table") ||
+	       state("eight_bit") != wiring->eight_bit;
+}
+
 TEST_F_TIMEOUT(noise, one_refresh_heals_every_fault, 600)
 {
-	unsigned int i, seed = 7 + variant->bench, garbled = 0;
+	unsigned int i, seed = 7, garbled = 0, restarts = 0;
 	struct glass clean[2], glass;
 
+	if (variant->faults != FEWER_FAULTS)
+		seed += variant->wiring - benches;
 	for (i = 0; i < 2; i++) {
 		draw(i);
 		look(&clean[i]);
 	}
 
-	for (i = 0; i < FAULTS / BENCHES; i++) {
+	for (i = 0; i < variant->faults; i++) {
 		sim("zero");
-		strike(&seed, &benches[variant->bench], i % 2);
+		strike(&seed, variant->wiring, i % 2);
 		ASSERT_EQ(1, count("faults"))
 			TH_LOG("fault %u did not strike", i);
 		look(&glass);
@@ -104,19 +129,30 @@ TEST_F_TIMEOUT(noise, one_refresh_heals_every_fault, 600)
 
 		sim("zero");
 		refresh();
+		if (function_is_beyond_a_refresh(variant->wiring)) {
+			restarts++;
+			sim("zero");
+			term(L("I") L("+"));
+			draw(i % 2);
+		}
 		look(&glass);
 		ASSERT_TRUE(same_glass(&clean[i % 2], &glass))
 			TH_LOG("fault %u", i);
 		ASSERT_EQ(0, state("pending"));
-		/* The instruction that the first pulse completes may itself be nonsense. */
-		ASSERT_EQ(count("address"), count("broken"));
+		/*
+		 * The instruction that the first pulse completes may itself be nonsense,
+		 * and after an unseen reset an ST703x is lit without the wait.
+		 */
+		ASSERT_EQ(count("address") + count("follower"), count("broken"))
+			TH_LOG("fault %u: %lld rules", i, broken());
 	}
-	EXPECT_GT(garbled, FAULTS / BENCHES / 4);
+	EXPECT_GT(garbled, variant->faults / 4);
+	EXPECT_LE(restarts, variant->faults / 2);
 }
 
 TEST_F(noise, a_refresh_of_a_healthy_panel_shows_nothing)
 {
-	const char *properties = benches[variant->bench].properties;
+	const char *properties = variant->wiring->properties;
 	struct glass before, after;
 
 	draw(1);
@@ -279,24 +315,46 @@ TEST_F(bad_reads, later_and_then_cured)
 	EXPECT_EQ(1, logged("using timed writes"));
 }
 
-TEST(a_nak_at_every_byte)
+static const struct wiring backpack = { .backpack = "i2c_400k" };
+
+FIXTURE(own_i2c) {};
+
+FIXTURE_VARIANT(own_i2c) {
+	const struct wiring *wiring;
+	/* As many as each of the frames below is sure to take. */
+	int bytes;
+};
+
+FIXTURE_VARIANT_ADD(own_i2c, backpack) { &backpack, 24 };
+FIXTURE_VARIANT_ADD(own_i2c, large_backpack) { &large_backpack, 24 };
+FIXTURE_VARIANT_ADD(own_i2c, ws0010_backpack) { &ws0010_backpack, 24 };
+FIXTURE_VARIANT_ADD(own_i2c, aip31068) { &aip31068, 12 };
+FIXTURE_VARIANT_ADD(own_i2c, st7032) { &st7032, 12 };
+FIXTURE_VARIANT_ADD(own_i2c, st7036) { &st7036, 12 };
+
+FIXTURE_SETUP(own_i2c) {}
+FIXTURE_TEARDOWN(own_i2c) {}
+
+TEST_F(own_i2c, a_nak_at_every_byte)
 {
+	const char *shown;
 	int byte;
 
-	rig_up(&(struct wiring){ .backpack = "i2c_400k" });
-	for (byte = 1; byte <= 24; byte++) {
+	rig_up(variant->wiring);
+	for (byte = 1; byte <= variant->bytes; byte++) {
 		long long errors = driver_count("bus_errors");
 
 		sim(str("nak_in %d", byte));
 		put("/dev/lcd0", str("\fNAK at %c\n%d", 'A' + byte, byte * 1111));
 		put("/dev/lcd0", byte % 2 ? " odd" : " EVEN");
-		sleep_ms(500);
-		ASSERT_STREQ(str("NAK at %c|%d %s", 'A' + byte, byte * 1111,
-				 byte % 2 ? "odd" : "EVEN"), glass_text());
+		sleep_ms(1000);
+		shown = str("NAK at %c|%d %s", 'A' + byte, byte * 1111, byte % 2 ? "odd" : "EVEN");
+		ASSERT_STREQ(two_rows(variant->wiring, shown), glass_text());
 		ASSERT_EQ(errors + 1, driver_count("bus_errors"));
 	}
-	EXPECT_EQ(24, driver_count("repairs"));
-	EXPECT_EQ(count("address"), count("broken"));
+	EXPECT_EQ(variant->bytes, driver_count("repairs"));
+	/* The pulse that completes half a byte may make nonsense of it. */
+	EXPECT_EQ(count("address") + count("function_set"), count("broken"));
 }
 
 FIXTURE(expander) {};
@@ -360,10 +418,13 @@ TEST_F_TIMEOUT(expander, a_nak_in_a_refresh_leaves_no_garbage, 120)
 		set("refresh_ms", "86400000");
 		if (try_set("sync", "1"))
 			settle();
+		/* The timer of a retry may have run out meanwhile, and begun another refresh. */
+		settle();
 		ASSERT_EQ(1, count("naks"));
 		ASSERT_STREQ(SCENE_GLASS, glass_text())
 			TH_LOG("transfer %d", transfer);
-		ASSERT_EQ(0, state("pending"));
+		ASSERT_EQ(0, state("pending"))
+			TH_LOG("transfer %d", transfer);
 	}
 }
 
@@ -415,11 +476,16 @@ TEST(a_slow_check_does_not_leave_the_text_unshifted)
 
 static void unplug(struct __test_metadata *_metadata, const struct wiring *wiring)
 {
+	struct glass before, after;
 	int i, fd;
 
-	rig_up(wiring);
+	rig_up_with(wiring, "hit,character-rom = \"a00\";");
+	/* Until the log's rate limit has forgotten other tests' errors. */
+	sleep_ms(5000);
 	set("backlight", "1");
-	term("before");
+	term(SCENE);
+	look(&before);
+	term("\fbefore");
 	fd = open("/dev/lcd0", O_WRONLY);
 
 	sim("unplug");
@@ -435,14 +501,17 @@ static void unplug(struct __test_metadata *_metadata, const struct wiring *wirin
 		sleep_ms(100);
 	}
 	EXPECT_GE(count("naks"), 5);
-	EXPECT_LE(count("naks"), 7);
-	EXPECT_STREQ("café \001\nline two\n", attr("text"));
+	/* A try on an MCP230xx writes its directions twice. */
+	EXPECT_LE(count("naks"), wiring->board ? 14 : 7);
+	EXPECT_STREQ("café \001\n", attr("line0"));
+	EXPECT_STREQ("line two\n", attr("line1"));
 	EXPECT_EQ(1, logged("does not answer"));
 
 	sim("plug");
-	sleep_ms(4000);
-	EXPECT_STREQ(SCENE_GLASS, glass_text());
-	EXPECT_EQ(1, state("light"));
+	sleep_ms(4500);
+	look(&after);
+	EXPECT_TRUE(same_glass(&before, &after));
+	EXPECT_STREQ("af\007 \001", str("%.5s", glass_text()));
 	EXPECT_EQ(0, fsync(fd));
 	EXPECT_EQ(1, logged("is back"));
 }
@@ -450,12 +519,72 @@ static void unplug(struct __test_metadata *_metadata, const struct wiring *wirin
 TEST(an_unplugged_backpack)
 {
 	unplug(_metadata, &(struct wiring){ .backpack = "i2c_100k" });
+	EXPECT_STREQ(SCENE_GLASS, glass_text());
+	EXPECT_EQ(1, state("light"));
 	EXPECT_EQ(0, broken());
 }
 
 TEST(an_unplugged_expander)
 {
 	unplug(_metadata, &(struct wiring){ .expander = "i2c_100k" });
+	EXPECT_STREQ(SCENE_GLASS, glass_text());
+	EXPECT_EQ(1, state("light"));
+}
+
+FIXTURE(on_i2c) {};
+
+FIXTURE_VARIANT(on_i2c) {
+	const struct wiring *wiring;
+};
+
+FIXTURE_VARIANT_ADD(on_i2c, aip31068) { &aip31068 };
+FIXTURE_VARIANT_ADD(on_i2c, st7032) { &st7032 };
+FIXTURE_VARIANT_ADD(on_i2c, st7036) { &st7036 };
+FIXTURE_VARIANT_ADD(on_i2c, ws0010_backpack) { &ws0010_backpack };
+FIXTURE_VARIANT_ADD(on_i2c, large_backpack) { &large_backpack };
+FIXTURE_VARIANT_ADD(on_i2c, mcp23008) { &mcp23008 };
+FIXTURE_VARIANT_ADD(on_i2c, plate) { &plate };
+
+FIXTURE_SETUP(on_i2c) {}
+FIXTURE_TEARDOWN(on_i2c) {}
+
+TEST_F(on_i2c, unplugged)
+{
+	unplug(_metadata, variant->wiring);
+}
+
+FIXTURE(cached) {};
+
+FIXTURE_VARIANT(cached) {
+	const struct wiring *wiring;
+};
+
+FIXTURE_VARIANT_ADD(cached, mcp23008) { &mcp23008 };
+FIXTURE_VARIANT_ADD(cached, plate) { &plate };
+FIXTURE_VARIANT_ADD(cached, hc595) { &hc595 };
+FIXTURE_VARIANT_ADD(cached, piface) { &piface };
+
+FIXTURE_SETUP(cached) {}
+FIXTURE_TEARDOWN(cached) {}
+
+/* No transfer fails, and the expander's driver believes that its registers are as it left them. */
+TEST_F(cached, a_refresh_heals_an_expander_that_lost_power)
+{
+	struct glass before, after;
+
+	rig_up(variant->wiring);
+	sleep_ms(4500);
+	term(SCENE L("+"));
+	look(&before);
+
+	sim("plug");
+	sleep_ms(100);
+	EXPECT_STREQ("|", glass_text());
+	sim("zero");
+	refresh();
+	look(&after);
+	EXPECT_TRUE(same_glass(&before, &after));
+	EXPECT_EQ(0, broken());
 }
 
 TEST(counters_and_tracepoint_agree_with_the_panel)

@@ -5,7 +5,7 @@
 
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "displays.h"
 
 #define PWM	"pwms = <&panel0 0 50000 0>; pwm-names = \"contrast\";"
 #define POT	"io-channels = <&panel0 0>; io-channel-names = \"contrast\";"
@@ -228,6 +228,94 @@ TEST_F(sleep, removal_cuts_the_power)
 	EXPECT_EQ(0, state("light"));
 	EXPECT_EQ(0, state("v0"));
 	EXPECT_EQ(0, broken());
+}
+
+FIXTURE(display) {};
+
+FIXTURE_VARIANT(display) {
+	const struct wiring *wiring;
+};
+
+FIXTURE_VARIANT_ADD(display, aip31068) { &aip31068 };
+FIXTURE_VARIANT_ADD(display, st7032) { &st7032 };
+FIXTURE_VARIANT_ADD(display, st7036) { &st7036 };
+FIXTURE_VARIANT_ADD(display, ws0010) { &ws0010 };
+FIXTURE_VARIANT_ADD(display, ws0010_8bit) { &ws0010_8bit };
+FIXTURE_VARIANT_ADD(display, ws0010_backpack) { &ws0010_backpack };
+FIXTURE_VARIANT_ADD(display, large_backpack) { &large_backpack };
+FIXTURE_VARIANT_ADD(display, mcp23008) { &mcp23008 };
+FIXTURE_VARIANT_ADD(display, plate) { &plate };
+FIXTURE_VARIANT_ADD(display, hc595) { &hc595 };
+FIXTURE_VARIANT_ADD(display, piface) { &piface };
+
+FIXTURE_SETUP(display)
+{
+	rig_up_with(variant->wiring, VDD);
+	sim("switched 1");
+}
+
+FIXTURE_TEARDOWN(display)
+{
+	EXPECT_EQ(0, broken());
+}
+
+TEST_F(display, everything_returns_after_sleep)
+{
+	struct glass before, after;
+
+	set("backlight", "1");
+	term(L("G1040e1f0e04000000;") "caf€\n\001 two" L("L") L("B"));
+	look(&before);
+	ASSERT_EQ('a', before.code[0][0]);
+
+	suspend();
+	settle();
+	look(&after);
+	EXPECT_EQ(1, count("power_cuts"));
+	EXPECT_TRUE(same_glass(&before, &after));
+}
+
+TEST_F(display, unbinding_cuts_the_power)
+{
+	term("\377\377" L("+"));
+	sh("cd /sys/class/misc/lcd0/device; cd -P .; echo ${PWD##*/} >driver/unbind");
+	EXPECT_EQ(0, state("powered"));
+	EXPECT_EQ(0, state("pins"));
+	EXPECT_EQ(0, state("light"));
+}
+
+/* The other panel stands in for a board's spare GPIO lines. */
+TEST(reset_and_backlight_lines_of_an_i2c_module)
+{
+	const char *spare = SIM_DIR "/panel1/state";
+
+	panel_control(1, "nhd-0216k1z");
+	rig_up_with(&st7032, VDD "reset-gpios = <&panel1 0 1>; backlight-gpios = <&panel1 1 0>;");
+	term(L("+"));
+	EXPECT_EQ(3, get_key(spare, "pins") & 3);
+	suspend();
+	term(L("-"));
+	EXPECT_EQ(1, get_key(spare, "pins") & 3);
+	put("/sys/bus/i2c/drivers/lcd44780-i2c/unbind", "0-003e");
+	EXPECT_EQ(0, get_key(spare, "pins") & 3);
+}
+
+TEST(an_rgb_backlight_through_the_led_drivers)
+{
+	struct wiring wiring = aip31068;
+
+	wiring.rgb = true;
+	wiring.nodes = str("dimmer: dimmer { compatible = \"led-backlight\"; %s };",
+			   "leds = <&red &blue>; default-brightness-level = <255>;");
+	rig_up_with(&wiring, "backlight = <&dimmer>;");
+	term("lit" L("+"));
+	sleep_ms(100);
+	EXPECT_EQ(255, state("red"));
+	EXPECT_EQ(0, state("green"));
+	term(L("-"));
+	sleep_ms(4500);
+	EXPECT_EQ(0, state("light"));
+	EXPECT_STREQ("lit|", glass_text());
 }
 
 TEST(a_marquee_goes_on_after_sleep)

@@ -6,7 +6,7 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "displays.h"
 
 #define DATA	"data-gpios = <&panel0 4 0 &panel0 5 0 &panel0 6 0 &panel0 7 0>;"
 #define RS	"rs-gpios = <&panel0 8 0>;"
@@ -78,6 +78,11 @@ TEST(wrong_backpacks_say_why)
 		{ "", "hit,rs-pin = <2>;", "pin 2 is given to two lines" },
 		{ "", "hit,data-pins = <4 5 6>;", "hit,data-pins must list 4 pins" },
 		{ "", "hit,controller = \"z80\";", "hit,controller names no known" },
+		{ "", "hit,controller = \"st7032\";", "no known controller for a PCF8574" },
+		{ "", "hit,enable2-pin = <2>;", "pin 2 is given to two lines" },
+		{ "", "hit,enable2-pin = <8>;", "a PCF8574 has no pin 8" },
+		{ "", "hit,enable2-pin = <1>; hit,rw-pin = <1>;", "leaves no pin for hit,rw-pin" },
+		{ "", "hit,enable2-pin = <1>; hit,use-busy-flag;", "or hit,use-busy-flag" },
 	};
 	unsigned int i;
 
@@ -91,6 +96,54 @@ TEST(wrong_backpacks_say_why)
 		EXPECT_EQ(1, logged(backpacks[i].message))
 			TH_LOG("%s", backpacks[i].message);
 	}
+}
+
+TEST(wrong_controllers_say_why)
+{
+	static const struct {
+		const struct wiring *wiring;
+		const char *properties, *message;
+		int cols, rows;
+	} cases[] = {
+		{ &aip31068, "hit,use-busy-flag;", "this controller cannot be read" },
+		{ &aip31068, "hit,controller = \"st7032\";", "hit,controller is for backpacks" },
+		{ &aip31068, "reset-gpios = <&panel1 0 1>; backlight-gpios = <&panel1 0 0>;",
+		  "cannot get backlight-gpios" },
+		{ &st7032, "sitronix,bias = <3>;", "sitronix,bias is 3, not 4 or 5" },
+		{ &st7032, "sitronix,follower-ratio = <8>;", "follower-ratio is 8, not 0 to 7" },
+		{ &st7032, "pwms = <&panel0 0 50000 0>;", "sets its own contrast" },
+		{ &st7032, "", "cannot drive 20x2: that is more columns", 20, 2 },
+		{ &st7032, "", "cannot drive 16x3: that is more rows", 16, 3 },
+		{ &st7036, "", "cannot drive 20x3: three rows have 16 cells", 20, 3 },
+		{ &ws0010, "hit,character-rom = \"0b\";", "with 8 data lines, 0b" },
+		{ &ws0010_8bit, "hit,character-rom = \"a02\";", "a WS0010 has a00" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		struct wiring wiring = *cases[i].wiring;
+
+		wiring.properties = cases[i].properties;
+		wiring.cols = cases[i].cols;
+		wiring.rows = cases[i].rows;
+		rig_reset();
+		wire(&wiring);
+		EXPECT_FALSE(exists("/dev/lcd0"));
+		EXPECT_EQ(1, logged(cases[i].message))
+			TH_LOG("%s", cases[i].message);
+		EXPECT_EQ(0, count("instructions"));
+	}
+}
+
+TEST(an_i2c_module_that_is_absent_or_driven_too_fast)
+{
+	struct wiring wiring = { .module = "aip31068", .i2c = "i2c_1m", .sim = "i2c_address 0x3f" };
+
+	rig_reset();
+	wire(&wiring);
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	EXPECT_EQ(1, logged("the display does not answer"));
+	EXPECT_EQ(1, logged("faster than the controller's 400 kHz"));
 }
 
 TEST(backpack_of_another_wiring)
@@ -195,11 +248,11 @@ TEST(overlay_removal_with_dev_lcd_open)
 
 TEST(rmmod_with_dev_lcd_open)
 {
-	const char *all = "rmmod lcd44780 lcd44780-pcf8574 lcd44780-core";
+	const char *all = "rmmod lcd44780 lcd44780-pcf8574 lcd44780-i2c lcd44780-core";
 
 	removal_under_a_writer(_metadata,
 			       str("%s && ! rmmod lcd44780-charlcd 2>/dev/null", all));
-	sh("modprobe lcd44780-pcf8574");
+	sh("modprobe -a lcd44780-pcf8574 lcd44780-i2c");
 }
 
 TEST(modes_that_charlcd_remembers_outlast_a_rebind)

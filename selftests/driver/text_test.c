@@ -6,10 +6,11 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "displays.h"
 
 #define A00	"hit,character-rom = \"a00\";"
 #define A02	"hit,character-rom = \"a02\";"
+#define TEXT	"/sys/class/misc/lcd0/device/text"
 #define FIFTEEN	"0123456789abcde"
 #define ACUTE	"\314\201"
 #define E_ACUTE	"02040e111f100e00"
@@ -29,7 +30,7 @@ FIXTURE_VARIANT_ADD(utf8, lcd) { { "/dev/lcd", put } };
 FIXTURE_VARIANT_ADD(utf8, lcd_bytewise) { { "/dev/lcd", put_bytewise } };
 FIXTURE_VARIANT_ADD(utf8, lcd0) { { "/dev/lcd0", put } };
 FIXTURE_VARIANT_ADD(utf8, lcd0_bytewise) { { "/dev/lcd0", put_bytewise } };
-FIXTURE_VARIANT_ADD(utf8, sysfs) { { "/sys/class/misc/lcd0/device/text", put } };
+FIXTURE_VARIANT_ADD(utf8, sysfs) { { TEXT, put } };
 
 FIXTURE_SETUP(utf8) {}
 
@@ -90,6 +91,31 @@ TEST_F(utf8, from_rom_a02)
 	EXPECT_STREQ("\351\260\\~\202\255\022\030\351|", glass_text());
 }
 
+TEST_F(utf8, from_the_other_roms)
+{
+	/* The last three characters of each are not in its ROM. */
+	static const struct {
+		const char *rom, *text, *codes, *last;
+	} cases[] = {
+		{ "cyrillic", "Щит ёж{}|", "\342\270\277 \265\266", "0404040404040404" },
+		{ "0b", "é\\~°Ω±Ж€█", "\202\\~\262\336\020", "1f1f1f1f1f1f1f1f" },
+		{ "st7032", "ガé°Ω™█~\\", "\266\336\202\362\036\020", "0010080402010000" },
+	};
+	struct glass glass;
+	unsigned int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		rig_up_with(&(struct wiring){ }, str("hit,character-rom = \"%s\";", cases[i].rom));
+		show(&variant->way, cases[i].text);
+		look(&glass);
+		EXPECT_STREQ(cases[i].codes, str("%.6s", glass_text()));
+		EXPECT_STRNE("rom", shape(&glass, 6, 0));
+		EXPECT_STRNE("rom", shape(&glass, 7, 0));
+		EXPECT_STREQ(cases[i].last, shape(&glass, 8, 0));
+		EXPECT_STREQ(str("%s\n", cases[i].text), attr("line0"));
+	}
+}
+
 TEST_F(utf8, drawn_into_cgram)
 {
 	struct glass glass;
@@ -120,6 +146,63 @@ TEST_F(utf8, icons_and_stacked_accents)
 	EXPECT_EQ(glass.code[0][3], glass.code[0][4]);
 	EXPECT_EQ(glass.code[0][3], glass.code[0][5]);
 	EXPECT_EQ('|', glass.code[0][6]);
+}
+
+FIXTURE(display) {};
+
+FIXTURE_VARIANT(display) {
+	const struct wiring *wiring;
+	const char *rom, *degree;
+};
+
+FIXTURE_VARIANT_ADD(display, aip31068) { &aip31068, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, st7032) { &st7032, "st7032", "\362" };
+FIXTURE_VARIANT_ADD(display, st7036) { &st7036, "st7032", "\362" };
+FIXTURE_VARIANT_ADD(display, ws0010) { &ws0010, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, ws0010_8bit) { &ws0010_8bit, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, ws0010_backpack) { &ws0010_backpack, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, large_backpack) { &large_backpack, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, mcp23008) { &mcp23008, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, plate) { &plate, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, hc595) { &hc595, "a00", "\337" };
+FIXTURE_VARIANT_ADD(display, piface) { &piface, "a00", "\337" };
+
+FIXTURE_SETUP(display)
+{
+	rig_up_with(variant->wiring, str("hit,character-rom = \"%s\";", variant->rom));
+}
+
+FIXTURE_TEARDOWN(display)
+{
+	EXPECT_EQ(0, broken());
+}
+
+/* Each row has the ROM's characters, the font's, and a glyph of the user's. */
+TEST_F(display, every_way_reaches_every_row)
+{
+	static const struct way ways[] = {
+		{ "/dev/lcd", put }, { "/dev/lcd0", put_bytewise }, { TEXT, put },
+	};
+	int way, y, rows = variant->wiring->rows ?: 2;
+	char text[128], *at;
+	struct glass glass;
+
+	set("glyph1", "040e1f0e04000000");
+	for (way = 0; way < COUNT(ways); way++) {
+		for (y = 0, at = text; y < rows; y++)
+			at += sprintf(at, "%s\\\001▄%d.%d°C アン", y ? "\n" : "", way, y);
+
+		show(&ways[way], text);
+		look(&glass);
+		for (y = 0; y < rows; y++) {
+			EXPECT_STREQ("0010080402010000", shape(&glass, 0, y));
+			EXPECT_STREQ("040e1f0e04000000", shape(&glass, 1, y));
+			EXPECT_STREQ("000000001f1f1f1f", shape(&glass, 2, y));
+			EXPECT_STREQ(str("%d.%d%sC \261\335     ", way, y, variant->degree),
+				     str("%.13s", &glass.code[y][3]));
+		}
+		EXPECT_STREQ(str("%s\n", text), attr("text"));
+	}
 }
 
 TEST(yen_and_arrow_bytes_are_ascii_in_utf8)

@@ -6,7 +6,7 @@
 
 #include <kselftest_harness.h>
 
-#include "rig.h"
+#include "displays.h"
 
 #define BUSY_FLAG	"hit,use-busy-flag;"
 
@@ -311,6 +311,69 @@ TEST_F(i2c, own_bus_with_reads)
 	exercise(_metadata, &wiring);
 	EXPECT_GT(count("ram_reads"), 0);
 	EXPECT_EQ(0, logged("timed writes"));
+}
+
+TEST_F(i2c, two_controllers)
+{
+	struct wiring wiring = large_backpack;
+
+	wiring.backpack = variant->adapter;
+	wiring.sim = variant->sim;
+	exercise(_metadata, &wiring);
+}
+
+FIXTURE(own_port) {};
+
+FIXTURE_VARIANT(own_port) {
+	const char *adapter, *sim, *properties;
+};
+
+FIXTURE_VARIANT_ADD(own_port, at_100_khz) { "i2c_100k", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, at_400_khz) { "i2c_400k", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, unrated_at_400_khz) { "i2c_unrated", "slowest; i2c_khz 400" };
+FIXTURE_VARIANT_ADD(own_port, short_writes) { "i2c_short", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, smbus_block) { "i2c_block", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, smbus_byte) { "i2c_byte", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, cold) { "i2c_400k", "khz 95", "hit,timing-scale-percent = <400>;" };
+
+FIXTURE_SETUP(own_port) {}
+FIXTURE_TEARDOWN(own_port) {}
+
+TEST_F(own_port, no_byte_comes_early)
+{
+	static const char * const modules[] = { "aip31068", "st7032", "st7036" };
+	struct wiring wiring = { .i2c = variant->adapter, .sim = variant->sim };
+	unsigned int i;
+
+	wiring.properties = variant->properties;
+	for (i = 0; i < COUNT(modules); i++) {
+		wiring.module = modules[i];
+		exercise(_metadata, &wiring);
+		EXPECT_LE(count("longest_transfer_ns"), 3000000);
+	}
+}
+
+FIXTURE(display) {};
+
+FIXTURE_VARIANT(display) {
+	const struct wiring *wiring;
+};
+
+FIXTURE_VARIANT_ADD(display, ws0010) { &ws0010 };
+FIXTURE_VARIANT_ADD(display, ws0010_8bit) { &ws0010_8bit };
+FIXTURE_VARIANT_ADD(display, ws0010_backpack) { &ws0010_backpack };
+FIXTURE_VARIANT_ADD(display, mcp23008) { &mcp23008 };
+FIXTURE_VARIANT_ADD(display, plate) { &plate };
+FIXTURE_VARIANT_ADD(display, hc595) { &hc595 };
+FIXTURE_VARIANT_ADD(display, piface) { &piface };
+
+FIXTURE_SETUP(display) {}
+FIXTURE_TEARDOWN(display) {}
+
+TEST_F(display, no_rule_is_broken)
+{
+	exercise(_metadata, variant->wiring);
+	EXPECT_EQ(0, count("rw_rises"));
 }
 
 TEST_HARNESS_MAIN

@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What only the WS0010 has: font tables, and a function set that needs the
+ * display off.
+ */
+
+#include <kselftest_harness.h>
+
+#include "displays.h"
+
+FIXTURE(oled) {};
+
+FIXTURE_VARIANT(oled) {
+	const struct wiring *wiring;
+};
+
+FIXTURE_VARIANT_ADD(oled, four_bit) { &ws0010 };
+FIXTURE_VARIANT_ADD(oled, eight_bit) { &ws0010_8bit };
+FIXTURE_VARIANT_ADD(oled, backpack) { &ws0010_backpack };
+
+FIXTURE_SETUP(oled) {}
+
+FIXTURE_TEARDOWN(oled)
+{
+	EXPECT_EQ(0, broken());
+}
+
+/* Another program left it lit, in 4-bit mode, and perhaps in the middle of a byte. */
+TEST_F(oled, a_warm_restart)
+{
+	struct wiring wiring = *variant->wiring;
+	int half;
+
+	for (half = 0; half < 2; half++) {
+		wiring.powered = half ? "warm 1" : "warm 0";
+		rig_reset();
+		wire(&wiring);
+		term("\fone\ntwo");
+		EXPECT_STREQ("one|two", glass_text());
+		EXPECT_EQ(wiring.eight_bit, state("eight_bit"));
+
+		/* No pulse can tell what it will complete, and that may be a function set. */
+		EXPECT_LE(count("function_set"), half);
+		EXPECT_EQ(count("function_set"), count("broken"));
+		sim("zero");
+	}
+	EXPECT_STREQ("ws0010\n", attr("controller"));
+}
+
+TEST_F(oled, the_rom_chooses_the_font_table)
+{
+	rig_up_with(variant->wiring, "hit,character-rom = \"cyrillic\";");
+	term("Жук");
+	refresh();
+	EXPECT_STREQ("\243y\272|", glass_text());
+	EXPECT_EQ(2, state("font_table"));
+
+	if (!variant->wiring->eight_bit)
+		return;
+	rig_up_with(variant->wiring, "hit,character-rom = \"0b\";");
+	EXPECT_EQ(3, state("font_table"));
+}
+
+TEST_F(oled, the_line_mode_changes_with_the_display_off)
+{
+	rig_up(variant->wiring);
+	devlcd("one\ntwo" L("F"));
+	EXPECT_EQ(0, count("blanks"));
+	devlcd(L("n"));
+	EXPECT_EQ(0, state("two_lines"));
+	EXPECT_EQ(0, state("large_font"));
+	devlcd(L("N") L("f"));
+	EXPECT_STREQ("one|two", glass_text());
+}
+
+/* Its sheet does not settle where a line wraps, so the text is moved instead. */
+TEST_F(oled, a_shift_wraps_as_on_an_hd44780)
+{
+	struct glass glass;
+	int step;
+
+	rig_up(variant->wiring);
+	devlcd("one\ntwo" L("C") L("R"));
+	look(&glass);
+	EXPECT_STREQ(" one| two", glass_text());
+	EXPECT_EQ(4, glass.cursor_x);
+	for (step = 0; step < 40; step++)
+		devlcd(L("L"));
+	EXPECT_STREQ(" one| two", glass_text());
+}
+
+TEST_F(oled, with_reads_a_refresh_heals_even_a_reset)
+{
+	rig_up_with(variant->wiring, "hit,use-busy-flag;");
+	term("one\ntwo");
+	refresh();
+	EXPECT_GT(count("ram_reads"), 0);
+	EXPECT_EQ(0, count("blanks"));
+	EXPECT_EQ(0, logged("timed writes"));
+	EXPECT_EQ(0, broken());
+
+	sim("brown_out 0");
+	sleep_ms(500);
+	refresh();
+	EXPECT_STREQ("one|two", glass_text());
+
+	/* Until that was seen, the second line was read in one-line mode. */
+	EXPECT_EQ(count("address"), count("broken"));
+	sim("zero");
+}
+
+TEST_HARNESS_MAIN
