@@ -175,7 +175,8 @@ const char *board_fragments(const struct wiring *wiring)
 			die("a %s has no such keys or LEDs", board->name);
 
 		return str("%s &{/} { %s %s };", expander_fragment(wiring, board),
-			   wiring->rgb ? leds_node(board) : "", wiring->keys ? keys_node(board) : "");
+			   wiring->rgb ? leds_node(board) : "",
+			   wiring->keys ? keys_node(board) : "");
 	}
 	if (wiring->expander)
 		return str("&%s { expander: gpio@27 { compatible = \"nxp,pcf8574\"; %s }; };",
