@@ -8,7 +8,7 @@
 void load_driver(void)
 {
 	if (!exists(DRIVER_DIR))
-		sh("modprobe -a lcd44780 lcd44780-pcf8574 gpio-pcf857x");
+		sh("modprobe -a lcd44780 lcd44780-pcf8574 lcd44780-i2c gpio-pcf857x");
 }
 
 void up(const struct wiring *wiring)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display on I2C: whether its chip answers, where else it might be, and its driver.
+ * A display on I2C: whether its chip answers, and where else it might be.
  */
 
 #include <errno.h>
@@ -10,12 +10,12 @@
 
 #include "doctor/doctor.h"
 #include "system/i2c.h"
-#include "system/modules.h"
 #include "system/overlay.h"
 #include "system/tree.h"
 
 /* Three jumpers choose among eight addresses, of a PCF8574 or MCP23008, or of a PCF8574A. */
 #define JUMPER_SETTINGS	8
+#define FIRST_NATIVE	0x3c
 static const unsigned long first_addresses[] = { 0x20, 0x38 };
 
 const char *i2c_client_of(const char *node)
@@ -27,12 +27,17 @@ static const char *readdress(const struct device *device, const char *client, un
 {
 	const char *bus = format("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
 
+	if (device->native && address < FIRST_NATIVE)
+		return "that is a backpack's address: use the overlay lcd44780-pcf8574";
+	if (!device->native && i2c_is_native_address(address))
+		return format("use an AiP31068's or ST703x's overlay, or else addr=%#lx", address);
 	if (device->node)
 		return overlay_lines(device, address, NULL);
 
 	return format("%s && %s",
 		      format("echo %#lx | sudo tee %s/delete_device", i2c_address(client), bus),
-		      format("echo hd44780-pcf8574 %#lx | sudo tee %s/new_device", address, bus));
+		      format("echo %s %#lx | sudo tee %s/new_device",
+			     read_value(client, "name") ?: "", address, bus));
 }
 
 /*
@@ -70,7 +75,7 @@ void no_answer(const struct device *device, const char *client, int error)
 		return;
 	}
 
-	diagnose(what,
+	diagnose(what, device->native ? "check power, SDA, SCL and any reset pin" :
 		 "check power, SDA, SCL and the overlay's address: a PCF8574 is 0x20 to 0x27, a PCF8574A 0x38 to 0x3f");
 	if (!exists(format("/dev/i2c-%lu", i2c_bus(client))))
 		pass_over("the other addresses", ENOENT, i2c_excuse(ENOENT));
@@ -88,43 +93,13 @@ bool check_answer(const struct device *device, const char *client)
 		return true;
 	}
 
-	error = i2c_read(fd) < 0 ? errno : 0;
+	error = (device->native ? i2c_knock(fd) : i2c_read(fd)) < 0 ? errno : 0;
 	close(fd);
+	/* The probe has asked too, and the kernel's log has what came of that. */
+	if (error == EOPNOTSUPP)
+		return true;
 	if (error)
 		no_answer(device, client, error);
 
 	return !error;
-}
-
-/* If @node is an expander whose driver is not loaded, what to do; else NULL. */
-const char *expander_fix(const char *node)
-{
-	static const struct {
-		const char *compatibles[3], *driver, *module, *option, *otherwise;
-	} kinds[] = {
-		{
-			{ "nxp,pcf8574", "nxp,pcf8574a" }, "pcf857x", "gpio-pcf857x",
-			"GPIO_PCF857X",
-			"use the overlay lcd44780-pcf8574 (BeagleBone: OWN_BUS=1), which needs none",
-		}, {
-			{ "microchip,mcp23008" }, "mcp230xx", "pinctrl-mcp23s08_i2c",
-			"PINCTRL_MCP23S08", "install one that has it",
-		},
-	};
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(kinds); i++) {
-		const char *match = tree_match(node, kinds[i].compatibles);
-
-		if (!match || exists(format("/sys/bus/i2c/drivers/%s", kinds[i].driver)))
-			continue;
-		if (module_is_installed(kinds[i].module))
-			return format("load the driver for \"%s\": sudo modprobe %s", match,
-				      kinds[i].module);
-
-		return format("this kernel has no driver for \"%s\" (CONFIG_%s); %s", match,
-			      kinds[i].option, kinds[i].otherwise);
-	}
-
-	return NULL;
 }

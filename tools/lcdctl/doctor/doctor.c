@@ -19,13 +19,14 @@ static void check_absent(const struct device *device)
 		diagnose(format("%s is disabled in the device tree", tree_name(disabled)),
 			 disabled == device->node ? "set its status to \"okay\"" :
 			 "enable that bus (Raspberry Pi: dtparam=i2c_arm=on), and reboot");
-	else if (device->backpack && !*tree_users(parent, "/sys/bus/i2c/devices/i2c-*"))
+	else if (device_is_on_i2c(device) && !*tree_users(parent, "/sys/bus/i2c/devices/i2c-*"))
 		diagnose(format("its I2C bus %s has no driver", tree_name(parent)),
 			 "load the module for the board's I2C controller");
 	else
 		diagnose("the kernel has made no device from the node",
-			 device->backpack ? "see in dmesg whether another node has its address" :
-					    "move the node to the root of the device tree");
+			 device_is_on_i2c(device) ?
+			 "see in dmesg whether another node has its address" :
+			 "move the node to the root of the device tree");
 }
 
 static void check_device(const struct device *device)

@@ -18,6 +18,8 @@ unsigned int checks_denied(void);
 const char *i2c_client_of(const char *node);
 void no_answer(const struct device *device, const char *client, int error);
 bool check_answer(const struct device *device, const char *client);
+
+/* expanders.c */
 const char *expander_fix(const char *node);
 
 /* nodes.c */

@@ -16,7 +16,8 @@
 
 static void check_contrast(const struct display *display)
 {
-	const char *fix = format("lcdctl -d %s contrast 80, and adjust from there", display->name);
+	const char *fix = format("lcdctl -d %s contrast %d, and adjust from there", display->name,
+				 display_is_st703x(display) ? 50 : 80);
 	const char *value = read_value(display->dir, "contrast");
 
 	if (value && atoi(value) <= FAINTEST_CONTRAST)
@@ -26,6 +27,12 @@ static void check_contrast(const struct display *display)
 		diagnose(format("the contrast is %s, at which every cell may be dark", value), fix);
 }
 
+static bool has_light_gpio(const struct device *device)
+{
+	return device->node && (tree_has(device->node, "backlight-gpios") ||
+				tree_has(device->node, "backlight-gpio"));
+}
+
 static void check_light(const struct device *device)
 {
 	const char *dimmer = device->node ? tree_follow(device->node, "backlight") : NULL;
@@ -33,8 +40,7 @@ static void check_light(const struct device *device)
 	const struct display *display = device->display;
 	char **light;
 
-	if (!dimmer && !device->backpack && !tree_has(device->node, "backlight-gpios") &&
-	    !tree_has(device->node, "backlight-gpio"))
+	if (!dimmer && !device->backpack && !has_light_gpio(device))
 		return;
 
 	if (!strcmp(display_get(display, "backlight"), "0"))
@@ -66,7 +72,7 @@ static void check_bus(const struct device *device)
 	if (!error)
 		return;
 
-	if (!device->backpack)
+	if (!device_is_on_i2c(device))
 		client = wires_read(device, wires) ? NULL : i2c_client_of(wires[WIRE_E].controller);
 
 	if (status_of(error) == STATUS_DENIED)
@@ -83,6 +89,17 @@ static void check_switched_on(const struct display *display)
 	if (!strcmp(read_value(display->dir, "display") ?: "", "0"))
 		diagnose("the display is switched off, as by \\e[Ld",
 			 format("printf '\\033[LD' >/dev/%s", display->name));
+}
+
+static const char *next_step(const struct device *device)
+{
+	if (display_is_st703x(device->display))
+		return "raise its contrast; then check the overlay's booster and follower";
+	if (device->native)
+		return "check that it has the supply voltage that it is made for";
+
+	return format("adjust its contrast; then: sudo lcdctl -d %s wiring --unbind",
+		      device->display->name);
 }
 
 void check_running(const struct device *device)
@@ -106,8 +123,9 @@ void check_running(const struct device *device)
 	if (text && strspn(text, "\n") == length)
 		printf("  note: the screen is empty; try: lcdctl -d %s print Hello\n",
 		       display->name);
-	if (problems_found() + checks_denied() == before)
-		printf("  ok: the driver runs it as a %s display, and sees nothing wrong\n"
-		       "      If it is blank, adjust its contrast; then: sudo lcdctl -d %s wiring --unbind\n",
-		       display_get(display, "geometry"), display->name);
+	if (problems_found() + checks_denied() != before)
+		return;
+
+	printf("  ok: the driver runs it as a %s display, and sees nothing wrong\n"
+	       "      If it is blank, %s\n", display_get(display, "geometry"), next_step(device));
 }

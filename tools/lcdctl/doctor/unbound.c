@@ -125,9 +125,10 @@ void check_unbound(const struct device *device)
 	}
 
 	if (device->node) {
-		check_lines(device);
+		if (!device->native)
+			check_lines(device);
 		check_suppliers(device);
-		if (device->backpack)
+		if (device_is_on_i2c(device))
 			check_answer(device, device->dir);
 	}
 	if (problems_found() == before)

@@ -14,12 +14,27 @@
 
 static const char * const compatibles[] = {
 	"hit," BACKPACK_NAME, "hit,hd44780", "novatek,nt7605", "rockworks,rw1063",
-	"samsung,ks0066u", "sitronix,st7066u", "sunplus,splc780d", NULL
+	"samsung,ks0066u", "sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", NULL
 };
+
+static const char * const native_compatibles[] = {
+	"icore,aip31068", "sitronix,st7032", "sitronix,st7036", NULL
+};
+
+/* Whether @name, which is a compatible or the part after its comma, is one of those. */
+static bool is_native(const char *name)
+{
+	const char * const *native = native_compatibles;
+
+	while (*native && strcmp(*native, name) && strcmp(strchr(*native, ',') + 1, name))
+		native++;
+
+	return *native;
+}
 
 /* Add a device at @link if it is the one chosen, and return the list's new end. */
 static struct device **add(struct device **link, const char *choice, const char *node,
-			   const char *dir, bool backpack)
+			   const char *dir, const char *kind)
 {
 	struct device *device = allocate(sizeof(*device));
 	const char *driver = dir ? resolve(dir, "driver") : NULL;
@@ -28,7 +43,8 @@ static struct device **add(struct device **link, const char *choice, const char 
 	device->node = node;
 	device->dir = dir ? resolve(dir, ".") : NULL;
 	device->name = last_part(dir ?: node);
-	device->backpack = backpack;
+	device->backpack = strstr(kind, BACKPACK_NAME);
+	device->native = is_native(kind);
 	device->driver = driver ? last_part(driver) : NULL;
 	while (display && strcmp(display->dir, device->dir ?: ""))
 		display = display->next;
@@ -48,19 +64,21 @@ struct device *device_list(const char *choice)
 	char **path;
 
 	for (path = tree_nodes(); *path; path++) {
-		const char *match = tree_match(*path, compatibles);
+		const char *match = tree_match(*path, compatibles) ?:
+				    tree_match(*path, native_compatibles);
 
 		if (match)
 			link = add(link, choice, *path,
-				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"),
-				   strstr(match, BACKPACK_NAME));
+				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"), match);
 	}
 
 	/* Made through an adapter's new_device. */
-	for (path = find_paths("/sys/bus/i2c/devices/*"); *path; path++)
-		if (!resolve(*path, "of_node") &&
-		    !strcmp(read_value(*path, "name") ?: "", BACKPACK_NAME))
-			link = add(link, choice, NULL, *path, true);
+	for (path = find_paths("/sys/bus/i2c/devices/*"); *path; path++) {
+		const char *name = read_value(*path, "name") ?: "";
+
+		if (!resolve(*path, "of_node") && (!strcmp(name, BACKPACK_NAME) || is_native(name)))
+			link = add(link, choice, NULL, *path, name);
+	}
 
 	if (choice && !first)
 		errx(STATUS_ABSENT, "there is no display '%s'; 'sudo lcdctl doctor' names them all",
@@ -69,15 +87,25 @@ struct device *device_list(const char *choice)
 	return first;
 }
 
+/* Whether the display is an I2C device itself, rather than a user of GPIO lines. */
+bool device_is_on_i2c(const struct device *device)
+{
+	return device->backpack || device->native;
+}
+
 /* This is also the name of its module. */
 const char *device_our_driver(const struct device *device)
 {
+	if (device->native)
+		return "lcd44780-i2c";
+
 	return device->backpack ? "lcd44780-pcf8574" : "lcd44780";
 }
 
 const char *device_driver_dir(const struct device *device, const char *driver)
 {
-	return format("/sys/bus/%s/drivers/%s", device->backpack ? "i2c" : "platform", driver);
+	return format("/sys/bus/%s/drivers/%s", device_is_on_i2c(device) ? "i2c" : "platform",
+		      driver);
 }
 
 /* What a person types to "bind" or "unbind" the device. */

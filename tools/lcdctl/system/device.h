@@ -11,6 +11,8 @@ struct device {
 	const char *name;
 	/* On our own PCF8574 bus, as opposed to GPIO lines. */
 	bool backpack;
+	/* A controller that speaks I2C itself. It must never be read. */
+	bool native;
 	/* The rest is NULL where there is none: */
 	const char *node;
 	const char *dir;
@@ -19,6 +21,7 @@ struct device {
 };
 
 struct device *device_list(const char *choice);
+bool device_is_on_i2c(const struct device *device);
 const char *device_our_driver(const struct device *device);
 const char *device_driver_dir(const struct device *device, const char *driver);
 const char *device_command(const struct device *device, const char *driver, const char *action);

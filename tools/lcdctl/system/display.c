@@ -151,12 +151,23 @@ void display_geometry(const struct display *display, unsigned int *cols, unsigne
 		errx(STATUS_FAILED, "%s has no geometry", display->name);
 }
 
+/* An ST7032 or ST7036, which has a ROM and a range of contrast of its own. */
+bool display_is_st703x(const struct display *display)
+{
+	return !strncmp(read_value(display->dir, "controller") ?: "", "st703", strlen("st703"));
+}
+
 /* As the driver decides it. */
 enum lcd44780_rom display_rom(const struct display *display)
 {
 	const char *name = read_value(display->dir, "of_node/hit,character-rom");
+	int rom;
 
-	return name && !strcmp(name, "a02") ? LCD44780_ROM_A02 : LCD44780_ROM_A00;
+	if (!name)
+		name = display_is_st703x(display) ? "st7032" : "a00";
+	rom = lcd44780_rom_named(name);
+
+	return rom < 0 ? LCD44780_ROM_A00 : rom;
 }
 
 /* Wait for the glass, so that success means that the change can be seen. */

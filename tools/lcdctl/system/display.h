@@ -30,6 +30,7 @@ const char *display_get(const struct display *display, const char *attribute);
 unsigned long display_number(const struct display *display, const char *attribute);
 int display_set(const struct display *display, const char *attribute, const char *value);
 void display_geometry(const struct display *display, unsigned int *cols, unsigned int *rows);
+bool display_is_st703x(const struct display *display);
 enum lcd44780_rom display_rom(const struct display *display);
 void display_sync(const struct display *display);
 

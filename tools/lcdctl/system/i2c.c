@@ -56,24 +56,33 @@ int i2c_write(int fd, unsigned char byte)
 	return ioctl(fd, I2C_SMBUS, &transfer);
 }
 
-/* The address alone, where the adapter can: a read is said to hang an AiP31068 at 0x3e. */
-static bool knock(int fd)
+/* Send the address and nothing else. An adapter that cannot gives EOPNOTSUPP. */
+int i2c_knock(int fd)
 {
 	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	unsigned long functions = 0;
 
-	ioctl(fd, I2C_FUNCS, &functions);
+	if (!ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_SMBUS_QUICK)
+		return ioctl(fd, I2C_SMBUS, &transfer);
+	errno = EOPNOTSUPP;
 
-	return (functions & I2C_FUNC_SMBUS_QUICK ? ioctl(fd, I2C_SMBUS, &transfer) :
-						   i2c_read(fd)) >= 0;
+	return -1;
+}
+
+/* Where an AiP31068, ST7032 or ST7036 is likely to be. A read can hang the first. */
+bool i2c_is_native_address(unsigned long address)
+{
+	return address >= 0x3c && address <= 0x3e;
 }
 
 /* Whether a chip that no driver has answers at @address, on the bus of @client. */
 bool i2c_neighbour_answers(const char *client, unsigned long address)
 {
 	int fd = i2c_open(format("%lu-%04lx", i2c_bus(client), address));
-	bool answers = fd >= 0 && knock(fd);
+	bool answers = fd >= 0 && i2c_knock(fd) >= 0;
 
+	if (fd >= 0 && !answers && errno == EOPNOTSUPP && !i2c_is_native_address(address))
+		answers = i2c_read(fd) >= 0;
 	if (fd >= 0)
 		close(fd);
 

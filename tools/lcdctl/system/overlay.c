@@ -73,6 +73,15 @@ static const char *backpack_name(const struct device *device)
 	return NULL;
 }
 
+/* Whether lcd44780-pcf8574 or lcd44780-i2c describes such a display. */
+static bool has_backpack_overlay(const struct device *device)
+{
+	const char *chip = tree_follow(device->node, "enable-gpios");
+
+	return !device->native &&
+	       !(chip && tree_match(chip, (const char *[]){ "microchip,mcp23017", NULL }));
+}
+
 /* What to write on each board for @device at @address; as @backpack unless that is NULL. */
 const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack)
@@ -82,6 +91,10 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 	const char *name = backpack ? backpack->name : backpack_name(device);
 	const char *pi = format("dtoverlay=lcd44780-%s,addr=%#lx",
 				device->backpack ? "pcf8574" : "i2c", address);
+
+	if (!has_backpack_overlay(device))
+		return format("give the overlay addr=%#lx (BeagleBone: ADDR=%#lx), and reboot",
+			      address, address);
 
 	if (name && backpack != backpacks)
 		pi = format("%s,%s", pi, name);

@@ -94,7 +94,8 @@ static const char *read_gpios(const char *node, struct wire *wires)
 
 static const char *read_backpack(const char *node, struct wire *wires)
 {
-	size_t id, count;
+	/* A second enable takes the place of RW, which is then grounded. */
+	size_t id, count, absent = tree_has(node, "hit,enable2-pin") ? WIRE_RW : WIRE_E2;
 	const unsigned int *data = tree_cells(node, "hit,data-pins", &count);
 
 	if (data && count != 4)
@@ -105,13 +106,14 @@ static const char *read_backpack(const char *node, struct wire *wires)
 	wires[WIRE_E].offset = tree_number(node, "hit,enable-pin", 2);
 	wires[WIRE_LIGHT].offset = tree_number(node, "hit,backlight-pin", 3);
 	wires[WIRE_LIGHT].active_low = tree_has(node, "hit,backlight-active-low");
+	wires[WIRE_E2].offset = tree_number(node, "hit,enable2-pin", 0);
 	for (id = 0; id < 4; id++)
 		wires[WIRE_DB4 + id].offset = data ? data[id] : 4 + id;
 
 	for (id = 0; id < WIRES; id++) {
 		if (wires[id].offset >= BACKPACK_PINS)
 			return format("a PCF8574 has no pin %u", wires[id].offset);
-		if (id != WIRE_E2 && (id < WIRE_DB0 || id >= WIRE_DB4))
+		if (id != absent && (id < WIRE_DB0 || id >= WIRE_DB4))
 			wires[id].name = names[id];
 	}
 
@@ -125,6 +127,8 @@ const char *wires_read(const struct device *device, struct wire *wires)
 	const char *fault;
 
 	memset(wires, 0, WIRES * sizeof(*wires));
+	if (device->native)
+		return "its controller is on I2C and has no wires; try 'sudo lcdctl doctor'";
 	if (!device->node)
 		return "it has no device tree node to give its wiring";
 

@@ -4,6 +4,7 @@
  * it is busy, and a delay may run long but never short.
  */
 
+#include <string.h>
 #include <time.h>
 
 #include "wiring/panel.h"
@@ -16,6 +17,11 @@
 #define SHORT_US	100
 #define LONG_US		4100
 #define POWER_ON_US	50000
+/* The WS0010 clears in 6.2 ms at its typical speed, and asks for 500 ms at power-on. */
+#define OLED_LONG_US		10000
+#define OLED_POWER_ON_US	500000
+#define OLED_SYNC_ZEROS		5
+#define OLED_TEXT_AND_POWER	0x17
 
 #define FUNCTION	0x20
 #define FUNCTION_8BIT	0x10
@@ -38,6 +44,8 @@ const char *panel_describe(struct panel *panel, const struct device *device)
 	panel->rows = tree_number(node, "display-height-chars", 0);
 	panel->stride = tree_number(node, "internal-buffer-width", 0) ?: panel->cols;
 	panel->split = tree_has(node, "hit,split-row") && panel->rows == 1;
+	panel->oled = tree_match(node, (const char *[]){ "winstar,ws0010", NULL }) ||
+		      !strcmp(read_value(node, "hit,controller") ?: "", "ws0010");
 	panel->scale_percent = tree_number(node, "hit,timing-scale-percent", 100);
 	if (panel->cols > panel->stride)
 		panel->cols = panel->stride;
@@ -65,11 +73,16 @@ static bool is_8bit(const struct panel *panel)
 
 static void delay(const struct panel *panel, unsigned long us)
 {
-	unsigned long ns = us * 10 * panel->scale_percent;
+	unsigned long long ns = us * 10ULL * panel->scale_percent;
 	struct timespec time = { ns / 1000000000, ns % 1000000000 };
 
 	while (nanosleep(&time, &time))
 		;
+}
+
+static unsigned long long_us(const struct panel *panel)
+{
+	return panel->oled ? OLED_LONG_US : LONG_US;
 }
 
 /* Wait until the controller is ready, whatever has just happened to it. */
@@ -98,7 +111,7 @@ void panel_write(struct panel *panel, unsigned int chip, unsigned int instructio
 	pulse(panel, chip, instruction);
 	if (!is_8bit(panel))
 		pulse(panel, chip, (instruction & PANEL_DATA) | (instruction & 0xf) << 4);
-	delay(panel, instruction == PANEL_CLEAR ? LONG_US : SHORT_US);
+	delay(panel, instruction == PANEL_CLEAR ? long_us(panel) : SHORT_US);
 }
 
 static unsigned char sample(struct panel *panel)
@@ -156,8 +169,7 @@ unsigned char panel_read(struct panel *panel, unsigned int chip, bool data)
 	return byte;
 }
 
-/* Initialisation by instruction, which works from any state. The display stays off. */
-void panel_init(struct panel *panel, unsigned int chip, bool two_lines)
+static void sync_hd44780(struct panel *panel, unsigned int chip)
 {
 	unsigned int i;
 
@@ -170,10 +182,32 @@ void panel_init(struct panel *panel, unsigned int chip, bool two_lines)
 		pulse(panel, chip, FUNCTION);
 		delay(panel, SHORT_US);
 	}
+}
 
+/* A WS0010 takes no function set while its display is on. It falls into step on zeros. */
+static void sync_oled(struct panel *panel, unsigned int chip)
+{
+	unsigned int i;
+
+	delay(panel, OLED_POWER_ON_US);
+	for (i = 0; i <= OLED_SYNC_ZEROS && !is_8bit(panel); i++) {
+		pulse(panel, chip, i < OLED_SYNC_ZEROS ? 0 : FUNCTION);
+		delay(panel, OLED_LONG_US);
+	}
+	panel_write(panel, chip, PANEL_DISPLAY_OFF);
+}
+
+/* Initialisation by instruction, which works from any state. The display stays off. */
+void panel_init(struct panel *panel, unsigned int chip, bool two_lines)
+{
+	(panel->oled ? sync_oled : sync_hd44780)(panel, chip);
 	panel_write(panel, chip, FUNCTION | (is_8bit(panel) ? FUNCTION_8BIT : 0) |
 				 (two_lines ? FUNCTION_2LINES : 0));
 	panel_write(panel, chip, PANEL_DISPLAY_OFF);
 	panel_write(panel, chip, PANEL_CLEAR);
 	panel_write(panel, chip, PANEL_ENTRY_FORWARD);
+	if (panel->oled) {
+		panel_write(panel, chip, OLED_TEXT_AND_POWER);
+		delay(panel, OLED_LONG_US);
+	}
 }

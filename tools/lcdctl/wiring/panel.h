@@ -24,6 +24,8 @@ struct panel {
 	/* How far along the first two lines rows 2 and 3 of one controller start. */
 	unsigned int stride;
 	bool split;
+	/* A WS0010, which starts up in its own way. */
+	bool oled;
 	unsigned int scale_percent;
 	/* The data lines that a read has found high, and low, with DB0 in bit 0. */
 	unsigned char seen_high, seen_low;

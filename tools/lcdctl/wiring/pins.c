@@ -48,7 +48,7 @@ static void take_backpack(struct pins *pins)
 
 	/* It powers up in the middle of a read, where the data pins read as the module's. */
 	pins->port = checked(pins, WIRE_E, i2c_read(pins->i2c));
-	if (pins->port >> pins->wires[WIRE_RW].offset & 1)
+	if (pins->wires[WIRE_RW].name && pins->port >> pins->wires[WIRE_RW].offset & 1)
 		for (id = WIRE_DB4; id < WIRE_LIGHT; id++)
 			pins->port |= 1 << pins->wires[id].offset;
 
