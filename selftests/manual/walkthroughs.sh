@@ -8,7 +8,7 @@ cd "$TOP" || exit
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# display NODE PANEL COLUMNS ROWS
+# display NODE PANEL COLUMNS ROWS [PROPERTIES]
 display() {
 	cat <<-END
 	/ { $1 {
@@ -17,6 +17,7 @@ display() {
 		rs-gpios = <&$2 8 0>;
 		enable-gpios = <&$2 10 0>;
 		backlight-gpios = <&$2 12 0>;
+		${5:-}
 		display-width-chars = <$3>;
 		display-height-chars = <$4>;
 		hit,character-rom = "a00";
@@ -24,13 +25,8 @@ display() {
 	END
 }
 
-# Each recipe is the literal block after a comment that names it. Each example is
-# a table row that has a command's text and then the glass.
+# Each example is a table row that has a command's text and then the glass.
 mkdir -p "$work/root/recipes"
-awk -v dir="$work/root/recipes" '
-	/^\.\. recipe: / { file = dir "/" $3 }
-	/^    / && file { print substr($0, 5) >file }
-	/^[=-]+$/ { file = "" }' Documentation/recipes.rst
 awk -F '``' '
 	/^Only/ { only = 1 }
 	/^``.*  ``.*``$/ {
@@ -51,15 +47,19 @@ tools/guest/run --dts "$work/two.dtsi" --add "$work/root" shell_test || exit
 . selftests/lib/tap.sh
 control=/sys/kernel/debug/lcd44780-sim/panel0/control
 
-# power_off ON_SHUTDOWN ROW0 ROW1 LIGHT. The text is through sysfs, so /dev/lcd has
-# never been opened.
+# power_off ON_SHUTDOWN ROW0 ROW1 LIGHT SUPPLY. The text is through sysfs, so /dev/lcd
+# has never been opened.
 power_off() {
-	tools/guest/run --dts "$work/two.dtsi" "echo report 1 >$control; modprobe lcd44780
-		cd /sys/class/misc/lcd0/device; ${1:+echo $1 >on_shutdown}
+	display auxdisplay panel0 16 2 \
+		'vdd-supply = <&vdd0>; pwms = <&panel0 0 50000 0>; pwm-names = "contrast";' \
+		>"$work/power.dtsi"
+	tools/guest/run --dts "$work/power.dtsi" "echo 'switched 1; report 1' >$control
+		modprobe lcd44780; cd /sys/class/misc/lcd0/device; ${1:+echo $1 >on_shutdown}
 		printf 'longer than that\nand more' >text; echo on >backlight" |
 		tee "$work/log"
 	grep -F "row 0 |$(printf %-16s "$2")| light $4" "$work/log"
 	grep -F "row 1 |$(printf %-16s "$3")| light $4" "$work/log"
+	grep -F "$5" "$work/log"
 }
 
 picture() {
@@ -70,8 +70,9 @@ picture() {
 	cmp "$BUILD/panel.svg" Documentation/panel.svg
 }
 
-check "the power-off message reaches the glass" power_off '' 'Power off.' '' 1
-check "on_shutdown keep leaves the text" power_off keep 'longer than that' 'and more' 1
-check "on_shutdown off leaves it dark" power_off off '' '' 0
+check "the power-off message reaches the glass" power_off '' 'Power off.' '' 1 'powered 1 v0 200'
+check "on_shutdown keep leaves the text" \
+	power_off keep 'longer than that' 'and more' 1 'powered 1 v0 200'
+check "on_shutdown off leaves it dark" power_off off '' '' 0 'powered 0 v0 0'
 check "the README's picture is what the simulator shows" picture
 finish
