@@ -110,6 +110,9 @@ static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 		trust = LCD44780_DOUBTED;
 	painter->trust = LCD44780_TRUSTED;
 	painter->urgent = false;
+	/* This is the refresh, or the next try, that the timer was to ask for. */
+	if (trust != LCD44780_TRUSTED)
+		cancel_delayed_work(&painter->timer);
 
 	mutex_unlock(&painter->lock);
 	error = lcd44780_sender_update(sender, trust);
