@@ -109,10 +109,14 @@ static bool pipe_has_glyphs(void)
 	size_t length;
 	char *bytes;
 	int copy[2];
+	bool ended;
 
-	poll(&input, 1, PIPE_WAIT_MS);
-	if (pipe(copy) || tee(STDIN_FILENO, copy[1], INPUT_LIMIT, SPLICE_F_NONBLOCK) <= 0)
+	ended = poll(&input, 1, PIPE_WAIT_MS) > 0;
+	if (pipe(copy) || tee(STDIN_FILENO, copy[1], INPUT_LIMIT, SPLICE_F_NONBLOCK) <= 0) {
+		if (!ended)
+			warnx("warning: silent standard input was not loaded; add - to wait");
 		return false;
+	}
 	close(copy[1]);
 
 	bytes = read_all(copy[0], INPUT_LIMIT, &length);
@@ -123,20 +127,41 @@ static bool pipe_has_glyphs(void)
 	return false;
 }
 
+/* The directory in /proc of whoever ran this command. sudo only passes its input on. */
+static const char *caller(void)
+{
+	const char *parent, *dir = format("/proc/%d", getppid());
+
+	while (!strcmp(read_value(dir, "comm") ?: "", "sudo") &&
+	       (parent = strstr(read_value(dir, "status") ?: "", "\nPPid:")))
+		dir = format("/proc/%d", atoi(parent + strlen("\nPPid:")));
+
+	return dir;
+}
+
 /*
  * Whether standard input was redirected for this command. A script's own input must
  * be left alone, as must a pipe from ssh, which may stay silent for ever.
  */
 static bool is_given_input(void)
 {
-	struct stat input;
+	struct stat input, parents;
 
 	if (fstat(STDIN_FILENO, &input))
 		return false;
+	/* sh opens a redirected file as its own input, so there the caller tells nothing. */
 	if (S_ISREG(input.st_mode))
 		return !lseek(STDIN_FILENO, 0, SEEK_CUR);
+	if (!S_ISFIFO(input.st_mode))
+		return false;
 
-	return S_ISFIFO(input.st_mode) && pipe_has_glyphs();
+	if (!stat(format("%s/fd/0", caller()), &parents) &&
+	    parents.st_dev == input.st_dev && parents.st_ino == input.st_ino) {
+		warnx("warning: the caller's standard input was not loaded; add - to load it");
+		return false;
+	}
+
+	return pipe_has_glyphs();
 }
 
 enum status run_glyph(const struct request *request)
