@@ -12,7 +12,8 @@ maintainers:
 description:
   Programs read a display's size from /sys/devices/platform/auxdisplay/of_node.
   Where the display is a child of an I2C bus, this node repeats its size there.
-  No driver binds to it, but Linux makes no device of a node without a compatible.
+  No driver stays bound to it, but Linux makes no device of a node without
+  a compatible.
 
 properties:
   $nodename:

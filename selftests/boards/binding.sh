@@ -76,11 +76,11 @@ refused() {
 }
 
 # Each vendor property and compatible that the driver's source names, and no other. The
-# common schema and the node that repeats a size are not for the driver to match.
+# common schema is not for the driver to match.
 in_step() {
 	local pattern='(hit|novatek|rockworks|samsung|sitronix|sunplus),[a-z0-9-]+'
 
-	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-(common|size)$' | sort -u)" \
+	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-common$' | sort -u)" \
 		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u)"
 }
 

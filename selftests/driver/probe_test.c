@@ -256,4 +256,12 @@ TEST(two_displays)
 	EXPECT_STREQ("first still|", panel_text(0));
 }
 
+/* As when dtoverlay=lcd44780-pcf8574 follows dtoverlay=lcd44780. */
+TEST(a_backpacks_size_node_leaves_a_display_working)
+{
+	rig_up(&(struct wiring){ .compatible = "hit,hd44780-size" });
+	devlcd("still here");
+	EXPECT_STREQ("still here|", glass_text());
+}
+
 TEST_HARNESS_MAIN

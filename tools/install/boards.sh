@@ -96,13 +96,13 @@ remove_overlays() {
 }
 
 # Every overlay describes /auxdisplay, and the last one has its way. One that only repeats
-# a backpack's size there would take the place of an earlier display.
+# a backpack's size there changes the size and controller of an earlier display.
 warn_of_order() {
 	local own_bus=$1 lines=$2
 
 	[[ ${lines##*$'\n'} == *"$own_bus"* ]] && grep -qvF "$own_bus" <<<"$lines" || return 0
 	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG,"
-	say "or that display will be lost."
+	say "or that display gets the backpack's size and a plain HD44780's timing."
 }
 
 # already_configured LINES

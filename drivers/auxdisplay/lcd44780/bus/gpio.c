@@ -9,6 +9,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "bus/bus.h"
 #include "bus/gpio-lines.h"
@@ -332,10 +333,20 @@ static int lcd44780_gpio_refused(struct device *dev, const char *name, const voi
 	return dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
 }
 
+/*
+ * A backpack's overlay repeats its size in /auxdisplay, under this name. If an
+ * earlier overlay has put a display on GPIO lines there, it is still a display.
+ */
+#define LCD44780_SIZE_ONLY	"hit,hd44780-size"
+
 static int lcd44780_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct lcd44780_gpio *gpio;
+
+	if (device_property_match_string(dev, "compatible", LCD44780_SIZE_ONLY) >= 0 &&
+	    !device_property_present(dev, "data-gpios"))
+		return -ENODEV;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -391,6 +402,7 @@ static void lcd44780_gpio_shutdown(struct platform_device *pdev)
 
 static const struct of_device_id lcd44780_gpio_of_match[] = {
 	{ .compatible = "hit,hd44780" },
+	{ .compatible = LCD44780_SIZE_ONLY },
 	{ .compatible = "novatek,nt7605" },
 	{ .compatible = "rockworks,rw1063" },
 	{ .compatible = "samsung,ks0066u" },
