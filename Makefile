@@ -62,7 +62,7 @@ install uninstall:
 	@tools/install/$@
 
 deb:
-	@tools/install/deb $(OUT)
+	@tools/install/deb '$(OUT)'
 
 # As typed: make would otherwise expand a dollar sign in the text.
 demo: export DEMO_TEXT := $(value TEXT)
@@ -91,5 +91,5 @@ bench:
 
 clean:
 	rm -rf build
-	cd $(DRIVER_DIR) && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.d .*.o */*.o */.*.cmd */.*.d \
+	cd '$(DRIVER_DIR)' && rm -f *.o *.ko *.mod *.mod.c .*.cmd .*.d .*.o */*.o */.*.cmd */.*.d \
 		Module.symvers modules.order

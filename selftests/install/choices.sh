@@ -93,6 +93,25 @@ edited() {
 	built_with $firmware GEOMETRY=20x4 ROM=a02
 }
 
+left_alone() {
+	fresh
+	release install DESTDIR=$root GEOMETRY=20x4
+	contents $firmware >/tmp/contents
+	make -s install DESTDIR=$root OVERLAYS=none
+	contents $firmware | diff /tmp/contents -
+}
+
+uninstalled() {
+	fresh
+	make -s install DESTDIR=$root RS=P9_12 ADDR=0x3f
+	dtc -q -O dts $firmware/BB-LCD44780.dtbo | sed 's/auxdisplay {/leds { }; &/' |
+		dtc -q -o /tmp/edited.dtbo
+	cp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
+	says 'ADDR=0x3f' make -s uninstall DESTDIR=$root
+	same "$(ls $firmware)" BB-LCD44780.dtbo.saved
+	cmp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo.saved
+}
+
 keeps
 keeps GEOMETRY=40x4 RS=p8.07 RW=P8_8 "DATA=$(echo P8_{9..16})" BACKLIGHT=P8_17 E=P8_18,P8_19
 keeps RS=P8_26 RW=P9_21 "DATA=$(echo P9_{11..18})" BACKLIGHT=P9_22 E=P9_23 CONTROLLER=st7066u
@@ -111,4 +130,6 @@ check "one that clashes with a kept choice changes nothing" clash
 check "an overlay that was copied into place by hand counts" copied_by_hand
 check "one whose pads were edited stays as it is" edited 's/0x20 0x07>/0x30 0x07>/'
 check "so does one with a node added" edited 's/auxdisplay {/leds { compatible = "gpio-leds"; }; &/'
+check "an upgrade with OVERLAYS=none leaves the boot loader's as they are" left_alone
+check "an uninstall prints the choices, and saves an overlay that was edited" uninstalled
 finish

@@ -74,6 +74,12 @@ install_from_clone() {
 	installed /usr/local
 }
 
+install_again() {
+	make -s install KVER="$NEW"
+	has_driver "$OLD" "$VERSION"
+	has_driver "$NEW" "$VERSION"
+}
+
 build_package() {
 	says 'set user.name and user.email' fails make -s deb
 	git config user.name 'lcd44780 selftests'
@@ -119,6 +125,7 @@ check "DKMS names the linux-source package that it lacks" no_source
 board / boot/firmware/{config.txt,overlays/README} etc/systemd/system/multi-user.target.wants/
 unset OUT
 check "make install: DKMS builds for 6.1 and 6.12, charlcd included" install_from_clone
+check "installing again for one kernel leaves the other its driver" install_again
 check "make deb packs the same files" build_package
 check "make uninstall leaves nothing" uninstall
 check "the package: DKMS builds for 6.1 and 6.12, charlcd included" install_package

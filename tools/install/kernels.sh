@@ -14,10 +14,9 @@ has_headers() {
 	[[ -f /lib/modules/$1/build/Makefile ]]
 }
 
-# The releases to build for: $KVER, or the running kernel and any that the next boot may
-# bring, on this board or another model. A chroot's running kernel is its host's, so
-# there it is all.
-kernels() {
+# $KVER, or the running kernel and any that the next boot may bring, on this board or
+# another model. A chroot's running kernel is its host's, so there it is all.
+wanted_kernels() {
 	local dir release running
 
 	if [[ ${KVER:-} ]]; then
@@ -36,6 +35,19 @@ kernels() {
 			echo "$release"
 		fi
 	done
+}
+
+# The releases to build for. An older kernel, kept to fall back on, keeps its driver too.
+kernels() {
+	local link release
+
+	{
+		wanted_kernels
+		for link in "$DKMS_DIR"/kernel-*; do
+			IFS=/ read -r _ release _ < <(readlink "$link") || continue
+			! has_headers "$release" || echo "$release"
+		done
+	} | xargs -n1 | awk '!seen[$0]++'
 }
 
 # How to get a 32-bit system onto a kernel that it has headers for. arm_64bit=0 stops the
