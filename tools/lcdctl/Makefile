@@ -7,7 +7,7 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 DRIVER := ../../drivers/auxdisplay/lcd44780
-OVERLAYS := ../../dt-bindings/overlays
+OVERLAY_SOURCES := ../../dt-bindings/overlays
 LIBRARIES := libgpiod libpng
 
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
@@ -16,7 +16,7 @@ SOURCES := $(filter-out system/gpio-v%.c,$(wildcard *.c */*.c)) system/gpio-v$(G
 # So that lcdctl reads glyphs and escapes, and counts cells, just as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
 	$(DRIVER)/interfaces/terminal-escapes.c
-HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAYS)/backpacks.dtsi
+HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAY_SOURCES)/backpacks.dtsi
 
 OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)
 SHARED_OBJECTS := $(SHARED:$(DRIVER)/%.c=$(O)/objects/driver/%.o)
@@ -25,7 +25,7 @@ STUBS := $(addprefix $(O)/objects/stubs/,$(sort \
 	$(shell sed -n 's/^.include <\(linux\/.*\)>/\1/p' $(SHARED) $(HEADERS))))
 
 FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -funsigned-char -D_GNU_SOURCE \
-	-I. -I$(DRIVER) -I$(OVERLAYS) -idirafter $(O)/objects/stubs -include shim/kernel.h \
+	-I. -I$(DRIVER) -I$(OVERLAY_SOURCES) -idirafter $(O)/objects/stubs -include shim/kernel.h \
 	$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 compile = mkdir -p $(@D) && $(CC) $(FLAGS) $(1) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
