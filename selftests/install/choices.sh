@@ -104,7 +104,7 @@ left_alone() {
 uninstalled() {
 	fresh
 	make -s install DESTDIR=$root RS=P9_12 ADDR=0x3f
-	dtc -q -O dts $firmware/BB-LCD44780.dtbo | sed 's/auxdisplay {/leds { }; &/' |
+	dtc -q -O dts $firmware/BB-LCD44780.dtbo | sed 's/auxdisplay {/leds { compatible = "gpio-leds"; }; &/' |
 		dtc -q -o /tmp/edited.dtbo
 	cp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
 	says 'ADDR=0x3f' make -s uninstall DESTDIR=$root

@@ -149,7 +149,7 @@ TEST(standard_input_with_no_dash)
 	EXPECT_TRUE(gives("seq 0 7 | while read n; do lcdctl glyph $n; done | wc -l", DONE, "64"));
 	EXPECT_TRUE(gives("(sleep 2; cat heart) | lcdctl glyph 5", DONE, "not loaded"));
 	/* Like sudo, this stays as the parent of what it runs. */
-	save("sudo", "#!/bin/sh\n\"$@\"\nexit\n");
+	save("sudo", "#!/bin/bash\n\"$@\"\nexit\n");
 	EXPECT_TRUE(does("chmod +x sudo; cat heart | ./sudo lcdctl glyph 5"));
 	EXPECT_STREQ(HEART, shape_at(5, 0));
 	start("lcdctl glyph 3");
