@@ -196,10 +196,10 @@ TEST(read_back_names_the_backpack)
 	} cases[] = {
 		{
 			{ .backpack = "i2c_400k", .sim = MJKDZ },
-			"dtoverlay=lcd44780-pcf8574,addr=0x27,mjkdz\n",
+			"dtoverlay=lcd44780-pcf8574,mjkdz,addr=0x27\n",
 		}, {
 			{ .expander = "i2c_400k", .sim = LCDXIO },
-			"dtoverlay=lcd44780-i2c,addr=0x27,lcdxio\n",
+			"dtoverlay=lcd44780-i2c,lcdxio,addr=0x27\n",
 		}, {
 			{ .backpack = "i2c_byte", .properties = MJKDZ_PINS },
 			"make install ADDR=0x27 BACKPACK=common\n",

@@ -130,11 +130,11 @@ static bool pipe_has_glyphs(void)
 /* The directory in /proc of whoever ran this command. sudo only passes its input on. */
 static const char *caller(void)
 {
-	const char *parent, *dir = format("/proc/%d", getppid());
+	const char *dir = format("/proc/%d", getppid());
+	int parent;
 
-	while (!strcmp(read_value(dir, "comm") ?: "", "sudo") &&
-	       (parent = strstr(read_value(dir, "status") ?: "", "\nPPid:")))
-		dir = format("/proc/%d", atoi(parent + strlen("\nPPid:")));
+	while (sscanf(read_value(dir, "stat") ?: "", "%*d (sudo) %*c %d", &parent) == 1)
+		dir = format("/proc/%d", parent);
 
 	return dir;
 }

@@ -46,12 +46,15 @@ static const char *readdress(const struct device *device, const char *client, un
  */
 static const char *search(const char *client, unsigned long *found)
 {
+	bool is_mcp = strstr(read_value(client, "name") ?: "", "mcp23");
 	const char *list = "";
 	unsigned long address;
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(first_addresses) * JUMPER_SETTINGS; i++) {
 		address = first_addresses[i / JUMPER_SETTINGS] + i % JUMPER_SETTINGS;
+		if (is_mcp && address >= first_addresses[1])
+			break;
 		if (address == i2c_address(client) || !i2c_neighbour_answers(client, address))
 			continue;
 		list = format("%s%s%#lx", list, *list ? ", " : "", address);
@@ -63,15 +66,29 @@ static const char *search(const char *client, unsigned long *found)
 	return list;
 }
 
+static bool is_display_or_expander(const struct device *device, const char *client)
+{
+	return exists(format("%s/of_node/gpio-controller", client)) ||
+	       !strcmp(resolve(client, ".") ?: "", resolve(device->dir, ".") ?: "");
+}
+
 void no_answer(const struct device *device, const char *client, int error)
 {
 	const char *what = format("no answer at %s (%s)", i2c_place(client), strerror(error));
 	unsigned long found = 0;
-	const char *others = search(client, &found);
+	const char *others;
 
+	/* Another address could not stand in for a DAC's, a PWM's or a supply's. */
+	if (!is_display_or_expander(device, client)) {
+		diagnose(what, "check that chip's power, SDA, SCL and address");
+		return;
+	}
+
+	others = search(client, &found);
 	if (found) {
 		diagnose(format("%s, but there is one at %s", what, others),
-			 readdress(device, client, found));
+			 format("if that is another chip, check power, SDA and SCL; if not, %s",
+				readdress(device, client, found)));
 		return;
 	}
 

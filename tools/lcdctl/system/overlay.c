@@ -89,15 +89,16 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 	unsigned int cols = tree_number(device->node, "display-width-chars", 16);
 	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
 	const char *name = backpack ? backpack->name : backpack_name(device);
-	const char *pi = format("dtoverlay=lcd44780-%s,addr=%#lx",
-				device->backpack ? "pcf8574" : "i2c", address);
+	const char *pi = format("dtoverlay=lcd44780-%s", device->backpack ? "pcf8574" : "i2c");
 
 	if (!has_backpack_overlay(device))
 		return format("give the overlay addr=%#lx (BeagleBone: ADDR=%#lx), and reboot",
 			      address, address);
 
+	/* The board's name comes first, as it may bring an address of its own. */
 	if (name && backpack != backpacks)
 		pi = format("%s,%s", pi, name);
+	pi = format("%s,addr=%#lx", pi, address);
 	if (cols != 16 || rows != 2)
 		pi = format("%s,display_width=%u,display_height=%u", pi, cols, rows);
 
