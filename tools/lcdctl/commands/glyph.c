@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -146,6 +147,7 @@ static const char *caller(void)
 static bool is_given_input(void)
 {
 	struct stat input, parents;
+	int waiting;
 
 	if (fstat(STDIN_FILENO, &input))
 		return false;
@@ -157,7 +159,8 @@ static bool is_given_input(void)
 
 	if (!stat(format("%s/fd/0", caller()), &parents) &&
 	    parents.st_dev == input.st_dev && parents.st_ino == input.st_ino) {
-		warnx("warning: the caller's standard input was not loaded; add - to load it");
+		if (!ioctl(STDIN_FILENO, FIONREAD, &waiting) && waiting)
+			warnx("warning: the caller's input was not loaded; add - to load it");
 		return false;
 	}
 
