@@ -45,10 +45,11 @@ properties:
 
   hit,character-rom:
     description:
-      The controller's character set, English and Japanese (a00) or European
-      (a02).
+      The controller's character set. That is English and Japanese (a00),
+      European (a02), English and Russian (cyrillic), the ST7066U-0B's western
+      one (0b), or that of the ST7032 and ST7036 (st7032).
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
+    enum: [a00, a02, cyrillic, 0b, st7032]
 
   hit,use-busy-flag:
     description:
@@ -89,7 +90,9 @@ properties:
     type: boolean
 
   hit,default-contrast:
-    description: The contrast to start with, from full output (0) to none (100, darkest).
+    description:
+      The contrast to start with, from faintest (0) to darkest (100). A PWM or
+      channel has its full output at 0.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
     default: 80

@@ -22,9 +22,9 @@ properties:
     maxItems: 1
 
   hit,controller:
-    description: The module's controller, if known.
+    description: The module's controller, if known. A WS0010 must be named.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [hd44780, ks0066u, nt7605, rw1063, splc780d, st7066u]
+    enum: [hd44780, ks0066u, nt7605, rw1063, splc780d, st7066u, ws0010]
     default: hd44780
 
   hit,rs-pin:
@@ -44,6 +44,13 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 2
+
+  hit,enable2-pin:
+    description:
+      The expander's pin for E2, on a module with two controllers. That leaves
+      none for R/W, which is tied to ground.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
 
   hit,backlight-pin:
     description: The expander's pin that switches the backlight.
@@ -70,6 +77,25 @@ required:
 allOf:
   - $ref: hit,hd44780-common.yaml#
 
+  - if:
+      required:
+        - hit,enable2-pin
+    then:
+      properties:
+        hit,rw-pin: false
+        hit,use-busy-flag: false
+
+  - if:
+      properties:
+        hit,controller:
+          const: ws0010
+      required:
+        - hit,controller
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, cyrillic]
+
 unevaluatedProperties: false
 
 examples:
@@ -84,6 +110,15 @@ examples:
             reg = <0x27>;
             display-width-chars = <16>;
             display-height-chars = <2>;
+        };
+
+        /* A 40x4, with E2 where the common board has R/W */
+        display@26 {
+            compatible = "hit,hd44780-pcf8574";
+            reg = <0x26>;
+            display-width-chars = <40>;
+            display-height-chars = <4>;
+            hit,enable2-pin = <1>;
         };
 
         /* An mjkdz board, with a DAC in place of its trimmer */

@@ -18,6 +18,8 @@ properties:
   compatible:
     oneOf:
       - const: hit,hd44780
+      # No fallback, as an HD44780's start-up is wrong for it.
+      - const: winstar,ws0010
       - minItems: 1
         items:
           - enum:
@@ -65,6 +67,26 @@ dependencies:
 
 allOf:
   - $ref: hit,hd44780-common.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: winstar,ws0010
+    then:
+      properties:
+        hit,character-rom:
+          enum: [a00, cyrillic, 0b]
+      if:
+        properties:
+          hit,character-rom:
+            const: 0b
+        required:
+          - hit,character-rom
+      then:
+        properties:
+          data-gpios:
+            minItems: 8
 
 unevaluatedProperties: false
 

@@ -30,6 +30,7 @@ example() {
 node() {
 	compile "$work/case${#names[@]}.dtb" -q <<-END || die "cannot compile: $1"
 	#define LINES(n) <&port n 0>
+	#define SIZE(x, y) display-width-chars = <x>; display-height-chars = <y>
 	#define FOUR(n) LINES(n), LINES((n + 1)), LINES((n + 2)), LINES((n + 3))
 	#define PWM pwms = <&pwm 0 50000>; pwm-names = "contrast"
 	#define DAC io-channels = <&dac 0>; io-channel-names = "contrast"
@@ -56,6 +57,12 @@ node() {
 				display-width-chars = <16>;
 				display-height-chars = <2>;
 			};
+			serial: display@3e {
+				compatible = "sitronix,st7032";
+				reg = <0x3e>;
+				display-width-chars = <16>;
+				display-height-chars = <2>;
+			};
 		};
 	};
 	&$3 { $4 };
@@ -78,7 +85,7 @@ refused() {
 # Each vendor property and compatible that the driver's source names, and no other. The
 # common schema is not for the driver to match.
 in_step() {
-	local pattern='(hit|novatek|rockworks|samsung|sitronix|sunplus),[a-z0-9-]+'
+	local pattern='(hit|icore|novatek|rockworks|samsung|sitronix|sunplus|winstar),[a-z0-9-]+'
 
 	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-common$' | sort -u)" \
 		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u)"
@@ -140,8 +147,53 @@ refuse "GPIOs on a backpack" "'rs-gpios' was unexpected" backpack 'rs-gpios = LI
 refuse "a backpack's unknown controller" "'acme' is not one" backpack 'hit,controller = "acme";'
 refuse "three data pins" "is too short" backpack 'hit,data-pins = <0 1 2>;'
 refuse "data pin 8" "maximum of 7" backpack 'hit,data-pins = <5 6 7 8>;'
-for name in rs rw enable backlight; do
+for name in rs rw enable enable2 backlight; do
 	refuse "$name on pin 8" "maximum of 7" backpack "hit,$name-pin = <8>;"
+done
+
+for name in a00 a02 cyrillic 0b st7032; do
+	accept "the ROM $name" gpio "hit,character-rom = \"$name\";"
+done
+accept "a 40x4 on a backpack" backpack 'SIZE(40, 4); hit,enable2-pin = <1>;'
+refuse "E2 beside RW" "False schema" backpack 'hit,enable2-pin = <1>; hit,rw-pin = <1>;'
+refuse "E2 with the busy flag" "False schema" backpack 'hit,enable2-pin = <1>; hit,use-busy-flag;'
+refuse "an I2C controller on a backpack" "'st7032' is not one" backpack 'hit,controller = "st7032";'
+
+oled='compatible = "winstar,ws0010";'
+accept "a WS0010" gpio "$oled"
+accept "a WS0010's 0b on eight lines" gpio "$oled"'hit,character-rom = "0b";
+	data-gpios = FOUR(0), FOUR(4);'
+refuse "a WS0010's 0b on four" "is too short" gpio "$oled"'hit,character-rom = "0b";'
+refuse "a WS0010 with a02" "'a02' is not one" gpio "$oled"'hit,character-rom = "a02";'
+refuse "a WS0010 with the fallback" compatible: gpio 'compatible = "winstar,ws0010", "hit,hd44780";'
+oled='hit,controller = "ws0010";'
+accept "a WS0010 on a backpack" backpack "$oled"'hit,character-rom = "cyrillic";'
+refuse "a WS0010's 0b on a backpack" "'0b' is not one" backpack "$oled"'hit,character-rom = "0b";'
+
+aip='compatible = "icore,aip31068";' st7036='compatible = "sitronix,st7036";'
+accept "an AiP31068 with every option" serial "$aip"'SIZE(20, 4); PWM; backlight = <&other>;
+	backlight-gpios = LINES(0); vdd-supply = <&other>;'
+refuse "an AiP31068's reset pin" "'reset-gpios' was unexpected" serial "$aip reset-gpios = LINES(0);"
+refuse "an AiP31068's bias" "'sitronix,bias' was unexpected" serial "$aip sitronix,bias = <4>;"
+refuse "reading an AiP31068" "{'required': ['hit,use-busy-flag']}" serial "$aip hit,use-busy-flag;"
+accept "an ST7032 with every option" serial 'reset-gpios = LINES(0); backlight-gpios = LINES(1);
+	sitronix,no-booster; sitronix,bias = <4>; sitronix,follower-ratio = <7>;
+	hit,default-contrast = <0>; hit,character-rom = "st7032";'
+accept "a 20x2 ST7036" serial "$st7036 SIZE(20, 2);"
+accept "a 16x3 ST7036" serial "$st7036 SIZE(16, 3);"
+refuse "a 17x2 ST7032" "maximum of 16" serial 'SIZE(17, 2);'
+refuse "a 16x3 ST7032" "maximum of 2" serial 'SIZE(16, 3);'
+refuse "a 21x2 ST7036" "maximum of 20" serial "$st7036 SIZE(21, 2);"
+refuse "a 17x3 ST7036" "maximum of 16" serial "$st7036 SIZE(17, 3);"
+refuse "a 16x4 ST7036" "maximum of 3" serial "$st7036 SIZE(16, 4);"
+refuse "a bias of 1/3" "3 is not one of" serial 'sitronix,bias = <3>;'
+refuse "follower ratio 8" "maximum of 7" serial 'sitronix,follower-ratio = <8>;'
+refuse "a profile for an ST7032" "'hit,controller' was unexpected" serial 'hit,controller = "hd44780";'
+for name in hit,contrast-inverted hit,use-busy-flag; do
+	refuse "$name on an ST7032" "{'required': ['$name']}" serial "$name;"
+done
+for name in PWM DAC; do
+	refuse "$name on an ST7032" "False schema" serial "$name;"
 done
 
 check "dt-doc-validate" silent dt-doc-validate -u dt-bindings dt-bindings/auxdisplay
@@ -150,7 +202,7 @@ check "the schemas name what the driver reads" in_step dt-bindings/auxdisplay/*.
 check "so does the manual" in_step Documentation/device-tree.rst
 
 mkdir "$work/real"
-for name in hit,hd44780{,-pcf8574,-size}; do
+for name in hit,hd44780{,-pcf8574,-size} icore,aip31068 sitronix,st7032; do
 	check "the examples of $name compile" silent \
 		example "dt-bindings/auxdisplay/$name.yaml" "$work/real/$name.dtb"
 done

@@ -49,7 +49,7 @@ find_dtmerge() {
 validate() {
 	local dtb
 
-	dt-validate -M -l hit,hd44780 -s dt-bindings "$@" 2>"$work/verdicts" ||
+	dt-validate -M -l auxdisplay/ -s dt-bindings "$@" 2>"$work/verdicts" ||
 		die "dt-validate failed: $(<"$work/verdicts")"
 	for dtb; do
 		awk -v file="$dtb:" '
