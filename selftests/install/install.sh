@@ -19,7 +19,7 @@ headers_alone() {
 	same "$(make -s modules KDIR="/lib/modules/$1/build" 2>&1 |
 		grep -v '^Skipping BTF generation')" \
 		'This kernel has no charlcd core: building without /dev/lcd.'
-	same "$(names "$dkms_build/$driver" '*.ko')" "lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	same "$(names "$dkms_build/$driver" '*.ko')" "lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	rm -rf /var/cache/lcd44780
 }
 

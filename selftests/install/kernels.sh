@@ -88,7 +88,7 @@ bindeb_headers() {
 	kernel $RUNNING $headers
 
 	make -s install
-	same "$(modules $RUNNING)" "lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+	same "$(modules $RUNNING)" "lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	says charlcd modinfo -F depends -k $RUNNING lcd44780-charlcd
 
 	rm -r $headers
@@ -106,7 +106,7 @@ dkms_modules() {
 only_what_is_lacking() {
 	local ours='lcd44780 lcd44780-core lcd44780-charlcd'
 
-	same "$(dkms_modules CONFIG_{CHARLCD,HD44780_COMMON}=m CONFIG_I2C=y)" "$ours lcd44780-pcf8574"
+	same "$(dkms_modules CONFIG_{CHARLCD,HD44780_COMMON}=m CONFIG_I2C=y)" "$ours lcd44780-i2c lcd44780-pcf8574"
 	same "$(dkms_modules CONFIG_CHARLCD=m CONFIG_I2C_BOARDINFO=y)" "$ours hd44780_common"
 }
 

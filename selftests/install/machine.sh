@@ -129,7 +129,7 @@ modules() {
 # has_driver RELEASE VERSION: for a kernel without charlcd, as Debian's are.
 has_driver() {
 	same "$(modules "$1")" \
-		"charlcd.ko hd44780_common.ko lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+		"charlcd.ko hd44780_common.ko lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	same "$(dkms status -k "$1" | grep -F "$1")" "lcd44780/$2, $1, x86_64: installed"
 	says /updates/dkms/charlcd.ko modprobe --show-depends -S "$1" lcd44780
 }

@@ -100,24 +100,46 @@ rebound() {
 	member_writes
 }
 
-backpack() {
-	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/unbind
-	echo plug >$panel/control
-	dtc -q -o /tmp/overlay.dtbo <<-END
-	/dts-v1/; /plugin/;
-	&i2c_400k { lcd@27 {
-		compatible = "hit,hd44780-pcf8574"; reg = <0x27>;
-		display-width-chars = <16>; display-height-chars = <2>;
-		io-channels = <&panel0 0>; io-channel-names = "contrast";
-	}; };
-	END
+# later DRIVER COMMANDS SOURCE: another display takes the last one's place on the bench.
+later() {
+	display=/sys/class/misc/lcd0/device
+	basename "$(readlink -f $display)" >$display/driver/unbind
+	echo "$2" >$panel/control
+	echo "/dts-v1/; /plugin/; $3" | dtc -q -o /tmp/overlay.dtbo
 	cat /tmp/overlay.dtbo >/sys/kernel/debug/lcd44780-sim/overlay
 	udevadm settle
-	display=/sys/class/misc/lcd0/device
-	same "$(basename "$(readlink $display/driver)")" lcd44780-pcf8574
+	same "$(basename "$(readlink $display/driver)")" "$1"
 	test -f $display/contrast
 	attributes $display
 	member_writes
+}
+
+size='display-width-chars = <16>; display-height-chars = <2>;'
+
+backpack() {
+	later lcd44780-pcf8574 plug "&i2c_400k { lcd@27 {
+		compatible = \"hit,hd44780-pcf8574\"; reg = <0x27>; $size
+		io-channels = <&panel0 0>; io-channel-names = \"contrast\";
+	}; };"
+}
+
+serial() {
+	later lcd44780-i2c 'st7032; rgb_address 0x62' "&i2c_100k {
+		lcd@3e { compatible = \"sitronix,st7032\"; reg = <0x3e>; $size };
+		leds@62 {
+			compatible = \"nxp,pca9633\"; reg = <0x62>;
+			led@1 { reg = <1>; color = <2>; function = \"backlight\"; };
+			led@2 { reg = <2>; color = <1>; function = \"lcd44780\"; };
+		};
+	};"
+}
+
+colours() {
+	su member -c 'echo 77 >/sys/class/leds/red:lcd44780/brightness'
+	sleep 1
+	same "$(grep '^red' $panel/state)" "red 77"
+	refused other /sys/class/leds/red:lcd44780/brightness
+	refused member /sys/class/leds/green:backlight/brightness
 }
 
 dark_without_udev() {
@@ -144,6 +166,8 @@ if [ "$1" = boot ]; then
 	check "the attributes are the group's, and no one else's" attributes $display
 	check "the same after unbind and bind" rebound
 	check "the same for a backpack that comes later" backpack
+	check "and for a controller that speaks I2C itself" serial
+	check "the group has the backlight's colours, and no other LED" colours
 else
 	check "without udev, the light goes out and only root writes" dark_without_udev
 	check "coldplug lights it, though /dev/lcd is held open" lit_though_held

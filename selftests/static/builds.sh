@@ -113,16 +113,16 @@ link() {
 as_modules() {
 	local dir=$work/modules/$driver
 
-	configure modules "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574}=m LCD44780_CHARLCD
+	configure modules "${frameworks[@]}" LCD44780{,_GPIO,_I2C,_PCF8574}=m LCD44780_CHARLCD
 	grep -qx CONFIG_HD44780_COMMON=m "$work/modules/.config"
 	in_tree modules
 	same "$(names "$dir" 'lcd44780*.o')" \
-		"lcd44780-charlcd.o lcd44780-core.o lcd44780-pcf8574.o lcd44780.o"
+		"lcd44780-charlcd.o lcd44780-core.o lcd44780-i2c.o lcd44780-pcf8574.o lcd44780.o"
 	no_missing_helpers "$dir"/lcd44780*.o
 }
 
 built_in() {
-	configure built-in "${frameworks[@]}" LCD44780{,_GPIO,_PCF8574,_CHARLCD}
+	configure built-in "${frameworks[@]}" LCD44780{,_GPIO,_I2C,_PCF8574,_CHARLCD}
 	in_tree built-in
 	link built-in
 	"${cross}nm" "$work/built-in/all.o" | grep -q ' T lcd44780_bridge_attach'
@@ -150,7 +150,7 @@ build_external() {
 make_modules() {
 	compile "$work/external" build_external
 	same "$(names "$work/external" '*.ko')" \
-		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-pcf8574.ko lcd44780.ko"
+		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	test ! -e "$work/external/out"
 	no_missing_helpers "$work/external"/*.ko
 }
