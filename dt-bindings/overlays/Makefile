@@ -10,7 +10,7 @@ DT_CPP = cpp
 # Documentation/beaglebone.rst describes them.
 GEOMETRY = 16x2
 CONTROLLER = hd44780
-ROM = a00
+ROM =
 BACKLIGHT_ACTIVE_LOW =
 PROPERTIES =
 RS = P8_8
@@ -21,20 +21,26 @@ BACKLIGHT = P8_7
 BACKPACK = common
 ADDR =
 OWN_BUS = 0
+RGB_ADDR =
+LED_BACKLIGHT = 0
+BOOSTER = 1
+BIAS =
+FOLLOWER =
+CONTRAST =
+SPI_BOARD = 74hc595
 VARIABLES = GEOMETRY CONTROLLER ROM BACKLIGHT_ACTIVE_LOW PROPERTIES RS RW E DATA BACKLIGHT \
-	BACKPACK ADDR OWN_BUS
+	BACKPACK ADDR OWN_BUS RGB_ADDR LED_BACKLIGHT BOOSTER BIAS FOLLOWER CONTRAST SPI_BOARD
 export $(VARIABLES)
 
 RPI := $(patsubst %.dtso,$(O)/%.dtbo,$(wildcard rpi/*.dtso))
-BONE := $(O)/beaglebone
-CHOICES := $(O)/.beaglebone.h
+BONE := $(addprefix $(O)/beaglebone/BB-LCD44780,.dtbo -I2C2.dtbo -SPI0.dtbo)
 
 .PHONY: all rpi beaglebone given FORCE
 .DELETE_ON_ERROR:
 
 all: rpi beaglebone
 rpi: $(RPI)
-beaglebone: $(BONE)/BB-LCD44780.dtbo $(BONE)/BB-LCD44780-I2C2.dtbo
+beaglebone: $(BONE)
 
 # The choices that were made on the command line, as NAME=VALUE.
 given:
@@ -48,24 +54,21 @@ compile = source=$$($(DT_CPP) -nostdinc -undef -x assembler-with-cpp $(1) $<) &&
 
 # dtc knows that a fragment needs no reg only by its __overlay__, which a dormant one lacks.
 $(RPI): DTC_FLAGS = -Wno-unit_address_vs_reg
-$(O)/rpi/%.dtbo: rpi/%.dtso rpi/common.dtsi backpacks.dtsi
+$(O)/rpi/%.dtbo: rpi/%.dtso $(wildcard rpi/*.dtsi boards/*.dtsi) backpacks.dtsi
 	@echo '  DTC     $@'
 	@$(call compile)
 
+# It disables a node that only some trees have.
+$(O)/beaglebone/BB-LCD44780-SPI0.dtbo: DTC_FLAGS = -Wno-unit_address_vs_reg
+
 # Made every time, since make cannot see that a variable has changed.
-$(CHOICES): FORCE
-	@mkdir -p $(@D)
-	@rm -f $@
-	@sh beaglebone/choices >$@
-
-$(BONE)/BB-LCD44780.dtbo: beaglebone/BB-LCD44780.dtso $(CHOICES) FORCE
-	@echo '  DTC     $@'
-	@$(call compile,-include $(CHOICES))
-
-$(BONE)/BB-LCD44780-I2C2.dtbo: beaglebone/BB-LCD44780-I2C2.dtso $(CHOICES) FORCE
-	@case $$(cat $(CHOICES)) in \
-	*TWO_CONTROLLERS*) \
-		echo 'A backpack cannot drive a $(GEOMETRY): leaving out $(@F)'; rm -f $@ ;; \
-	*) \
-		echo '  DTC     $@'; $(call compile,-include $(CHOICES)) ;; \
-	esac
+$(O)/beaglebone/%.dtbo: beaglebone/%.dtso FORCE
+	@mkdir -p $(O)
+	@rm -f $(O)/.$*.h
+	@sh beaglebone/choices $* >$(O)/.$*.h
+	@why=$$(sed -n 's|^// Left out: ||p' $(O)/.$*.h); \
+	if [ "$$why" ]; then \
+		echo "$(@F) is left out: $$why."; rm -f $@; \
+	else \
+		echo '  DTC     $@'; $(call compile,-include $(O)/.$*.h); \
+	fi

@@ -88,7 +88,7 @@ free_pins() {
 	for pin in P{8,9}_{1..47}; do
 		# RS is looked at first, so any complaint about DATA means that it passed.
 		why=$(GEOMETRY=16x2 CONTROLLER=hd44780 ROM=a00 BACKLIGHT_ACTIVE_LOW='' PROPERTIES='' \
-			RS=$pin RW='' DATA='' dt-bindings/overlays/beaglebone/choices 2>&1) || true
+			RS=$pin RW='' DATA='' dt-bindings/overlays/beaglebone/choices BB-LCD44780 2>&1) || true
 		[[ $why == *"DATA has 0 pins"* ]] || continue
 		accepted+=("$pin")
 		same "$pin: $(grep -cx "${pad[$pin]}" <<<"$taken")" "$pin: 0"
@@ -145,14 +145,29 @@ bone_backpack() {
 	bone "OWN_BUS=$own_bus|BACKPACK=$1" "${controller[@]}"
 }
 
-no_backpack_for_40x4() {
+# left_out WHY VARIABLE=VALUE...: only the overlay for the headers is left.
+left_out() {
 	overlays "$work/bone" beaglebone
-	same "$(overlays "$work/bone" beaglebone GEOMETRY=40x4 E=P8_10,P8_9 | tail -n 1)" \
-		"A backpack cannot drive a 40x4: leaving out BB-LCD44780-I2C2.dtbo"
+	same "$(overlays "$work/bone" beaglebone "${@:2}" | grep -v DTC)" \
+		"$(printf "BB-LCD44780-%s.dtbo is left out: $1.\n" I2C2 SPI0)"
 	same "$(ls "$work/bone/beaglebone")" BB-LCD44780.dtbo
 }
 
-check "the overlays build without a warning" builds beaglebone BB-LCD44780{-I2C2,}
+# on_spi0: the bus, its pads as the board's tree names them, and what may hold them.
+on_spi0() {
+	local pin group groups=
+
+	for pin in P9_22=48 P9_21=48 P9_18=16 P9_17=16; do
+		printf -v group lcd44780-pad%x-pins $((0x800 + pad[${pin%=*}]))
+		groups+=" $group"
+		echo "pinmux@800/$group pinctrl-single,pins ${pad[${pin%=*}]} ${pin#*=} 0"
+		echo "ocp/${pin%=*}_pinmux status \"disabled\""
+	done
+	printf '%s\n' "spi0 "{'status "okay"','pinctrl-names "default"',"pinctrl-0$groups"} \
+		'spi0/channel@0 status "disabled"'
+}
+
+check "the overlays build without a warning" builds beaglebone BB-LCD44780{-I2C2,-SPI0,}
 
 overlay=BB-LCD44780
 defaults=$(on_header P8_8 "" "P8_18 P8_16 P8_14 P8_12" P8_7 P8_10)
@@ -164,6 +179,11 @@ bone "GEOMETRY=16x1|ROM=raw|PROPERTIES=hit,split-row; hit,timing-scale-percent =
 	"$lcd hit,timing-scale-percent 200"
 for name in $(controllers); do
 	bone "CONTROLLER=${name#*,}" "$lcd compatible \"$name\" \"hit,hd44780\""
+done
+bone "CONTROLLER=ws0010|ROM=cyrillic" "$lcd compatible \"winstar,ws0010\"" \
+	"$lcd hit,character-rom \"cyrillic\""
+for name in 0b st7032; do
+	bone ROM=$name "$lcd hit,character-rom \"$name\""
 done
 # Between them, these three have every pin that is accepted.
 defaults=$(on_header P8_7 P8_8 "$(echo P8_{9..16})" P8_17 "P8_18 P8_19")
@@ -197,7 +217,48 @@ defaults=$(on_own_bus i2c2 3f "${common[@]}")
 bone "OWN_BUS=1|ADDR=0x3f|CONTROLLER=st7066u" 'i2c2/display@3f hit,controller "st7066u"'
 defaults=$(on_expander i2c2 20 1 none 2 3 4 5 6 7 0)
 bone BACKPACK=adafruit 'i2c2/gpio@20 compatible "microchip,mcp23008"' "-$lcd rw-gpios"
-check "a 40x4 gets no backpack overlay" no_backpack_for_40x4
+defaults=$(on_expander i2c2 27 "${common[@]}")
+bone GEOMETRY=40x4 "$lcd display-"{"width-chars 40","height-chars 4"} "-$lcd rw-gpios" \
+	"$lcd enable-gpios $(gpios gpio@27 2 1)"
+node=i2c2/display@27
+defaults=$(on_own_bus i2c2 27 6 5 4 0 1 2 3 7 1)
+bone "GEOMETRY=40x4|OWN_BUS=1|BACKPACK=mjkdz" {$lcd,$node}" display-"{"width-chars 40","height-chars 4"} \
+	"$node hit,"{'controller "hd44780"',"enable2-pin 5"} "-$node hit,rw-pin"
+bone "OWN_BUS=1|BACKPACK=mjkdz|CONTROLLER=ws0010" "$node hit,controller \"ws0010\""
+
+defaults=$(plate i2c2 20)
+bone BACKPACK=plate
+defaults=$(plate i2c2 21)
+bone "BACKPACK=plate|ADDR=0x21|LED_BACKLIGHT=1" "$(white $lcd 1 led-{0,1,2})"
+
+node=i2c2/display@3e
+defaults=$(serial i2c2 3e icore,aip31068 a00)
+bone BACKPACK=aip31068
+bone "BACKPACK=aip31068|RGB_ADDR=0x62|ROM=cyrillic" "$(pca9633 i2c2 62)" "$node hit,character-rom \"cyrillic\""
+bone "BACKPACK=aip31068|RGB_ADDR=0x60|LED_BACKLIGHT=1" "$(pca9633 i2c2 60)" "$(white $node 255 led@{2,1,0})"
+defaults=$(serial i2c2 3e sitronix,st7032 st7032)
+bone BACKPACK=st7032
+bone "BACKPACK=st7032|BOOSTER=0|BIAS=4|FOLLOWER=7|CONTRAST=6|ROM=raw" "-$node hit,character-rom" \
+	"$node sitronix,"{no-booster,"bias 4","follower-ratio 7"} "$node hit,default-contrast 6"
+defaults=$(serial i2c2 3c sitronix,st7036 st7032)
+bone "BACKPACK=st7036|GEOMETRY=20x2" {$lcd,i2c2/display@3c}" display-width-chars 20"
+defaults=$(serial i2c2 3f sitronix,st7036 st7032)
+bone "BACKPACK=st7036|GEOMETRY=16x3|ADDR=0x3F" {$lcd,i2c2/display@3f}" display-height-chars 3"
+
+overlay=BB-LCD44780-SPI0
+defaults=$(on_spi0; shift_register spi0 0)
+bone ""
+bone "GEOMETRY=20x4|CONTROLLER=ws0010" "$lcd display-"{"width-chars 20","height-chars 4"} \
+	"$lcd compatible \"winstar,ws0010\""
+defaults=$(on_spi0; piface spi0 0)
+bone SPI_BOARD=piface
+
+for name in adafruit plate aip31068; do
+	check "a 40x4 gets no overlay for $name, or for SPI" left_out "its board cannot drive a 40x4" \
+		GEOMETRY=40x4 E=P8_10,P8_9 BACKPACK=$name
+done
+check "nor does a WS0010 with the ROM 0b" left_out "a WS0010 has 0b only with 8 data lines" \
+	CONTROLLER=ws0010 ROM=0b "DATA=$(echo P9_{11..18})"
 
 bone_refuses "RS: P8_3 belongs to the eMMC" RS=P8_3
 bone_refuses "E: P8_45 belongs to HDMI" E=P8_45
@@ -220,6 +281,21 @@ bone_refuses "a PCF8574 is at" ADDR=0x4e
 bone_refuses "an MCP23008 is at" BACKPACK=adafruit ADDR=0x3f
 bone_refuses "OWN_BUS is for a PCF8574" BACKPACK=adafruit OWN_BUS=1
 bone_refuses "OWN_BUS: 'maybe' is not" OWN_BUS=maybe
+bone_refuses "give BACKPACK=st7032" CONTROLLER=st7032
+bone_refuses "a WS0010 has a00, cyrillic and 0b, not a02" CONTROLLER=ws0010 ROM=a02
+bone_refuses "0b only with 8 pins in DATA" CONTROLLER=ws0010 ROM=0b
+bone_refuses "OWN_BUS is for a PCF8574" BACKPACK=plate OWN_BUS=1
+bone_refuses "an MCP23017 is at" BACKPACK=plate ADDR=0x3e
+bone_refuses "LED_BACKLIGHT: 'on' is not" BACKPACK=plate LED_BACKLIGHT=on
+bone_refuses "an AiP31068 is at" BACKPACK=aip31068 ADDR=0x27
+bone_refuses "RGB_ADDR: '0x30' is not" BACKPACK=aip31068 RGB_ADDR=0x30
+bone_refuses "an ST7032 is at" BACKPACK=st7032 ADDR=0x3c
+bone_refuses "an ST7036 is at" BACKPACK=st7036 ADDR=0x3b
+bone_refuses "up to 16x2, not 20x2" BACKPACK=st7032 GEOMETRY=20x2
+bone_refuses "up to 20x2 or 16x3, not 20x3" BACKPACK=st7036 GEOMETRY=20x3
+for name in BOOSTER=off BIAS=3 FOLLOWER=8 CONTRAST=101 SPI_BOARD=acme; do
+	bone_refuses "${name%=*}: '${name#*=}' is not" BACKPACK=st7032 $name
+done
 bone_refuses "syntax error" PROPERTIES=hit,split-row
 
 # BeagleBoard-DeviceTrees has 1 in am33xx-l4.dtsi of v6.1.x and v6.6.x-Beagle, and 2 in others.

@@ -106,10 +106,10 @@ static void switch_fragments(char *list, bool value)
 {
 	while (*list) {
 		char sign = *list, path[TEXT_SIZE];
-		bool on = sign == '+' || (sign == '!' && !value);
+		bool on = sign == '+' || (sign == '=' && value) || (sign == '!' && !value);
 		int node;
 
-		if (!strchr("+-!", sign))
+		if (!strchr("+-=!", sign))
 			errx(1, "unknown fragment switch %s", list);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		node = must(fdt_path_offset(overlay, path), path);

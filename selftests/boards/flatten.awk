@@ -57,7 +57,7 @@ END {
 		count = split(text, word, " ")
 		text = name(paths[n]) " " word[1]
 		for (i = 3; i <= count; i++) {
-			if (word[1] ~ /-gpios$/ ? i % 3 == 0 : word[1] == "pinctrl-0" ||
+			if (word[1] ~ /gpios$/ ? i % 3 == 0 : word[1] ~ /^(pinctrl-0|leds)$/ ||
 			    i == 3 && word[1] ~ /^(pwms|backlight)$/) {
 				word[i] = name(owner[word[i]])
 				sub(/.*\//, "", word[i])

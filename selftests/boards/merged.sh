@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Shared by the boards' overlay suites: what an overlay added to a tree, and what a backpack
+# Shared by the boards' overlay suites: what an overlay added to a tree, and what each board
 # should add. Each case leaves its tree in $merged, a file in $work/merged.
 # shellcheck source=selftests/boards/dt.sh
 . "$(dirname "${BASH_SOURCE[0]}")/dt.sh"
@@ -26,14 +26,15 @@ expect() {
 	local base=$1 lines change prefix i
 
 	mapfile -t lines <<<"$2"
-	for change in "${@:3}"; do
+	while read -r change; do
+		[[ $change ]] || continue
 		prefix=${change#-}
 		[[ $prefix =~ ^[^\ ]+\ [^\ ]+ ]]
 		for i in "${!lines[@]}"; do
 			[[ "${lines[i]} " != "${BASH_REMATCH[0]} "* ]] || unset 'lines[i]'
 		done
 		[[ $change == -* ]] || lines+=("$change")
-	done
+	done < <(printf '%s\n' "${@:3}")
 	diff -u --label expected --label merged <(printf '%s\n' "${lines[@]}" | sort) \
 		<(added "$base" "$merged")
 }
@@ -64,22 +65,8 @@ gpios() {
 
 # on_expander BUS ADDRESS RS RW E DB4 DB5 DB6 DB7 BACKLIGHT ACTIVE_LOW: the lines expected.
 on_expander() {
-	local port=gpio@$2
-
-	cat <<-END
-	$1/$port compatible "nxp,pcf8574"
-	$1/$port reg $((16#$2))
-	$1/$port gpio-controller
-	$1/$port #gpio-cells 2
-	$size
-	$lcd compatible "hit,hd44780"
-	$lcd hit,character-rom "a00"
-	$lcd rs-gpios $port $3 0
-	$lcd rw-gpios $port $4 0
-	$lcd enable-gpios $port $5 0
-	$lcd data-gpios $(gpios "$port" "${@:6:4}")
-	$lcd backlight-gpios $port ${10} ${11}
-	END
+	wired "$1/gpio@$2" nxp,pcf8574 "$3" "${@:5:5}"
+	printf '%s\n' "$lcd "{"rw-gpios gpio@$2 $4 0","backlight-gpios gpio@$2 ${10} ${11}"}
 }
 
 # on_own_bus: the same arguments.
@@ -100,6 +87,98 @@ on_own_bus() {
 	$node hit,backlight-pin ${10}
 	END
 	((!${11})) || echo "$node hit,backlight-active-low"
+}
+
+# serial BUS ADDRESS COMPATIBLE ROM: the same for a controller that speaks I2C itself.
+serial() {
+	local node=$1/display@$2
+
+	cat <<-END
+	$size
+	$lcd compatible "hit,hd44780-size"
+	${size//$lcd/$node}
+	$node compatible "$3"
+	$node reg $((16#$2))
+	$node hit,character-rom "$4"
+	END
+}
+
+# pca9633 BUS ADDRESS
+pca9633() {
+	local node=$1/led-controller@$2 led
+
+	printf '%s\n' "$node "{'compatible "nxp,pca9633"',"reg $((16#$2))",'#address-cells 1','#size-cells 0'}
+	for led in 0 1 2; do
+		printf '%s\n' "$node/led@$led "{"reg $led",'linux,default-trigger "default-on"'} \
+			"$node/led@$led "{"color $((3 - led))",'function "lcd44780"'}
+	done
+}
+
+# white DISPLAY FULL LED...: what makes them that display's backlight.
+white() {
+	local node=lcd44780-led-backlight
+
+	printf '%s\n' "$1 backlight $node" \
+		"$node "{'compatible "led-backlight"',"default-brightness-level $2","leds ${*:3}"}
+}
+
+# wired NODE COMPATIBLE RS E DB4 DB5 DB6 DB7: an expander, and the display on it.
+wired() {
+	local port=${1#*/}
+
+	cat <<-END
+	$1 compatible "$2"
+	$1 reg $((16#${1##*@}))
+	$1 gpio-controller
+	$1 #gpio-cells 2
+	$size
+	$lcd compatible "hit,hd44780"
+	$lcd hit,character-rom "a00"
+	$lcd rs-gpios $port $3 0
+	$lcd enable-gpios $port $4 0
+	$lcd data-gpios $(gpios "$port" "${@:5}")
+	END
+}
+
+# buttons NODE CODE...: on that expander's first pins.
+buttons() {
+	local code pin=0 pins='' keys=lcd44780-keys
+
+	for code in "${@:2}"; do
+		printf '%s\n' "$keys/button-$pin "{"gpios ${1#*/} $pin 1","linux,code $code"}
+		pins+=" \"gpio$((pin++))\""
+	done
+	printf '%s\n' "$1 pinctrl-"{'names "default"','0 button-pins'} \
+		"$1/button-pins "{"pins$pins",bias-pull-up} \
+		"$keys "{'compatible "gpio-keys-polled"',"label \"$keys\"",'poll-interval 50'}
+}
+
+# plate BUS ADDRESS
+plate() {
+	local led
+
+	wired "$1/gpio@$2" microchip,mcp23017 15 13 12 11 10 9
+	buttons "$1/gpio@$2" 28 106 108 103 105
+	printf '%s\n' "$lcd rw-gpios gpio@$2 14 0" 'lcd44780-leds compatible "gpio-leds"'
+	for led in 0 1 2; do
+		printf '%s\n' "lcd44780-leds/led-$led "{"gpios gpio@$2 $((6 + led)) 1",'default-state "on"'} \
+			"lcd44780-leds/led-$led "{"color $((1 + led))",'function "lcd44780"'}
+	done
+}
+
+# shift_register BUS CHIP_SELECT
+shift_register() {
+	wired "$1/gpio@$2" fairchild,74hc595 1 2 6 5 4 3
+	printf '%s\n' "$lcd backlight-gpios gpio@$2 7 0" \
+		"$1/gpio@$2 "{'registers-number 1','spi-max-frequency 1000000'}
+}
+
+# piface BUS CHIP_SELECT
+piface() {
+	wired "$1/gpio@$2" microchip,mcp23s17 14 12 8 9 10 11
+	buttons "$1/gpio@$2" 59 60 61 62 63 28 105 106
+	printf '%s\n' "$lcd "{"rw-gpios gpio@$2 13 0","backlight-gpios gpio@$2 15 0"} \
+		"$1/gpio@$2 "{'microchip,spi-present-mask 1','spi-max-frequency 1000000'}
 }
 
 # each_backpack COMMAND...: run it with each one's name and wiring, but for the common one's.

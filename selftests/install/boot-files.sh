@@ -76,10 +76,14 @@ told() {
 pi_advice() {
 	fresh "${pi_os[@]}"
 	told '    dtoverlay=lcd44780-pcf8574' '#dtoverlay=lcd44780'
+	said displays.rst
 	told dtoverlay=hd44780-lcd,pin_rs=7 dtoverlay=hd44780-lcd,pin_rs=7
 	fails grep -e 'Add one line' -e faster /tmp/said
 	told 'lcd44780-pcf8574 drives a backpack faster' dtoverlay=hd44780-i2c-lcd,addr=0x3f
 	told 'Warning: lcd44780-pcf8574 must come before' dtoverlay=lcd44780{,-pcf8574}
+	told 'Warning: lcd44780-st7032 must come before' dtoverlay=lcd44780-{plate,st7032}
+	told dtoverlay=lcd44780-aip31068 dtoverlay=lcd44780-{pcf8574,aip31068}
+	fails grep Warning /tmp/said
 	told '    dtoverlay=lcd44780-pcf8574' dtoverlay=lcd44780{-pcf8574,}
 	fails grep Warning /tmp/said
 	says 'out of /boot/firmware/config.txt: dtoverlay=lcd44780-pcf8574' make -s uninstall DESTDIR="$root"
@@ -94,6 +98,7 @@ beaglebone_advice() {
 
 	printf 'uboot_overlay_addr%s.dtbo\n' 5=BB-LCD44780-I2C2 4=BB-LCD44780 >"$root/boot/uEnv.txt"
 	says 'Warning: BB-LCD44780-I2C2 must come before' make -s install DESTDIR="$root" OWN_BUS=1
+	says 'Warning: BB-LCD44780-I2C2 must come before' make -s install DESTDIR="$root" BACKPACK=aip31068
 }
 
 green_wireless() {

@@ -28,24 +28,29 @@ built_with() {
 	diff -u <(contents /tmp/wanted/beaglebone) <(contents "$1")
 }
 
-# kept CHOICE...: from version 1.0.0 to this one, and from this one to itself.
+# kept TREE CHOICE...: from that version to this one, and from this one to itself.
 kept() {
 	rm -rf /tmp/once /tmp/twice
-	make -s -C /tmp/release/dt-bindings/overlays beaglebone O=/tmp/released "$@"
-	dt-bindings/overlays/beaglebone/rebuild /tmp/released/beaglebone /tmp/once >/tmp/said
+	make -s -C "$1/dt-bindings/overlays" beaglebone O=/tmp/released/"$tap_count" "${@:2}"
+	dt-bindings/overlays/beaglebone/rebuild /tmp/released/"$tap_count"/beaglebone /tmp/once >/tmp/said
 	dt-bindings/overlays/beaglebone/rebuild /tmp/once /tmp/twice >>/tmp/said
 	fails grep 'stays as it is' /tmp/said
-	built_with /tmp/twice "$@"
+	built_with /tmp/twice "${@:2}"
 }
 
 keeps() {
-	check "kept: ${*:-the defaults}" kept "$@"
+	check "kept: ${*:-the defaults}" kept /tmp/release "$@"
+}
+
+# The same, of choices that version 1.0.0 did not have.
+keeps_new() {
+	check "kept: $*" kept . "$@"
 }
 
 upgrade() {
 	fresh
 	release install DESTDIR=$root GEOMETRY=20x4 RS=P9_12 ADDR=0x3f
-	says "    GEOMETRY=20x4 CONTROLLER=hd44780 ROM=a00 RS=P9_12 E=P8_10\
+	says "    GEOMETRY=20x4 CONTROLLER=hd44780 RS=P9_12 E=P8_10\
  DATA=P8_18,P8_16,P8_14,P8_12 BACKLIGHT=P8_7" make -s install DESTDIR=$root
 	said 'BACKPACK=common ADDR=0x3f OWN_BUS=0'
 	built_with $firmware GEOMETRY=20x4 RS=P9_12 ADDR=0x3f
@@ -58,9 +63,21 @@ change_some() {
 	set -- RS=P9_12 E=P8_10,P8_8 BACKLIGHT= 'PROPERTIES=hit,use-busy-flag;'
 	built_with $firmware "$@" GEOMETRY=20x4 ADDR=0x3f
 	make -s install DESTDIR=$root GEOMETRY=40x4
-	built_with $firmware "$@" GEOMETRY=40x4
-	make -s install DESTDIR=$root GEOMETRY=16x2 BACKPACK=adafruit
+	built_with $firmware "$@" GEOMETRY=40x4 ADDR=0x3f
+	make -s install DESTDIR=$root GEOMETRY=16x2 BACKPACK=adafruit ADDR=
 	built_with $firmware "$@" BACKPACK=adafruit
+}
+
+# The usual address and ROM are not choices: they follow the board.
+change_board() {
+	fresh
+	release install DESTDIR=$root OWN_BUS=1
+	make -s install DESTDIR=$root BACKPACK=st7032 BOOSTER=0
+	built_with $firmware BACKPACK=st7032 BOOSTER=0
+	make -s install DESTDIR=$root BACKPACK=st7036
+	built_with $firmware BACKPACK=st7036 BOOSTER=0
+	make -s install DESTDIR=$root BACKPACK=common
+	built_with $firmware
 }
 
 clash() {
@@ -124,9 +141,17 @@ for own_bus in 0 1; do
 done
 keeps BACKPACK=adafruit BACKLIGHT_ACTIVE_LOW=1
 keeps 'PROPERTIES=pwms = <&ehrpwm1 0 50000 0>; pwm-names = "contrast"; vdd-supply = <&vmmcsd_fixed>;'
+keeps_new GEOMETRY=40x4 E=P8_10,P8_9 OWN_BUS=1 BACKPACK=lcdxio ROM=0b
+keeps_new CONTROLLER=ws0010 ROM=cyrillic OWN_BUS=1 SPI_BOARD=piface
+keeps_new BACKPACK=plate ADDR=0x21 LED_BACKLIGHT=1 CONTROLLER=st7066u
+keeps_new BACKPACK=aip31068 RGB_ADDR=0x60 LED_BACKLIGHT=1 ROM=st7032
+keeps_new BACKPACK=aip31068 RGB_ADDR=0x62 'PROPERTIES=backlight = <&light>; hit,default-contrast = <9>;'
+keeps_new BACKPACK=st7032 ROM=a00 BOOSTER=0 BIAS=4 FOLLOWER=0 CONTRAST=0
+keeps_new BACKPACK=st7036 GEOMETRY=16x3 ADDR=0x3e 'PROPERTIES=reset-gpios = <&gpio1 28 1>;'
 check "make install keeps and prints the choices of version 1.0.0's" upgrade
 check "a variable changes its own choice alone" change_some
 check "one that clashes with a kept choice changes nothing" clash
+check "another board brings its own address and ROM" change_board
 check "an overlay that was copied into place by hand counts" copied_by_hand
 check "one whose pads were edited stays as it is" edited 's/0x20 0x07>/0x30 0x07>/'
 check "so does one with a node added" edited 's/auxdisplay {/leds { compatible = "gpio-leds"; }; &/'

@@ -56,7 +56,8 @@ boot_overlays() {
 	local place name
 
 	while read -r place; do
-		for name in lcd44780{,-i2c,-pcf8574} BB-LCD44780{,-I2C2}; do
+		for name in lcd44780{,-i2c,-pcf8574,-aip31068,-st7032,-st7036,-plate,-74hc595,-piface} \
+			BB-LCD44780{,-I2C2,-SPI0}; do
 			[[ ! -f $DESTDIR$place$name.dtbo ]] || echo "$place$name.dtbo"
 		done
 	done < <(overlay_places)
@@ -82,8 +83,10 @@ add_overlays() {
 			cp "$file" "$DESTDIR$place${file##*/}"
 		done
 	done < <(overlay_places)
-	# A 40x4 has none for a backpack.
-	[[ $BOARD == rpi || -f $1/BB-LCD44780-I2C2.dtbo ]] || rm -f "$DESTDIR/lib/firmware/BB-LCD44780-I2C2.dtbo"
+	# One that cannot drive the display that is now chosen has been left out.
+	for file in BB-LCD44780-{I2C2,SPI0}.dtbo; do
+		[[ $BOARD == rpi || -f $1/$file ]] || rm -f "$DESTDIR/lib/firmware/$file"
+	done
 }
 
 remove_overlays() {
@@ -95,14 +98,15 @@ remove_overlays() {
 	done < <(boot_overlays)
 }
 
-# Every overlay describes /auxdisplay, and the last one has its way. One that only repeats
-# a backpack's size there changes the size and controller of an earlier display.
+# warn_of_order PATTERN LINES. Every overlay describes /auxdisplay, and the last one has its
+# way. One that only repeats a size there, as those that match do, changes the size and
+# controller of an earlier display.
 warn_of_order() {
-	local own_bus=$1 lines=$2
+	local own_bus
 
-	[[ ${lines##*$'\n'} == *"$own_bus"* ]] && grep -qvF "$own_bus" <<<"$lines" || return 0
+	own_bus=$(grep -oE "$1" <<<"${2##*$'\n'}") && grep -qvE "$1" <<<"$2" || return 0
 	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG,"
-	say "or that display gets the backpack's size and a plain HD44780's timing."
+	say "or that display gets this one's size and a plain HD44780's timing."
 }
 
 # already_configured LINES
@@ -111,15 +115,21 @@ already_configured() {
 	printf '\n    %s\n' "${1//$'\n'/$'\n'    }"
 }
 
+name_the_others() {
+	say "An OLED, a module with I2C built in, or a board with buttons needs other choices"
+	say "than those below: see displays.rst in the manual."
+}
+
 advise_rpi() {
 	local lines
 
 	if lines=$(configured 'dtoverlay=(lcd44780|hd44780-(i2c-)?lcd)'); then
-		warn_of_order lcd44780-pcf8574 "$lines"
+		warn_of_order 'lcd44780-(pcf8574|aip31068|st703[26])' "$lines"
 		[[ $lines != *-i2c* || $lines == *adafruit* ]] ||
 			say "With the same parameters, dtoverlay=lcd44780-pcf8574 drives a backpack faster."
 		already_configured "$lines"
 	else
+		name_the_others
 		say "Add one line to $BOOT_CONFIG, under [all], and reboot. For an I2C backpack:"
 		printf '\n    dtoverlay=lcd44780-pcf8574\n\n'
 		say "For a display on the GPIO header:"
@@ -145,7 +155,7 @@ advise_beaglebone() {
 	say "$1"
 	warn_of_wireless "$1"
 	if lines=$(configured '[a-z_0-9]+=.*BB-LCD44780' | sort); then
-		[[ $1 != *OWN_BUS=1* ]] || warn_of_order BB-LCD44780-I2C2 "$lines"
+		[[ $1 != *@(OWN_BUS=1|BACKPACK=aip31068|BACKPACK=st703[26])* ]] || warn_of_order BB-LCD44780-I2C2 "$lines"
 		already_configured "$lines"
 		return
 	fi
@@ -157,6 +167,7 @@ advise_beaglebone() {
 		say "Slots 4 to 7 are all in use, so the line below must replace one."
 	configured 'enable_uboot_overlays=1' >/dev/null ||
 		say "Overlays are turned off: $BOOT_CONFIG also needs enable_uboot_overlays=1."
+	name_the_others
 	say "Add this line to $BOOT_CONFIG and reboot (for an I2C backpack, BB-LCD44780-I2C2.dtbo):"
 	printf '\n    uboot_overlay_addr%s=/lib/firmware/BB-LCD44780.dtbo\n' "$slot"
 }

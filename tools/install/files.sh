@@ -33,7 +33,8 @@ stage_source() (
 	cd dt-bindings/overlays || exit
 	set -- "$1/dt-bindings/overlays"
 	install -Dt "$1" -m 644 Makefile backpacks.dtsi
-	install -Dt "$1/beaglebone" -m 644 beaglebone/{*.dtso,outline.awk,pins}
+	install -Dt "$1/boards" -m 644 boards/*.dtsi
+	install -Dt "$1/beaglebone" -m 644 beaglebone/{*.dts[io],*.sh,outline.awk,pins}
 	install -t "$1/beaglebone" beaglebone/{choices,read-choices,rebuild}
 	sub_make given >"$1/beaglebone/given"
 )
