@@ -57,6 +57,14 @@ properties:
       read. A wired R/W does not imply this, since a 5 V module drives 5 V.
     type: boolean
 
+  hit,glyph-slots:
+    description:
+      How many 5x8 glyphs the controller has RAM for. An ST7032 or ST7036 can be
+      made with six or none, and shows ROM characters in place of the rest.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 8
+    default: 8
+
   hit,timing-scale-percent:
     description: Stretches all timing, for a cold or slow controller or long wires.
     minimum: 100

@@ -207,6 +207,7 @@ pi_st703x() {
 	pi_serial "$@" st7032
 	pi no_booster,bias=4,follower=7,contrast=6,pin_reset=27 "$node hit,default-contrast 6" \
 		"$node sitronix,"{no-booster,"bias 4","follower-ratio 7"} "$node reset-gpios $soc 27 1"
+	pi glyphs=6 "$node hit,glyph-slots 6"
 	pi no_booster=off
 	pi_refuses bias=3
 	pi_refuses follower=8

@@ -46,6 +46,26 @@ TEST_F(chip, with_no_properties_it_is_an_aqm0802)
 	EXPECT_STREQ(two_rows(variant->wiring, "\202\362|"), glass_text());
 }
 
+/* The sheets' OPR option leaves some modules six slots, and some none. */
+TEST_F(chip, draws_only_in_the_slots_that_it_has)
+{
+	struct wiring wiring = *variant->wiring;
+	int slots, x, drawn;
+	struct glass glass;
+
+	for (slots = 0; slots <= 6; slots += 6) {
+		wiring.properties = str("hit,glyph-slots = <%d>;", slots);
+		rig_up(&wiring);
+		term("ĄĆĘŁŃŚŹŻ");
+		look(&glass);
+		for (x = 0, drawn = 0; x < 8; x++) {
+			drawn += glass.code[0][x] < slots;
+			EXPECT_TRUE(glass.code[0][x] < slots || glass.code[0][x] == "ACELNSZZ"[x]);
+		}
+		EXPECT_EQ(slots, drawn);
+	}
+}
+
 TEST_F(chip, contrast_reaches_every_step)
 {
 	int level, last = -1;

@@ -12,6 +12,7 @@
  * struct lcd44780_traits - how a controller differs from an HD44780, which is all zeros
  * @max_cols: the widest glass that it drives, if DDRAM is not the limit
  * @max_rows: the highest, likewise
+ * @missing_slots: how many of the last glyph slots its maker has given to the ROM
  * @three_lines: a glass of three rows has a DDRAM line for each
  * @one_font: it has no 5x10 font, or cannot change to it
  * @no_mirror: codes 8 to 15 need not repeat the glyphs
@@ -20,6 +21,7 @@
 struct lcd44780_traits {
 	u8 max_cols;
 	u8 max_rows;
+	u8 missing_slots;
 	bool three_lines;
 	bool one_font;
 	bool no_mirror;

@@ -104,11 +104,18 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 	const struct lcd44780_chip_info *info = lcd->painter.sender.ctl.info;
 	struct lcd44780_geometry geometry = { .traits = info->traits };
 	const char *name = info->rom ?: "a00";
+	u32 slots = LCD44780_GLYPHS;
 	int ret, rom;
 
 	ret = lcd44780_get_geometry(lcd->dev, bus, &geometry);
 	if (ret)
 		return ret;
+
+	device_property_read_u32(lcd->dev, "hit,glyph-slots", &slots);
+	if (slots > LCD44780_GLYPHS)
+		return dev_err_probe(lcd->dev, -EINVAL, "hit,glyph-slots is %u, not 0 to %d\n",
+				     slots, LCD44780_GLYPHS);
+	geometry.traits.missing_slots = LCD44780_GLYPHS - slots;
 
 	device_property_read_string(lcd->dev, "hit,character-rom", &name);
 	rom = lcd44780_rom_named(name);

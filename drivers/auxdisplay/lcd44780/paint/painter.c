@@ -272,7 +272,7 @@ void lcd44780_painter_paint_last(struct lcd44780_painter *painter)
 {
 	mutex_lock(&painter->lock);
 	/* What this leaves will stand, so it had better not be garbled. */
-	lcd44780_painter_request(painter, LCD44780_DOUBTED);
+	lcd44780_painter_request(painter, LCD44780_UPSET);
 	lcd44780_painter_paint(painter);
 	mutex_unlock(&painter->lock);
 }

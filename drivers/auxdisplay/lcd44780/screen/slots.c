@@ -243,6 +243,7 @@ static u8 lcd44780_seat(const struct lcd44780_contest *contest, const struct lcd
 void lcd44780_slots_assign(struct lcd44780_slots *slots, struct lcd44780_image *image,
 			   const struct lcd44780_screen *screen, unsigned int chip)
 {
+	u8 present = LCD44780_ALL_SLOTS >> screen->geometry.traits.missing_slots;
 	struct lcd44780_contest contest = { .image = image, .screen = screen };
 	struct lcd44780_claims won = { };
 	unsigned int y, slot;
@@ -262,13 +263,14 @@ void lcd44780_slots_assign(struct lcd44780_slots *slots, struct lcd44780_image *
 	/* The large font pairs the slots up, and has no use for 5x8 shapes. */
 	if (image->function == LCD44780_FUNCTION_5X10)
 		contest.placed = LCD44780_ALL_SLOTS;
+	contest.placed |= LCD44780_ALL_SLOTS & ~present;
 
 	lcd44780_choose(&contest, &won);
 	*slots = (struct lcd44780_slots){ };
 	image->drawn = lcd44780_seat(&contest, &won, slots);
 
 	/* A glyph that is placed but not defined is blank. */
-	needed = image->drawn | contest.placed | screen->defined;
+	needed = (image->drawn | contest.placed | screen->defined) & present;
 	for_each_set_bit(slot, &needed, LCD44780_GLYPHS)
 		memcpy(lcd44780_slot(image, slot), slots->rows[slot] ?: screen->glyph[slot],
 		       LCD44780_GLYPH_ROWS);
