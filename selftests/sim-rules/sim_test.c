@@ -329,7 +329,7 @@ FIXTURE_VARIANT_ADD(hasty, status_too_soon) {
 /* At 10 kHz a command takes 1,053 us, and half a period is 50 us. */
 FIXTURE_VARIANT_ADD(hasty, half_a_period) {
 	"status", "nhd-0216k1z", "khz 10",
-	"s480 w400 s80 d0 s200 w400 s600 w400 s200 w400 s0 d1 w70000 w6f000 s480 w400 s80"
+	"s480 w400 s80 d0 s200 w400 s600 w400 s200 w400 s0 d1 w101000 s480 w400 s80"
 };
 
 FIXTURE_VARIANT_ADD(hasty, contention) {
