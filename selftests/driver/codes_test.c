@@ -8,11 +8,13 @@
 
 #include "rig.h"
 
-/* A number beyond 32 bits, unless charlcd's own unsigned long would wrap it. */
+/* Positions beyond 32 bits, unless charlcd's own unsigned long would wrap them. */
 #if __SIZEOF_LONG__ > 4
-#define BEYOND(number)	number
+#define FAR_X		L("x4294967297;")
+#define FAR_Y		L("y4294967296;")
 #else
-#define BEYOND(number)	"4294967295"
+#define FAR_X		L("x4294967295;")
+#define FAR_Y		L("y4294967295;")
 #endif
 
 #define FULL	"0123456789abcdef"
@@ -66,9 +68,8 @@ static const struct {
 	{ "a" L("G1040e1f0e04000000;") "\001b", "a\001b|" },
 	{ "a" L("G9040e1f0e04000000;") "b", "ab|" },
 	{ "a" L("x5") "\nb", "a|b" },
-	{ "a" L("x16;") "b" L("x99;") "c\b" L("k") L("x" BEYOND("4294967297") ";") "d", "a|" },
-	{ "a" L("x0y2;") "b" L("y4;") "c" L("k") L("y" BEYOND("4294967296") ";") "d" L("C"),
-	  "a|", "cursors", 0 },
+	{ "a" L("x16;") "b" L("x99;") "c\b" L("k") FAR_X "d", "a|" },
+	{ "a" L("x0y2;") "b" L("y4;") "c" L("k") FAR_Y "d" L("C"), "a|", "cursors", 0 },
 	{ "a" L("x2147483648;") L("k") "\nb", "a|b" },
 	{ "a" L("x3y7;") "b\nc", "c|" },
 };
