@@ -40,9 +40,14 @@ no_headers() {
 	test ! -e /usr/lib/modprobe.d/lcd44780.conf
 }
 
+# DKMS 3.0 shows what its PRE_BUILD script says, and 3.2 points to the log that has it.
 no_source() {
-	says "lcd44780: this kernel has no charlcd core, which /dev/lcd needs. To have it built,\
- run: sudo apt-get install linux-source-6.12" fails dkms build "$TOP" -k "$NEW"
+	local log=/var/lib/dkms/lcd44780/$VERSION/build/make.log
+
+	fails dkms build "$TOP" -k "$NEW" >/tmp/said 2>&1
+	[[ $(dkms --version) == dkms-3.0.* ]] || { said "$log" && cp "$log" /tmp/said; }
+	said "lcd44780: this kernel has no charlcd core, which /dev/lcd needs. To have it built,\
+ run: sudo apt-get install linux-source-6.12"
 	dkms remove "lcd44780/$VERSION" --all
 	rm -r "/usr/src/lcd44780-$VERSION"
 }

@@ -9,8 +9,7 @@ apt-get install dkms linux-source-6.1 linux-source-6.12
 
 # kernel RELEASE [HEADERS]: one that is installed until the test ends.
 kernel() {
-	mkdir -p "/lib/modules/$1"
-	touch "/lib/modules/$1/modules."{builtin,builtin.modinfo,dep,order}
+	kernel_image "$1"
 	[[ ! ${2:-} ]] || ln -s "$2" "/lib/modules/$1/build"
 	added+=("/lib/modules/$1")
 	trap 'rm -rf "${added[@]}"' EXIT
@@ -93,7 +92,7 @@ bindeb_headers() {
 
 	rm -r $headers
 	make -s uninstall
-	same "$(find /lib/modules/$RUNNING -name '*.ko*')" ""
+	same "$(names /lib/modules/$RUNNING '*.ko*')" own.ko
 }
 
 # dkms_modules OPTION...: what dkms.conf lists for a kernel configured so.

@@ -63,6 +63,18 @@ dpkg-query -Wf '${Package}\n' dkms 'linux-image-*' 2>/dev/null |
 	xargs -r dpkg --purge --force-depends >/dev/null 2>&1
 useradd --no-user-group lcd-user
 
+# kernel_image RELEASE: what its package leaves in /lib/modules. DKMS 3.2 takes a kernel with
+# no modules of its own for one that has been removed, and runs no depmod for it.
+kernel_image() {
+	mkdir -p "/lib/modules/$1/kernel"
+	as -o "/lib/modules/$1/kernel/own.ko" /dev/null
+	touch "/lib/modules/$1/modules."{builtin,builtin.modinfo,order}
+	depmod "$1"
+}
+
+kernel_image "$OLD"
+kernel_image "$NEW"
+
 # says TEXT COMMAND...: it succeeds, and TEXT is in what it prints, which /tmp/said keeps.
 says() {
 	local text=$1

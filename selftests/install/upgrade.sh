@@ -124,10 +124,9 @@ downgrade_package() {
 # The bridge is loaded, so modprobe must refuse the kernel's own driver, by name too.
 stock_driver_stays_out() {
 	install_release
-	mkdir -p /sys/module/lcd44780_charlcd "/lib/modules/$OLD/kernel"
-	cp "$(modinfo -n -k "$OLD" charlcd)" "/lib/modules/$OLD/kernel/hd44780.ko"
+	mkdir -p /sys/module/lcd44780_charlcd
+	cp "/lib/modules/$OLD/kernel/"{own,hd44780}.ko
 	make -s uninstall
-	depmod "$OLD" 2>/dev/null
 	says 'blacklist hd44780' modprobe -S "$OLD" --showconfig
 	says 'install echo hd44780 cannot be loaded' modprobe -S "$OLD" --show-depends hd44780
 	fails grep insmod /tmp/said
