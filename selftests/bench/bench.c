@@ -46,6 +46,15 @@ static const struct wiring backpack = {
 	.sim = "slowest", .cols = 20, .rows = 4, .backpack = "i2c_100k",
 };
 
+static const struct wiring large_i2c = {
+	.module = "nhd-0440wh", .sim = "slowest", .cols = 40, .rows = 4, .two_chips = true,
+	.backpack = "i2c_100k",
+};
+
+static const struct wiring plate = { .sim = "slowest", .board = "plate", .expander = "i2c_100k" };
+static const struct wiring aip_100k = { .module = "aip31068", .sim = "slowest", .i2c = "i2c_100k" };
+static const struct wiring aip_400k = { .module = "aip31068", .sim = "slowest", .i2c = "i2c_400k" };
+
 static int missed;
 
 /* The stream for frame @number, and in @shown what the glass must then have. */
@@ -178,6 +187,15 @@ static void race(const char *work, const struct result *theirs, const struct res
 	    millis(limit_us / 1000), str("%.2fx", factor), gain >= factor);
 }
 
+/* A frame that the kernel's driver cannot show, which is to be within @percent of its limit. */
+static void near_limit(const char *work, const struct wiring *wiring, double limit_us, int percent)
+{
+	double ms = measure(wiring, FULL_FRAME).glass_ms, over = (ms * 1000 / limit_us - 1) * 100;
+
+	row(work, "cannot", str("%s, %+.0f%%", millis(ms), over), millis(limit_us / 1000),
+	    str("+%d%%", percent), over <= percent);
+}
+
 /* Zero is for what the kernel's driver cannot do, or for no target. */
 static void times(const char *work, double theirs, double ours, double target)
 {
@@ -296,18 +314,19 @@ static void resources(void)
 int main(void)
 {
 	struct result lcdproc = measure_lcdproc();
-	struct result their_gpio, their_link, their_cell, their_same, their_i2c;
-	struct result timed, flag, link, cell, same, both, stock_node, own_bus;
+	struct result their_gpio, their_link, their_cell, their_same, their_i2c, their_plate;
+	struct result timed, flag, link, cell, same, both, stock_node, own_bus, our_plate;
 
-	sh("modprobe -a hd44780 gpio-pcf857x");
+	sh("modprobe -a hd44780 gpio-pcf857x pinctrl-mcp23s08_i2c");
 	their_gpio = measure(&gpio, FULL_FRAME);
 	their_link = measure(&posted, FULL_FRAME);
 	their_cell = measure(&gpio, ONE_CELL);
 	their_same = measure(&gpio, NO_CHANGE);
 	their_i2c = measure(&expander, FULL_FRAME);
+	their_plate = measure(&plate, FULL_FRAME);
 	rig_reset();
 
-	sh("rmmod hd44780; modprobe -a lcd44780 lcd44780-pcf8574");
+	sh("rmmod hd44780; modprobe -a lcd44780 lcd44780-pcf8574 lcd44780-i2c");
 	timed = measure(&gpio, FULL_FRAME);
 	flag = measure(&polled, FULL_FRAME);
 	link = measure(&posted, FULL_FRAME);
@@ -316,6 +335,7 @@ int main(void)
 	both = measure(&large, FULL_FRAME);
 	stock_node = measure(&expander, FULL_FRAME);
 	own_bus = measure(&backpack, FULL_FRAME);
+	our_plate = measure(&plate, FULL_FRAME);
 
 	/* Limits: each instruction but the last executes, or crosses the I2C bus. */
 	row("Simulated time", "Kernel's", "lcd44780", "Limit", "Target", true);
@@ -329,6 +349,10 @@ int main(void)
 	race("20x4 frame, gpio-pcf857x, 100 kHz", &their_i2c, &stock_node, 81 * 4 * 200, 1.65);
 	race("20x4 frame, own PCF8574 bus", &their_i2c, &own_bus, 81 * 4 * 90, 3.5);
 	race("  beside lcdproc, not the kernel", &lcdproc, &own_bus, 81 * 4 * 90, 3.3);
+	race("16x2 frame, MCP23017 plate, 100 kHz", &their_plate, &our_plate, 33 * 4 * 380, 1.5);
+	near_limit("40x4 frame, own PCF8574 bus", &large_i2c, 163 * 4 * 90, 10);
+	near_limit("16x2 frame, AiP31068, 100 kHz", &aip_100k, (33 + 4) * 90, 10);
+	near_limit("16x2 frame, AiP31068, 400 kHz", &aip_400k, 33 * 3 * 22.5, 25);
 	row("instructions: \\f, one cell changed", str("%lld", their_cell.instructions),
 	    str("%lld", cell.instructions), "2", "3", cell.instructions <= 3);
 	row("instructions: \\f, nothing changed", str("%lld", their_same.instructions),
