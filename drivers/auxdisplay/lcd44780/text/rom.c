@@ -480,18 +480,18 @@ struct rom_table {
 	size_t count;
 };
 
-#define TABLE(runs)	{ (runs), ARRAY_SIZE(runs) }
+static const struct rom_table kana = { rom_kana, ARRAY_SIZE(rom_kana) };
 
 static const struct rom {
 	const char *name;
 	struct rom_table own;
-	struct rom_table kana;
+	bool has_kana;
 } roms[] = {
-	[LCD44780_ROM_A00]	= { "a00", TABLE(rom_a00), TABLE(rom_kana) },
-	[LCD44780_ROM_A02]	= { "a02", TABLE(rom_a02) },
-	[LCD44780_ROM_CYRILLIC]	= { "cyrillic", TABLE(rom_cyrillic) },
-	[LCD44780_ROM_0B]	= { "0b", TABLE(rom_0b) },
-	[LCD44780_ROM_ST7032]	= { "st7032", TABLE(rom_st7032), TABLE(rom_kana) },
+	[LCD44780_ROM_A00]	= { "a00", { rom_a00, ARRAY_SIZE(rom_a00) }, true },
+	[LCD44780_ROM_A02]	= { "a02", { rom_a02, ARRAY_SIZE(rom_a02) } },
+	[LCD44780_ROM_CYRILLIC]	= { "cyrillic", { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) } },
+	[LCD44780_ROM_0B]	= { "0b", { rom_0b, ARRAY_SIZE(rom_0b) } },
+	[LCD44780_ROM_ST7032]	= { "st7032", { rom_st7032, ARRAY_SIZE(rom_st7032) }, true },
 };
 
 /* The &enum lcd44780_rom that a value of hit,character-rom stands for, or -EINVAL. */
@@ -508,7 +508,7 @@ int lcd44780_rom_named(const char *name)
 
 bool lcd44780_rom_has_kana(enum lcd44780_rom rom)
 {
-	return roms[rom].kana.count;
+	return roms[rom].has_kana;
 }
 
 static int rom_run_cmp(const void *key, const void *entry)
@@ -524,10 +524,9 @@ static int rom_run_cmp(const void *key, const void *entry)
 
 static u8 rom_table_code(const struct rom_table *table, u32 ch)
 {
-	const struct rom_run *run = NULL;
+	const struct rom_run *run;
 
-	if (table->count)
-		run = bsearch(&ch, table->runs, table->count, sizeof(*run), rom_run_cmp);
+	run = bsearch(&ch, table->runs, table->count, sizeof(*run), rom_run_cmp);
 
 	return run ? run->code + (ch - run->first) : 0;
 }
@@ -555,7 +554,8 @@ static u32 rom_table_char(const struct rom_table *table, u8 code)
  */
 u8 lcd44780_rom_code(enum lcd44780_rom rom, u32 ch)
 {
-	return rom_table_code(&roms[rom].own, ch) ?: rom_table_code(&roms[rom].kana, ch);
+	return rom_table_code(&roms[rom].own, ch) ?:
+	       (roms[rom].has_kana ? rom_table_code(&kana, ch) : 0);
 }
 
 /**
@@ -567,5 +567,6 @@ u8 lcd44780_rom_code(enum lcd44780_rom rom, u32 ch)
  */
 u32 lcd44780_rom_char(enum lcd44780_rom rom, u8 code)
 {
-	return rom_table_char(&roms[rom].own, code) ?: rom_table_char(&roms[rom].kana, code);
+	return rom_table_char(&roms[rom].own, code) ?:
+	       (roms[rom].has_kana ? rom_table_char(&kana, code) : 0);
 }
