@@ -146,6 +146,14 @@ TEST(an_i2c_module_that_is_absent_or_driven_too_fast)
 	EXPECT_EQ(1, logged("faster than the controller's 400 kHz"));
 }
 
+TEST(an_adapter_that_cannot_send_a_control_byte_and_an_instruction)
+{
+	rig_reset();
+	wire(&(struct wiring){ .module = "aip31068", .i2c = "i2c_byte" });
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	EXPECT_EQ(1, logged("cannot write one byte and two"));
+}
+
 TEST(backpack_of_another_wiring)
 {
 	struct wiring mjkdz = {

@@ -99,8 +99,10 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 static u32 sim_smbus_functionality(struct i2c_adapter *adapter)
 {
 	bool block = of_property_read_bool(adapter->dev.of_node, "block-writes");
+	bool pair = of_property_read_bool(adapter->dev.of_node, "byte-data-writes");
 
-	return I2C_FUNC_SMBUS_BYTE | (block ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0);
+	return I2C_FUNC_SMBUS_BYTE | (block ? I2C_FUNC_SMBUS_WRITE_I2C_BLOCK : 0) |
+	       (pair ? I2C_FUNC_SMBUS_WRITE_BYTE_DATA : 0);
 }
 
 static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
@@ -116,6 +118,9 @@ static int sim_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 		   i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
 		msg.len += data->block[0];
+	} else if (kind == I2C_SMBUS_BYTE_DATA && direction == I2C_SMBUS_WRITE &&
+		   i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA)) {
+		bytes[msg.len++] = data->byte;
 	} else if (kind != I2C_SMBUS_BYTE) {
 		return -EOPNOTSUPP;
 	}

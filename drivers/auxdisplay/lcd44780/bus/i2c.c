@@ -185,12 +185,12 @@ static const struct lcd44780_bus_ops lcd44780_i2c_ops = {
 
 static int lcd44780_i2c_check(struct i2c_client *client)
 {
-	const u32 smbus = I2C_FUNC_SMBUS_WRITE_BYTE | I2C_FUNC_SMBUS_WRITE_BYTE_DATA;
+	const u32 pairs = I2C_FUNC_SMBUS_WRITE_BYTE_DATA | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	struct i2c_adapter *adapter = client->adapter;
+	u32 can = i2c_get_functionality(adapter);
 	struct device *dev = &client->dev;
 
-	if (!i2c_check_functionality(adapter, I2C_FUNC_I2C) &&
-	    !i2c_check_functionality(adapter, smbus))
+	if (!(can & I2C_FUNC_I2C) && !(can & I2C_FUNC_SMBUS_WRITE_BYTE && can & pairs))
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot write one byte and two\n");
 	if (device_property_present(dev, "hit,use-busy-flag"))
