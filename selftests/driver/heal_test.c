@@ -418,8 +418,6 @@ TEST_F_TIMEOUT(expander, a_nak_in_a_refresh_leaves_no_garbage, 120)
 		set("refresh_ms", "86400000");
 		if (try_set("sync", "1"))
 			settle();
-		/* The timer of a retry may have run out meanwhile, and begun another refresh. */
-		settle();
 		ASSERT_EQ(1, count("naks"));
 		ASSERT_STREQ(SCENE_GLASS, glass_text())
 			TH_LOG("transfer %d", transfer);

@@ -106,7 +106,6 @@ TEST_F(chip, no_glyph_goes_to_the_extended_table)
 		set("glyph1", rows);
 		if (try_set("sync", "1"))
 			settle();
-		settle();
 		if (!count("naks"))
 			break;
 
