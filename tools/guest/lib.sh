@@ -42,8 +42,11 @@ need() {
 	command -v dpkg-query >/dev/null ||
 		die "this needs Debian 12 or 13, for these packages: $*"
 	for package; do
-		[[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+		if [[ $package == dt-schema && $(host_suite) != bookworm ]]; then
+			borrow_dt_schema
+		elif [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
 			missing+=("$package")
+		fi
 	done
 	((${#missing[@]})) || return 0
 
@@ -57,6 +60,18 @@ need() {
 	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq install \
 		-o DPkg::Lock::Timeout=600 --no-install-recommends "${missing[@]}" >/dev/null ||
 		die "could not install ${missing[*]}"
+}
+
+# Debian 13 has no dt-schema. Debian 12's runs there from the cache, given the
+# jsonschema that it was written for.
+borrow_dt_schema() {
+	local root
+
+	need python3-{attr,libfdt,pkg-resources,pyrsistent,rfc3987,ruamel.yaml}
+	root=$(debs "bookworm/$(dpkg --print-architecture)" dt-schema python3-jsonschema)/root || exit
+	export PATH=$root/usr/bin:$PATH PYTHONPATH=$root/usr/lib/python3/dist-packages
+	# A newer Python warns of the backslashes in its patterns.
+	export PYTHONWARNINGS=ignore::SyntaxWarning
 }
 
 # lock NAME: wait for, then hold until exit, a lock on one item in the cache.
