@@ -110,7 +110,14 @@ TEST(doctor_on_the_nodes)
 	fd = open("/dev/lcd", O_WRONLY | O_CLOEXEC);
 	EXPECT_TRUE(diagnoses(str("lcdctl_doctor_t (process %d) holds /dev/lcd", getpid())));
 	EXPECT_EQ(0, times_said("ok:"));
+
+	/* As a member of the group lcd, who cannot see root's files. */
+	sh("cd /sys/class/misc/lcd0/device && chmod a+w /dev/lcd sync refresh_ms");
+	user = NOBODY;
+	EXPECT_TRUE(diagnoses("another user's program holds /dev/lcd"));
 	close(fd);
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+	user = 0;
 	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
 	EXPECT_STREQ("hello|", glass_text());
 }

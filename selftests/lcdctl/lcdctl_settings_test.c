@@ -7,8 +7,6 @@
 #include "rig/child.h"
 #include "rig/displays.h"
 
-#define NOBODY	65534
-
 TEST(list_and_choose)
 {
 	up(&(struct wiring){ .properties = PWM_CONTRAST });

@@ -22,6 +22,7 @@ extern struct child {
 
 /* Whom commands are run as. */
 extern uid_t user;
+#define NOBODY	65534
 
 void start(const char *command);
 void type(const char *text);

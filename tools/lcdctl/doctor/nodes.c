@@ -4,6 +4,7 @@
  */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <grp.h>
 #include <stdio.h>
 #include <string.h>
@@ -54,8 +55,10 @@ static bool holds(const char *process, const struct stat *node)
 /* Only one program at a time can have /dev/lcd open. */
 void check_holders(void)
 {
+	unsigned int before = problems_found();
 	struct stat node;
 	char **process;
+	int fd;
 
 	if (stat("/dev/lcd", &node) || !S_ISCHR(node.st_mode))
 		return;
@@ -66,6 +69,14 @@ void check_holders(void)
 					read_value(*process, "comm") ?: "a program",
 					last_part(*process)),
 				 "stop it, or write to /dev/lcdN, which any number of programs can share");
-	if (geteuid())
-		pass_over("whether another user's program holds /dev/lcd", EACCES, NULL);
+	if (!geteuid() || problems_found() != before)
+		return;
+
+	/* Other users' files cannot be seen, but the node itself tells whether it is held. */
+	fd = open("/dev/lcd", O_WRONLY);
+	if (fd >= 0)
+		close(fd);
+	else if (errno == EBUSY)
+		diagnose("another user's program holds /dev/lcd, so it is busy for others",
+			 "to name it, run: sudo lcdctl doctor");
 }
