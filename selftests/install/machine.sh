@@ -140,8 +140,10 @@ modules() {
 
 # has_driver RELEASE VERSION: for a kernel without charlcd, as Debian's are.
 has_driver() {
-	same "$(modules "$1")" \
-		"charlcd.ko hd44780_common.ko lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
+	local wanted=(charlcd.ko hd44780_common.ko lcd44780{-charlcd,-core,-i2c,-pcf8574,}.ko)
+
+	[[ $2 != 1.0.0 ]] || unset 'wanted[4]'
+	same "$(modules "$1")" "${wanted[*]}"
 	same "$(dkms status -k "$1" | grep -F "$1")" "lcd44780/$2, $1, x86_64: installed"
 	says /updates/dkms/charlcd.ko modprobe --show-depends -S "$1" lcd44780
 }
