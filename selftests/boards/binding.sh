@@ -12,13 +12,6 @@ bindings=$linux/Documentation/devicetree/bindings
 driver=drivers/auxdisplay/lcd44780
 names=() faults=()
 
-silent() {
-	local output
-
-	output=$("$@" 2>&1) || output+=" (exit status $?)"
-	same "$output" ""
-}
-
 # example YAML DTB
 example() {
 	dt-extract-example "$1" |

@@ -12,13 +12,6 @@ need make gcc libc6-dev libgpiod-dev libpng-dev pkgconf sparse groff-base
 out=$BUILD/lcdctl-test
 rm -rf "$out"
 
-silent() {
-	local output
-
-	output=$("$@" 2>&1) || output+=" (exit status $?)"
-	same "$output" ""
-}
-
 # refuses MESSAGE ARGUMENT...
 refuses() {
 	local output status=0

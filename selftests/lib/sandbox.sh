@@ -102,14 +102,6 @@ must_be_in_sandbox() {
 	[[ -f /run/lcd44780-sandbox ]] || die "--inside is only for the sandbox"
 }
 
-# silent COMMAND...: it succeeds, and says nothing.
-silent() {
-	local output
-
-	output=$("$@" 2>&1) || output+=" (exit status $?)"
-	same "$output" ""
-}
-
 # names DIR PATTERN: the names of the files under DIR that match, on one line.
 names() {
 	find "$1" -name "$2" -printf '%f\n' | LC_ALL=C sort | xargs

@@ -35,6 +35,12 @@ same() {
 	return 1
 }
 
+# silent COMMAND...: it succeeds, and says nothing.
+silent() {
+	tap_said=$("$@" 2>&1) || tap_said="$tap_said (exit status $?)"
+	same "$tap_said" ""
+}
+
 # The last command of a test script.
 finish() {
 	echo "1..$tap_count"

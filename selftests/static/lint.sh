@@ -16,13 +16,6 @@ sources() {
 		cut -c3- | sort
 }
 
-silent() {
-	local output
-
-	output=$("$@" 2>&1) || output+=" (exit status $?)"
-	same "$output" ""
-}
-
 checkpatch() {
 	local files
 
