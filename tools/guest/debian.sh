@@ -11,6 +11,14 @@ host_suite() {
 	sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
 }
 
+# Where the newest kernels are.
+BACKPORTS=trixie-backports
+
+# The series of the newest kernel in Debian's backports, such as 7.3.
+newest_series() {
+	depends "$BACKPORTS/$(dpkg --print-architecture)" linux-source '^linux-source-' | sed 's/.*-//'
+}
+
 # The major version of this machine's libgpiod.
 host_libgpiod() {
 	[[ $(host_suite) == bookworm ]] && echo 1 || echo 2
@@ -22,7 +30,8 @@ debian_sources() {
 	apt-get indextargets --no-release-info 'Identifier: Packages' 'Component: main' |
 		awk -v ours="^($(host_suite)|(old)*stable)" -v suite="$1" '
 			$1 == "Release:" { release = $2 }
-			$1 == "Repo-URI:" && release ~ ours "(-updates|-security)?$" {
+			# Backports have no updates of their own.
+			$1 == "Repo-URI:" && release ~ ours (suite ~ /-/ ? "$" : "(-updates|-security)?$") {
 				sub(ours, suite, release)
 				print "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]",
 					$2, release, "main"

@@ -95,12 +95,12 @@ use_ccache() {
 source_archive() {
 	local dir=
 
+	case $1/$(host_suite) in
+	6.12/* | 6.1/bookworm) need "linux-source-$1" ;;
 	# Only Debian 12 has 6.1.
-	if [[ $1 == 6.1 && $(host_suite) != bookworm ]]; then
-		dir=$(debs "bookworm/$(dpkg --print-architecture)" linux-source-6.1)/root || return
-	else
-		need "linux-source-$1"
-	fi
+	6.1/*) dir=$(debs "bookworm/$(dpkg --print-architecture)" linux-source-6.1)/root || return ;;
+	*) dir=$(debs "$BACKPORTS/$(dpkg --print-architecture)" "linux-source-$1")/root || return ;;
+	esac
 	echo "$dir/usr/src/linux-source-$1.tar.xz"
 }
 

@@ -31,8 +31,7 @@ clone() {
 	user "git clone --quiet --branch $1 /mnt/host/lcd44780.bundle lcd44780"
 }
 
-# A package names its maintainer. Optimizing lcdctl would take a minute.
+# Optimizing lcdctl would take a minute.
 make_deb() {
-	in_clone 'git config user.name user && git config user.email user@localhost'
 	in_clone 'make deb CFLAGS=-O0'
 }
