@@ -282,6 +282,7 @@ FIXTURE_VARIANT_ADD(i2c, at_400_khz) { "i2c_400k", "slowest" };
 FIXTURE_VARIANT_ADD(i2c, at_1_mhz) { "i2c_1m", "slowest" };
 FIXTURE_VARIANT_ADD(i2c, unrated_at_1_mhz) { "i2c_unrated", "slowest; i2c_khz 1000" };
 FIXTURE_VARIANT_ADD(i2c, short_writes) { "i2c_short", "slowest" };
+FIXTURE_VARIANT_ADD(i2c, ch341) { "i2c_ch341", "slowest" };
 FIXTURE_VARIANT_ADD(i2c, smbus_block) { "i2c_block", "slowest" };
 FIXTURE_VARIANT_ADD(i2c, smbus_byte) { "i2c_byte", "slowest" };
 
@@ -332,6 +333,7 @@ FIXTURE_VARIANT_ADD(own_port, at_100_khz) { "i2c_100k", "slowest" };
 FIXTURE_VARIANT_ADD(own_port, at_400_khz) { "i2c_400k", "slowest" };
 FIXTURE_VARIANT_ADD(own_port, unrated_at_400_khz) { "i2c_unrated", "slowest; i2c_khz 400" };
 FIXTURE_VARIANT_ADD(own_port, short_writes) { "i2c_short", "slowest" };
+FIXTURE_VARIANT_ADD(own_port, ch341) { "i2c_ch341", "slowest" };
 FIXTURE_VARIANT_ADD(own_port, smbus_block) { "i2c_block", "slowest" };
 FIXTURE_VARIANT_ADD(own_port, smbus_byte_data) { "i2c_byte_data", "slowest" };
 FIXTURE_VARIANT_ADD(own_port, cold) { "i2c_400k", "khz 95", "hit,timing-scale-percent = <400>;" };

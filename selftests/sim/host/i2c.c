@@ -17,6 +17,8 @@ struct sim_i2c {
 	struct sim_panel *panel;
 	struct i2c_adapter adapter;
 	u32 hz;
+	/* A longer write fails, though no quirk says so. 0 for no limit. */
+	u32 hidden_limit;
 };
 
 /* Play out a message to @target that began at @start. */
@@ -56,6 +58,9 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	ktime_t end = ktime_get() + took;
 	const struct sim_target *target;
 	int ret;
+
+	if (i2c->hidden_limit && msg->len > i2c->hidden_limit)
+		return -EIO;
 
 	do
 		set_current_state(TASK_UNINTERRUPTIBLE);
@@ -145,6 +150,7 @@ static int sim_i2c_add(struct sim_panel *panel, struct device_node *node)
 	i2c->panel = panel;
 	i2c->hz = I2C_MAX_STANDARD_MODE_FREQ;
 	of_property_read_u32(node, "clock-frequency", &i2c->hz);
+	of_property_read_u32(node, "hidden-limit", &i2c->hidden_limit);
 
 	snprintf(i2c->adapter.name, sizeof(i2c->adapter.name), "%s %pOFn", dev_name(panel->dev),
 		 node);

@@ -10,8 +10,11 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
-/* Others wait for the bus no longer than this many bytes: 3 ms at 100 kHz. */
-#define LCD44780_I2C_BURST	32
+/*
+ * The most bytes in a write. Two common drivers for the CH341 USB bridge fail a longer
+ * one, and declare no quirk. Others wait for the bus no longer: 2.5 ms at 100 kHz.
+ */
+#define LCD44780_I2C_BURST	26
 /* Eight bits and the acknowledge. */
 #define LCD44780_I2C_BYTE_BITS	9
 
