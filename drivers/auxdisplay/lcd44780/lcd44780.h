@@ -14,6 +14,7 @@
 struct device;
 struct lcd44780_bus;
 
+int devm_lcd44780_give_node(struct device *dev);
 int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus);
 void lcd44780_shutdown(struct device *dev);
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * HD44780 character LCD behind a PCF8574 "backpack".
+ * HD44780 character LCD behind an I2C "backpack": a PCF8574, or one of the other
+ * expanders in expanders.c.
  *
- * The expander puts each byte of a write on its pins as the byte arrives, so
+ * A PCF8574 puts each byte of a write on its pins as the byte arrives, so
  * one transfer can carry a whole waveform, with the I2C clock as its time base.
  * A byte takes 9 us even at 1 MHz, longer than any setup, hold or pulse time.
  */
@@ -13,24 +14,18 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "bus/bus.h"
+#include "bus/expanders.h"
 #include "bus/i2c-adapter.h"
 #include "compat.h"
 #include "lcd44780.h"
 
-enum lcd44780_pcf_line {
-	LCD44780_PCF_RS,
-	LCD44780_PCF_RW,
-	LCD44780_PCF_E,
-	LCD44780_PCF_LIGHT,
-	LCD44780_PCF_DB4,
-	LCD44780_PCF_LINES = LCD44780_PCF_DB4 + 4,
-};
-
 struct lcd44780_pcf {
 	struct lcd44780_bus bus;
 	struct i2c_client *client;
+	const struct lcd44780_expander *expander;
 	u8 mask[LCD44780_PCF_LINES];
 	/* Each controller's E. A second one has the pin of RW, whose mask is then 0. */
 	u8 enable[LCD44780_MAX_CHIPS];
@@ -68,7 +63,7 @@ static void lcd44780_pcf_byte_passed(struct lcd44780_pcf *pcf)
 static int lcd44780_pcf_send(struct lcd44780_pcf *pcf)
 {
 	if (pcf->queued && !pcf->error) {
-		pcf->error = lcd44780_i2c_transfer(pcf->client, pcf->queue, pcf->queued);
+		pcf->error = pcf->expander->send(pcf->client, pcf->queue, pcf->queued);
 		/* The next transfer starts with an address. */
 		lcd44780_pcf_byte_passed(pcf);
 	}
@@ -174,6 +169,17 @@ static int lcd44780_pcf_flush(struct lcd44780_bus *bus)
 	return lcd44780_pcf_send(pcf);
 }
 
+/* Send the queue, and have any further lights do as the one among the eight pins does. */
+static int lcd44780_pcf_send_with_lights(struct lcd44780_pcf *pcf)
+{
+	bool on = !pcf->light == pcf->light_active_low;
+
+	if (!lcd44780_pcf_send(pcf) && pcf->expander->light)
+		pcf->error = pcf->expander->light(pcf->client, on);
+
+	return pcf->error;
+}
+
 /*
  * E may be high: in a read, as the expander powers up, or in a write that an
  * error cut short. Either way it must fall while the other lines keep still.
@@ -181,7 +187,7 @@ static int lcd44780_pcf_flush(struct lcd44780_bus *bus)
 static int lcd44780_pcf_reset(struct lcd44780_bus *bus)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
-	int pins = i2c_smbus_read_byte(pcf->client);
+	int pins = pcf->expander->start(pcf->client);
 
 	pcf->queued = 0;
 	pcf->error = min(pins, 0);
@@ -194,7 +200,7 @@ static int lcd44780_pcf_reset(struct lcd44780_bus *bus)
 	lcd44780_pcf_lower(pcf);
 	lcd44780_pcf_put(pcf, 0);
 
-	return lcd44780_pcf_send(pcf);
+	return lcd44780_pcf_send_with_lights(pcf);
 }
 
 static int lcd44780_pcf_backlight(struct lcd44780_bus *bus, bool on)
@@ -204,7 +210,7 @@ static int lcd44780_pcf_backlight(struct lcd44780_bus *bus, bool on)
 	pcf->light = on != pcf->light_active_low ? pcf->mask[LCD44780_PCF_LIGHT] : 0;
 	lcd44780_pcf_put(pcf, pcf->port);
 
-	return lcd44780_pcf_send(pcf);
+	return lcd44780_pcf_send_with_lights(pcf);
 }
 
 static const struct lcd44780_bus_ops lcd44780_pcf_ops = {
@@ -218,9 +224,8 @@ static const struct lcd44780_bus_ops lcd44780_pcf_ops = {
 
 static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 {
-	/* On the common board, the pins are in the order of the enum. */
-	u32 pins[LCD44780_PCF_LINES] = { 0, 1, 2, 3, 4, 5, 6, 7 };
 	bool two_chips = device_property_present(dev, "hit,enable2-pin");
+	u32 pins[LCD44780_PCF_LINES];
 	unsigned int line;
 	u8 used = 0;
 
@@ -229,6 +234,7 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,enable2-pin leaves no pin for hit,rw-pin or hit,use-busy-flag\n");
 
+	memcpy(pins, pcf->expander->pins, sizeof(pins));
 	device_property_read_u32(dev, "hit,rs-pin", &pins[LCD44780_PCF_RS]);
 	device_property_read_u32(dev, two_chips ? "hit,enable2-pin" : "hit,rw-pin",
 				 &pins[LCD44780_PCF_RW]);
@@ -241,7 +247,8 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 
 	for (line = 0; line < LCD44780_PCF_LINES; line++) {
 		if (pins[line] >= LCD44780_PCF_LINES)
-			return dev_err_probe(dev, -EINVAL, "a PCF8574 has no pin %u\n", pins[line]);
+			return dev_err_probe(dev, -EINVAL, "a %s has no pin %u\n",
+					     pcf->expander->name, pins[line]);
 		if (used & BIT(pins[line]))
 			return dev_err_probe(dev, -EINVAL, "pin %u is given to two lines\n",
 					     pins[line]);
@@ -253,45 +260,54 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 	if (two_chips)
 		swap(pcf->enable[1], pcf->mask[LCD44780_PCF_RW]);
 
-	pcf->light_active_low = device_property_read_bool(dev, "hit,backlight-active-low");
+	pcf->light_active_low = pcf->expander->light_active_low ||
+				device_property_read_bool(dev, "hit,backlight-active-low");
 	if (pcf->light_active_low)
 		pcf->light = pcf->mask[LCD44780_PCF_LIGHT];
 
 	return 0;
 }
 
+static const struct i2c_device_id lcd44780_pcf_ids[] = {
+	{ "hd44780-pcf8574", (kernel_ulong_t)&lcd44780_pcf8574 },
+	/* The name of the module and of the overlay, so people try it. */
+	{ "lcd44780-pcf8574", (kernel_ulong_t)&lcd44780_pcf8574 },
+	{ "hd44780-mcp23008", (kernel_ulong_t)&lcd44780_mcp23008 },
+	{ "hd44780-mcp23017", (kernel_ulong_t)&lcd44780_mcp23017 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, lcd44780_pcf_ids);
+
 static int lcd44780_pcf_probe(struct i2c_client *client)
 {
+	const struct i2c_device_id *id = i2c_match_id(lcd44780_pcf_ids, client);
 	struct device *dev = &client->dev;
 	struct lcd44780_pcf *pcf;
 	int ret;
-
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot send and receive single bytes\n");
 
 	pcf = devm_kzalloc(dev, sizeof(*pcf), GFP_KERNEL);
 	if (!pcf)
 		return -ENOMEM;
 
-	ret = lcd44780_pcf_get_wiring(dev, pcf);
+	/* A node whose first compatible is another has that one's name, and so no id. */
+	pcf->expander = id ? (const void *)id->driver_data : &lcd44780_pcf8574;
+	if (!i2c_check_functionality(client->adapter, pcf->expander->needs))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "the adapter cannot send and receive single bytes\n");
+
+	ret = devm_lcd44780_give_node(dev) ?: lcd44780_pcf_get_wiring(dev, pcf);
 	if (ret)
 		return ret;
 
 	pcf->client = client;
-	pcf->burst = lcd44780_i2c_burst(client->adapter);
+	pcf->burst = pcf->expander->plain ? lcd44780_i2c_burst(client->adapter) : 1;
 	pcf->byte_ns = lcd44780_i2c_byte_ns(client->adapter);
-	pcf->bus.name = "PCF8574";
+	pcf->bus.name = pcf->expander->name;
 	pcf->bus.ops = &lcd44780_pcf_ops;
 	pcf->bus.width = 4;
 	pcf->bus.chips = pcf->enable[1] ? 2 : 1;
-	pcf->bus.has_rw = pcf->mask[LCD44780_PCF_RW];
+	pcf->bus.has_rw = pcf->expander->plain && pcf->mask[LCD44780_PCF_RW];
 	pcf->bus.slow = true;
-	/* Made through new_device: the geometry attribute can change this. */
-	if (!dev_fwnode(dev)) {
-		pcf->bus.default_cols = 16;
-		pcf->bus.default_rows = 2;
-	}
 
 	return devm_lcd44780_register(dev, &pcf->bus);
 }
@@ -307,12 +323,6 @@ static const struct of_device_id lcd44780_pcf_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, lcd44780_pcf_of_match);
 
-static const struct i2c_device_id lcd44780_pcf_ids[] = {
-	{ "hd44780-pcf8574" },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, lcd44780_pcf_ids);
-
 static struct i2c_driver lcd44780_pcf_driver = {
 	.LCD44780_I2C_PROBE = lcd44780_pcf_probe,
 	.shutdown = lcd44780_pcf_shutdown,
@@ -326,6 +336,6 @@ static struct i2c_driver lcd44780_pcf_driver = {
 };
 module_i2c_driver(lcd44780_pcf_driver);
 
-MODULE_DESCRIPTION("HD44780-family character LCD behind a PCF8574");
+MODULE_DESCRIPTION("HD44780-family character LCD behind an I2C backpack");
 MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

@@ -61,8 +61,6 @@ struct lcd44780_bus_ops {
  * @controller: the name of the controller, if no firmware node gives it; or NULL
  * @has_rw: RW is wired, so reads are possible, though not thereby permitted
  * @slow: a read takes longer than an instruction, so polling gains nothing
- * @default_cols: the width when no firmware describes the display, or 0
- * @default_rows: the height, likewise
  * @timing: filled in by the core before the first call of @ops
  * @clock: likewise; every time that @ops are given is by this
  */
@@ -75,8 +73,6 @@ struct lcd44780_bus {
 	const char *controller;
 	bool has_rw;
 	bool slow;
-	unsigned int default_cols;
-	unsigned int default_rows;
 	struct lcd44780_timing timing;
 	struct lcd44780_clock clock;
 };

@@ -212,7 +212,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	struct lcd44780_i2c *i2c;
 	int ret;
 
-	ret = lcd44780_i2c_check(client);
+	ret = devm_lcd44780_give_node(dev) ?: lcd44780_i2c_check(client);
 	if (ret)
 		return ret;
 
@@ -236,12 +236,9 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	i2c->bus.width = 8;
 	i2c->bus.chips = 1;
 	i2c->bus.serial = true;
-	/* Made through new_device: the geometry attribute can change the size. */
-	if (!dev_fwnode(dev)) {
+	/* Made through new_device. */
+	if (!device_property_present(dev, "compatible"))
 		i2c->bus.controller = client->name;
-		i2c->bus.default_cols = 16;
-		i2c->bus.default_rows = 2;
-	}
 
 	return devm_lcd44780_register(dev, &i2c->bus);
 }

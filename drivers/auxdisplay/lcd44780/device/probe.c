@@ -75,13 +75,9 @@ static int lcd44780_get_geometry(struct device *dev, const struct lcd44780_bus *
 	const char *fault;
 
 	geometry->chips = bus->chips;
-	geometry->cols = bus->default_cols;
-	geometry->rows = bus->default_rows;
-	if (device_property_read_u32(dev, "display-width-chars", &geometry->cols) &&
-	    !geometry->cols)
+	if (device_property_read_u32(dev, "display-width-chars", &geometry->cols))
 		return dev_err_probe(dev, -EINVAL, "display-width-chars is missing\n");
-	if (device_property_read_u32(dev, "display-height-chars", &geometry->rows) &&
-	    !geometry->rows)
+	if (device_property_read_u32(dev, "display-height-chars", &geometry->rows))
 		return dev_err_probe(dev, -EINVAL, "display-height-chars is missing\n");
 
 	/* The kernel's own driver prints nothing past the buffer's width either. */
