@@ -343,6 +343,30 @@ static bool lcd44780_may_be_padded(const struct lcd44780_escape *escape, enum lc
 	}
 }
 
+/* Carry out the sequence in @term->escape, which @byte has just finished as a @token. */
+void lcd44780_terminal_act(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			   enum lcd44780_token token, u8 byte)
+{
+	switch (token) {
+	case LCD44780_TOKEN_ESC:
+		lcd44780_simple(screen, byte);
+		if (byte == 'c')
+			term->wrap_set = false;
+		break;
+	case LCD44780_TOKEN_CSI:
+		lcd44780_csi(screen, term->escape.params, byte);
+		break;
+	case LCD44780_TOKEN_PRIVATE:
+		lcd44780_private(term, screen, term->escape.params, byte);
+		break;
+	case LCD44780_TOKEN_LCD:
+		lcd44780_code(term, screen, term->escape.text);
+		break;
+	default:
+		break;
+	}
+}
+
 static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 				   u8 byte)
 {
@@ -361,30 +385,14 @@ static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd447
 	token = lcd44780_escape_feed(escape, byte);
 	term->padding = lcd44780_may_be_padded(escape, token, byte);
 
-	switch (token) {
-	case LCD44780_TOKEN_NONE:
-		break;
-	case LCD44780_TOKEN_BYTE:
-		ch = lcd44780_utf8_feed(&term->utf8, byte);
-		if (ch != LCD44780_UTF8_MORE)
-			lcd44780_character(term, screen, ch < 0 ? LCD44780_REPLACEMENT : ch,
-					   return_from);
-		break;
-	case LCD44780_TOKEN_ESC:
-		lcd44780_simple(screen, byte);
-		if (byte == 'c')
-			term->wrap_set = false;
-		break;
-	case LCD44780_TOKEN_CSI:
-		lcd44780_csi(screen, escape->params, byte);
-		break;
-	case LCD44780_TOKEN_PRIVATE:
-		lcd44780_private(term, screen, escape->params, byte);
-		break;
-	case LCD44780_TOKEN_LCD:
-		lcd44780_code(term, screen, escape->text);
-		break;
+	if (token != LCD44780_TOKEN_BYTE) {
+		lcd44780_terminal_act(term, screen, token, byte);
+		return;
 	}
+
+	ch = lcd44780_utf8_feed(&term->utf8, byte);
+	if (ch != LCD44780_UTF8_MORE)
+		lcd44780_character(term, screen, ch < 0 ? LCD44780_REPLACEMENT : ch, return_from);
 }
 
 /* Apply the next bytes of a stream. Where the stream is cut makes no difference. */

@@ -34,6 +34,8 @@ struct lcd44780_terminal {
 
 void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 			     const u8 *bytes, size_t count);
+void lcd44780_terminal_act(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			   enum lcd44780_token token, u8 byte);
 void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen);
 
 #endif /* LCD44780_TERMINAL_ACTIONS_H */
