@@ -1,25 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+# Yocto names the kernel in KERNEL_SRC, and gives no goal.
+ifdef KERNEL_SRC
+.DEFAULT_GOAL := modules
+endif
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
 DRIVER_DIR ?= $(CURDIR)/drivers/auxdisplay/lcd44780
 OUT ?= $(CURDIR)/build
 
-.PHONY: help modules modules-with-charlcd tools overlays install uninstall deb
-.PHONY: demo test test-6.1 test-arm32 test-distro lint bench clean
+.PHONY: help modules modules_install modules-with-charlcd tools overlays install uninstall deb
+.PHONY: demo test test-6.1 test-newest test-arm32 test-distro lint bench clean
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
 	@echo '                (TEXT=..., GEOMETRY=20x4)'
 	@echo 'make test       the linters and every test (SUITES=... for some)'
 	@echo 'make test-6.1   the guest tests again, on Linux 6.1'
+	@echo 'make test-newest'
+	@echo '                the guest tests again, on the newest Linux in Debian'"'"'s backports'
 	@echo 'make test-arm32 the guest tests again, on 32-bit ARM'
 	@echo 'make test-distro'
 	@echo '                install, upgrade and uninstall on a stock Debian 13'
 	@echo 'make lint       the linters alone'
 	@echo 'make bench      time this driver and the kernel'"'"'s own'
 	@echo 'make modules    build the driver (KDIR=..., ARCH=..., CROSS_COMPILE=...)'
-	@echo 'make modules-with-charlcd'
-	@echo '                the same, and the kernel'"'"'s charlcd core if it has none'
+	@echo 'make modules_install'
+	@echo '                copy those modules to the kernel'"'"'s (INSTALL_MOD_PATH=...)'
 	@echo 'make tools      build lcdctl, in build/lcdctl'
 	@echo 'make overlays   build the boards'"'"' overlays, in build/overlays'
 	@echo 'make install    install it all, as root (DESTDIR=..., PREFIX=..., KVER=...)'
@@ -27,31 +33,13 @@ help:
 	@echo 'make deb        build the same as a Debian package, in build'
 	@echo 'make clean      remove what was built here, but not the cached kernels'
 
-# Out of tree there is no Kconfig run, so the kernel's configuration decides.
-# CHARLCD_SYMVERS is the Module.symvers of a charlcd core built apart from it.
-kernel_has = $(shell grep -sE '^CONFIG_$(1)=[ym]' $(KDIR)/include/config/auto.conf)
-HAS_CHARLCD = $(if $(CHARLCD_SYMVERS)$(call kernel_has,HD44780_COMMON),y)
-
-modules:
+modules modules_install:
 	@test -f $(KDIR)/Makefile || { \
 		echo 'No kernel headers in $(KDIR): install them, or set KDIR.' >&2; exit 1; }
-	@$(if $(HAS_CHARLCD),:,echo 'This kernel has no charlcd core: building without /dev/lcd.')
-	$(MAKE) -C $(KDIR) M=$(DRIVER_DIR) CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
-		CONFIG_LCD44780_PCF8574=$(if $(call kernel_has,I2C),m) \
-		CONFIG_LCD44780_I2C=$(if $(call kernel_has,I2C),m) \
-		CONFIG_LCD44780_CHARLCD=$(HAS_CHARLCD) \
-		KBUILD_EXTRA_SYMBOLS='$(CHARLCD_SYMVERS)' modules
+	$(MAKE) -C $(KDIR) M=$(DRIVER_DIR) $@
 
-# What DKMS builds: /dev/lcd on any kernel.
-CHARLCD_DIR = $(abspath $(OUT))/charlcd
-modules-with-charlcd:
-	@tools/install/charlcd-source $(KDIR) $(CHARLCD_DIR)
-ifeq ($(call kernel_has,HD44780_COMMON),)
-	$(MAKE) -C $(KDIR) M=$(CHARLCD_DIR) modules
-	$(MAKE) modules CHARLCD_SYMVERS=$(CHARLCD_DIR)/Module.symvers
-else
-	$(MAKE) modules
-endif
+# An older name, which scripts may have.
+modules-with-charlcd: modules
 
 tools:
 	$(MAKE) -C tools/lcdctl O=$(abspath $(OUT))/lcdctl
@@ -77,6 +65,9 @@ test:
 
 test-6.1:
 	@LCD44780_KERNEL=6.1 selftests/run $(or $(SUITES),--guest)
+
+test-newest:
+	@LCD44780_KERNEL=newest selftests/run $(or $(SUITES),--guest)
 
 test-arm32:
 	@LCD44780_KERNEL=6.12-arm32 selftests/run $(or $(SUITES),--guest)

@@ -47,14 +47,14 @@ tools/guest/run --dts "$work/two.dtsi" --add "$work/root" shell_test || exit
 . selftests/lib/tap.sh
 control=/sys/kernel/debug/lcd44780-sim/panel0/control
 
-# power_off ON_SHUTDOWN ROW0 ROW1 LIGHT SUPPLY. The text is through sysfs, so /dev/lcd
-# has never been opened.
+# power_off ON_SHUTDOWN ROW0 ROW1 LIGHT SUPPLY [PARAMETER]. The text is through sysfs, so
+# /dev/lcd has never been opened.
 power_off() {
 	display auxdisplay panel0 16 2 \
 		'vdd-supply = <&vdd0>; pwms = <&panel0 0 50000 0>; pwm-names = "contrast";' \
 		>"$work/power.dtsi"
 	tools/guest/run --dts "$work/power.dtsi" "echo 'switched 1; report 1' >$control
-		modprobe lcd44780; cd /sys/class/misc/lcd0/device; ${1:+echo $1 >on_shutdown}
+		modprobe lcd44780-charlcd ${6:-}; modprobe lcd44780; cd /sys/class/misc/lcd0/device; ${1:+echo $1 >on_shutdown}
 		printf 'longer than that\nand more' >text; echo on >backlight" |
 		tee "$work/log"
 	grep -F "row 0 |$(printf %-16s "$2")| light $4" "$work/log"
@@ -71,6 +71,7 @@ picture() {
 }
 
 check "the power-off message reaches the glass" power_off '' 'Power off.' '' 1 'powered 1 v0 200'
+check "so it does without charlcd" power_off '' 'Power off.' '' 1 'powered 1 v0 200' own_node=1
 check "on_shutdown keep leaves the text" \
 	power_off keep 'longer than that' 'and more' 1 'powered 1 v0 200'
 check "on_shutdown off leaves it dark" power_off off '' '' 0 'powered 0 v0 0'

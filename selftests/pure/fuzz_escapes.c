@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A terminal stream: it ends alike whole or a byte at a time, keeps the cursor
+ * A stream to either node: it ends alike whole or a byte at a time, keeps the cursor
  * within bounds, and leaves text that reads back as UTF-8 within the space for it.
  */
 
 #include <assert.h>
 
 #include "screen/plain-text.h"
-#include "interfaces/terminal-actions.h"
+#include "interfaces/charlcd-bytes.h"
 
 static const struct lcd44780_geometry geometries[] = {
 	{ 16, 2, 1 }, { 1, 1, 1 }, { 64, 1, 1 }, { 20, 4, 1 }, { 40, 4, 2 },
@@ -16,14 +16,19 @@ static const struct lcd44780_geometry geometries[] = {
 static void play(struct lcd44780_screen *screen, const u8 *data, size_t size, size_t step)
 {
 	static const char marquee[] = "a marquee that is longer than all but the widest glass";
+	struct lcd44780_devlcd devlcd = { .is_utf8 = data[0] & BIT(5) };
 	struct lcd44780_terminal term = { };
 	size_t at;
 
 	lcd44780_screen_init(screen, &geometries[data[0] % ARRAY_SIZE(geometries)], data[0] >> 7);
 	lcd44780_screen_set_scrolling(screen, true);
 	lcd44780_lines_write(screen, 0, 1, marquee, strlen(marquee));
-	for (at = 1; at < size; at += step)
-		lcd44780_terminal_write(&term, screen, data + at, step);
+	for (at = 1; at < size; at += step) {
+		if (data[0] & BIT(6))
+			lcd44780_devlcd_write(&devlcd, &term, screen, data + at, step);
+		else
+			lcd44780_terminal_write(&term, screen, data + at, step);
+	}
 	lcd44780_terminal_close(&term, screen);
 }
 

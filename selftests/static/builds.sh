@@ -114,7 +114,7 @@ as_modules() {
 	local dir=$work/modules/$driver
 
 	configure modules "${frameworks[@]}" LCD44780{,_GPIO,_I2C,_PCF8574}=m LCD44780_CHARLCD
-	grep -qx CONFIG_HD44780_COMMON=m "$work/modules/.config"
+	grep -qx CONFIG_CHARLCD=m "$work/modules/.config"
 	in_tree modules
 	same "$(names "$dir" 'lcd44780*.o')" \
 		"lcd44780-charlcd.o lcd44780-core.o lcd44780-i2c.o lcd44780-pcf8574.o lcd44780.o"
@@ -125,7 +125,7 @@ built_in() {
 	configure built-in "${frameworks[@]}" LCD44780{,_GPIO,_I2C,_PCF8574,_CHARLCD}
 	in_tree built-in
 	link built-in
-	"${cross}nm" "$work/built-in/all.o" | grep -q ' T lcd44780_bridge_attach'
+	"${cross}nm" "$work/built-in/all.o" | grep -q ' T lcd44780_devlcd_attach'
 }
 
 bare() {
@@ -136,23 +136,56 @@ bare() {
 	same "$(undefined "$work/bare/all.o" | grep -E 'iio|pwm|backlight|i2c|regulator')" ""
 }
 
-# DKMS's target, which is just `make modules` where the kernel has charlcd, as the
-# boards' do. With no vmlinux, modpost has no exports, and lists every import.
+# The repository's files that a build of the modules reads. With no vmlinux, modpost has
+# no exports, and lists every import.
+external=$work/external
+cross_make=(make -s ARCH=arm CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1)
+
 build_external() {
-	mirror "$tree/$driver" "$work/external"
-	make -s -C "$TOP" modules-with-charlcd KDIR="$work/modules" DRIVER_DIR="$work/external" \
-		OUT="$work/external/out" ARCH=arm \
-		CROSS_COMPILE="$cross" KBUILD_MODPOST_WARN=1 >"$work/log" 2>&1 || cat "$work/log"
+	mirror "$tree/$driver" "$external/$driver"
+	cp "$TOP"/{Makefile,Kbuild} "$external"
+	find "$external" -name '*.ko' -delete
+	"${cross_make[@]}" "$@" >"$work/log" 2>&1 || cat "$work/log"
 	same "$(grep -vE '^WARNING: (Module.symvers is missing|modpost: (".*" .* undefined!|suppressed))' \
 		"$work/log" | grep -vE '^ {9}(Modules may not|You may get|You can set|if you want)')" ""
 }
 
-make_modules() {
-	compile "$work/external" build_external
-	same "$(names "$work/external" '*.ko')" \
+# builds_and_installs ARGUMENT...: with those and the goal GOAL, and then with modules_install.
+builds_and_installs() {
+	compile "$external" build_external "$@" ${GOAL:+"$GOAL"}
+	no_missing_helpers "$external/$driver"/*.ko
+	rm -rf "$work/root"
+	"${cross_make[@]}" "$@" INSTALL_MOD_PATH="$work/root" DEPMOD=true modules_install
+	same "$(names "$work/root" '*.ko')" \
 		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
-	test ! -e "$work/external/out"
-	no_missing_helpers "$work/external"/*.ko
+}
+
+# From Yocto's module.bbclass: the kernel's source, its build directory, and no goal.
+as_yocto() {
+	builds_and_installs -C "$external" KERNEL_SRC="$tree" O="$work/modules"
+}
+
+# From Buildroot's pkg-kernel-module.mk.
+as_buildroot() {
+	GOAL=modules builds_and_installs -C "$work/modules" M="$external" PWD="$external"
+}
+
+# uses_charlcd HEADER [SED-SCRIPT]: print the calls of charlcd_register() in a module built
+# for a kernel with that header, after any such change.
+uses_charlcd() {
+	mirror "$tree/$driver" "$work/layout"
+	sed "${2:-}" "$1" >"$tree/drivers/auxdisplay/charlcd.h"
+	"${cross_make[@]}" -C "$work/modules" M="$work/layout" lcd44780-charlcd.o >&2 &&
+		undefined "$work/layout/lcd44780-charlcd.o" | grep -cx charlcd_register
+	cp -p {"$source","$tree"}/drivers/auxdisplay/charlcd.h
+}
+
+only_known_layouts() {
+	local header=drivers/auxdisplay/charlcd.h
+
+	same "$(uses_charlcd "$old_source/$header")" 1
+	same "$(uses_charlcd "$source/$header" 's/int height;/int more; &/')" 0
+	same "$(uses_charlcd "$source/$header")" 1
 }
 
 division_is_noticed() {
@@ -190,7 +223,7 @@ same_abi() {
 
 	rm -rf "$dir"
 	mkdir -p "$dir/driver"
-	cp "$1"/drivers/auxdisplay/{charlcd,hd44780_common}.h "$dir"
+	cp "$1"/drivers/auxdisplay/charlcd.h "$dir"
 	cp "$TOP/$driver/compat.h" "$dir/driver"
 	sed "${2:-}" "$TOP/$driver/compat-charlcd.h" >"$dir/driver/compat-charlcd.h"
 	for gcc in "${cross}gcc" "${GUEST_CROSS}gcc"; do
@@ -204,9 +237,9 @@ damage_is_noticed() {
 	local damage
 
 	same_abi "$source"
-	for damage in 's/height, width/width, height/' 's/BIT(6)/BIT(5)/' 's/long x/int x/' \
+	for damage in 's/height, width/width, height/' 's/long x/int x/' \
 		's/CHARLCD_OFF, CHARLCD_ON/CHARLCD_ON, CHARLCD_OFF/' '/(\*home)/{h;d};/(\*cursor)/G' \
-		's/^int charlcd_register/long charlcd_register/' 's/void \*hd44780;/& int more;/'; do
+		's/^int charlcd_register/long charlcd_register/' 's/void \*drvdata;/& int more;/'; do
 		if same_abi "$source" "$damage"; then
 			same "$damage" "a difference"
 		fi
@@ -218,7 +251,7 @@ abi_is_complete() {
 	local word words
 
 	words=$(sed '/^#[ie]/d; /COMPAT/d' "$TOP/$driver/compat-charlcd.h" |
-		gcc -fpreprocessed -dD -E -P - | sed -E 's/BIT\(.\)//; s/\([^*][^()]*\);/;/' |
+		gcc -fpreprocessed -dD -E -P - | sed -E 's/\([^*][^()]*\);/;/' |
 		grep -oE '[A-Za-z_][A-Za-z_0-9]*' | sort -u)
 	grep -qx redefine_char <<<"$words"
 	for word in $words; do
@@ -230,7 +263,9 @@ check "the manual's steps add the driver to a kernel tree" plant
 check "in the tree, as modules, for ARM" as_modules
 check "in the tree, built in" built_in
 check "in the tree, without IIO, PWM, backlight, I2C or charlcd" bare
-check "make modules for ARM" make_modules
+check "for ARM, as Yocto builds and installs it" as_yocto
+check "and as Buildroot does" as_buildroot
+check "charlcd is used only if its header has a layout that has been checked" only_known_layouts
 check "a 64-bit division would be noticed" division_is_noticed
 check "the top-level Kconfig offers the driver from any directory" top_kconfig
 check "compat-charlcd.h matches Linux 6.1, on 32 and 64 bits" same_abi "$old_source"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The binary interface of charlcd and hd44780_common, as a list in the assembler
- * output. It is compiled once with compat-charlcd.h and once with the kernel's
- * own headers, and the two lists must be the same.
+ * The binary interface of charlcd, as a list in the assembler output.
+ * It is compiled once with compat-charlcd.h and once with the kernel's
+ * own header, and the two lists must be the same.
  */
 
 #include <linux/build_bug.h>
@@ -22,20 +22,13 @@
 #define CALL(name, ...)		LIST(#name, IS(name, FUNCTION(__VA_ARGS__)))
 
 typedef struct charlcd *(alloc_fn)(unsigned int);
-typedef void (*write_fn)(struct hd44780_common *, int);
 
 /* At address zero, so that a member's address is its offset. */
 static struct charlcd *const lcd;
 static struct charlcd_ops *const ops;
-static struct hd44780_common *const common;
 
 static __used void charlcd_abi(void)
 {
-	VALUE(LCD_FLAG_B);
-	VALUE(LCD_FLAG_C);
-	VALUE(LCD_FLAG_D);
-	VALUE(LCD_FLAG_N);
-
 	SIZE(enum charlcd_onoff);
 	VALUE(CHARLCD_OFF);
 	VALUE(CHARLCD_ON);
@@ -74,25 +67,8 @@ static __used void charlcd_abi(void)
 	OP(ops->lines, int, enum charlcd_lines);
 	OP(ops->redefine_char, int, char *);
 
-	SIZE(struct hd44780_common);
-	MEMBER(common->ifwidth, int);
-	MEMBER(common->bwidth, int);
-	MEMBER(common->hwidth, int);
-	MEMBER(common->hd44780_common_flags, unsigned long);
-	MEMBER(common->write_data, write_fn);
-	MEMBER(common->write_cmd, write_fn);
-	MEMBER(common->write_cmd_raw4, write_fn);
-	MEMBER(common->hd44780, void *);
-
 	LIST("charlcd_alloc", IS(charlcd_alloc, alloc_fn));
 	CALL(charlcd_free, void);
 	CALL(charlcd_register, int);
 	CALL(charlcd_backlight, void, enum charlcd_onoff);
-	CALL(hd44780_common_shift_display, int, enum charlcd_shift_dir);
-	CALL(hd44780_common_display, int, enum charlcd_onoff);
-	CALL(hd44780_common_cursor, int, enum charlcd_onoff);
-	CALL(hd44780_common_blink, int, enum charlcd_onoff);
-	CALL(hd44780_common_fontsize, int, enum charlcd_fontsize);
-	CALL(hd44780_common_lines, int, enum charlcd_lines);
-	CALL(hd44780_common_redefine_char, int, char *);
 }

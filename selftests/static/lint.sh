@@ -62,7 +62,7 @@ against_the_flow() (
 		}
 		BEGIN {
 			# The headers at the top are for every layer, and know of none.
-			split("device interfaces display screen text paint controller bus .", flow, " ")
+			split("device interfaces devlcd display screen text paint controller bus .", flow, " ")
 			for (i in flow)
 				rank[flow[i]] = i + 0
 		}
@@ -97,8 +97,7 @@ check "an include against the flow would be noticed" wrong_include_is_noticed
 check "the modules and DKMS have one version" one_version
 check "checkpatch --strict" checkpatch
 check "shellcheck" shell
-check "W=1 and sparse: the driver" strict_build driver CONFIG_LCD44780=m CONFIG_LCD44780_GPIO=m \
-	CONFIG_LCD44780_PCF8574=m CONFIG_LCD44780_I2C=m CONFIG_LCD44780_CHARLCD=y
+check "W=1 and sparse: the driver" strict_build driver
 check "W=1 and sparse: the simulator" strict_build sim
 check "kernel-doc" silent "$source/scripts/kernel-doc" -none "$driver"/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual

@@ -1,18 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The binary interface of the kernel's charlcd and hd44780_common modules, whose
- * headers are in no headers package. Member order is what matters here; the
- * tests compare every offset and value with the real headers.
+ * The binary interface of the kernel's charlcd module, whose header is in no headers
+ * package. Member order is what matters here; the tests compare every offset and
+ * value with the real header, and Kbuild uses this only with a kernel that has the same.
  */
 #ifndef LCD44780_COMPAT_CHARLCD_H
 #define LCD44780_COMPAT_CHARLCD_H
-
-#include <linux/bits.h>
-
-#define LCD_FLAG_B	BIT(2)
-#define LCD_FLAG_C	BIT(3)
-#define LCD_FLAG_D	BIT(4)
-#define LCD_FLAG_N	BIT(6)
 
 enum charlcd_onoff { CHARLCD_OFF, CHARLCD_ON };
 enum charlcd_shift_dir { CHARLCD_SHIFT_LEFT, CHARLCD_SHIFT_RIGHT };
@@ -44,27 +37,10 @@ struct charlcd_ops {
 	int (*redefine_char)(struct charlcd *core, char *sequence);
 };
 
-struct hd44780_common {
-	int ifwidth, bwidth, hwidth;
-	unsigned long hd44780_common_flags;
-	void (*write_data)(struct hd44780_common *common, int byte);
-	void (*write_cmd)(struct hd44780_common *common, int byte);
-	void (*write_cmd_raw4)(struct hd44780_common *common, int nibble);
-	void *hd44780;
-};
-
 /* Older kernels' takes no argument, and is none the worse for being passed one. */
 struct charlcd *charlcd_alloc(unsigned int extra);
 void charlcd_free(struct charlcd *core);
 int charlcd_register(struct charlcd *core);
 void charlcd_backlight(struct charlcd *core, enum charlcd_onoff state);
-
-int hd44780_common_shift_display(struct charlcd *core, enum charlcd_shift_dir way);
-int hd44780_common_display(struct charlcd *core, enum charlcd_onoff state);
-int hd44780_common_cursor(struct charlcd *core, enum charlcd_onoff state);
-int hd44780_common_blink(struct charlcd *core, enum charlcd_onoff state);
-int hd44780_common_fontsize(struct charlcd *core, enum charlcd_fontsize font);
-int hd44780_common_lines(struct charlcd *core, enum charlcd_lines count);
-int hd44780_common_redefine_char(struct charlcd *core, char *sequence);
 
 #endif /* LCD44780_COMPAT_CHARLCD_H */

@@ -47,7 +47,6 @@ MODULE_IMPORT_NS("IIO_CONSUMER");
 #include "compat-charlcd.h"
 #else
 #include "../charlcd.h"
-#include "../hd44780_common.h"
 #endif
 
 #endif /* LCD44780_COMPAT_H */

@@ -20,6 +20,7 @@
 
 /* Port A of Adafruit's plate has red and green, which light when low, and the buttons. */
 #define LCD44780_PLATE_LIGHTS	GENMASK(7, 6)
+#define LCD44780_PLATE_INPUTS	GENMASK(5, 0)
 
 static int lcd44780_pcf8574_start(struct i2c_client *client)
 {
@@ -57,7 +58,7 @@ const struct lcd44780_expander lcd44780_mcp23008 = {
 
 static int lcd44780_mcp23017_start(struct i2c_client *client)
 {
-	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, (u8)~LCD44780_PLATE_LIGHTS) ?:
+	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, LCD44780_PLATE_INPUTS) ?:
 	       i2c_smbus_write_byte_data(client, MCP23017_IODIRB, 0) ?:
 	       i2c_smbus_read_byte_data(client, MCP23017_OLATB);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display's end of /dev/lcd: its place at the bridge, and the attributes that
+ * A display's end of /dev/lcd: its attachment to that node, and the attributes that
  * are for /dev/lcd alone.
  */
 
@@ -8,8 +8,8 @@
 #include <linux/property.h>
 
 #include "display/display.h"
+#include "interfaces/charlcd-bytes.h"
 #include "interfaces/charlcd-client.h"
-#include "interfaces/charlcd-events.h"
 #include "interfaces/sysfs-values.h"
 
 struct lcd44780_charlcd {
@@ -17,6 +17,7 @@ struct lcd44780_charlcd {
 	bool attached;
 	/* Guarded by the screen's lock. */
 	struct lcd44780_devlcd devlcd;
+	struct lcd44780_terminal term;
 };
 
 static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44780_event *event)
@@ -31,7 +32,14 @@ static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44
 		return;
 	}
 
-	lcd44780_devlcd_apply(&charlcd->devlcd, screen, event);
+	if (event->type == LCD44780_EVENT_BYTES)
+		lcd44780_devlcd_write(&charlcd->devlcd, &charlcd->term, screen, event->bytes,
+				      event->value);
+	else
+		lcd44780_devlcd_apply(&charlcd->devlcd, screen, event);
+	if (charlcd->term.flashed)
+		lcd44780_time_flash(lcd);
+	charlcd->term.flashed = false;
 	lcd44780_commit_part(lcd, charlcd->devlcd.utf8.have);
 }
 
@@ -40,7 +48,7 @@ static void lcd44780_charlcd_release(struct device *dev, void *data)
 	struct lcd44780_charlcd *charlcd = data;
 
 	if (IS_ENABLED(CONFIG_LCD44780_CHARLCD))
-		lcd44780_bridge_detach(&charlcd->client);
+		lcd44780_devlcd_detach(&charlcd->client);
 }
 
 static struct lcd44780_charlcd *lcd44780_client_of(struct device *dev)
@@ -67,7 +75,7 @@ int devm_lcd44780_charlcd_attach(struct lcd44780 *lcd, bool eligible)
 	if (!IS_ENABLED(CONFIG_LCD44780_CHARLCD) || !eligible)
 		return 0;
 
-	ret = lcd44780_bridge_attach(&charlcd->client);
+	ret = lcd44780_devlcd_attach(&charlcd->client);
 	if (ret && ret != -EBUSY)
 		return dev_err_probe(lcd->dev, ret, "cannot register /dev/lcd\n");
 	charlcd->attached = !ret;
@@ -84,7 +92,7 @@ bool lcd44780_charlcd_is_attached(struct lcd44780 *lcd)
 void lcd44780_charlcd_follow(struct lcd44780 *lcd)
 {
 	if (IS_ENABLED(CONFIG_LCD44780_CHARLCD))
-		lcd44780_bridge_follow(lcd);
+		lcd44780_devlcd_follow(lcd);
 }
 
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What /dev/lcd does to the screen. charlcd has parsed the escape codes by now.
+ * What /dev/lcd does to the screen. The escape codes have been parsed by now.
  */
 
 #include <linux/limits.h>
-#include <linux/log2.h>
 
 #include "interfaces/charlcd-events.h"
 #include "screen/cursor.h"
@@ -79,32 +78,6 @@ static void lcd44780_devlcd_print(struct lcd44780_devlcd *devlcd, struct lcd4478
 		devlcd->clipped = cursor->pen.clipped;
 	} else {
 		lcd44780_cursor_print(screen, cursor, byte, true);
-	}
-}
-
-static void lcd44780_devlcd_execute(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
-				    unsigned int instruction, unsigned int mask)
-{
-	unsigned int glyph = devlcd->cgram / LCD44780_GLYPH_ROWS;
-
-	switch (rounddown_pow_of_two(instruction)) {
-	case LCD44780_CONTROL:
-		screen->control = (screen->control & ~mask) | (instruction & mask);
-		break;
-	case LCD44780_FUNCTION:
-		screen->function = (screen->function & ~mask) | (instruction & mask);
-		break;
-	case LCD44780_SHIFT:
-		lcd44780_screen_shift(screen, instruction & LCD44780_SHIFT_RIGHT);
-		break;
-	case LCD44780_SET_CGRAM:
-		devlcd->cgram = instruction % LCD44780_CGRAM_SIZE;
-		break;
-	case LCD44780_DATA:
-		lcd44780_screen_define(screen, glyph, devlcd->cgram % LCD44780_GLYPH_ROWS,
-				       instruction & 0xff);
-		devlcd->cgram = (devlcd->cgram + 1) % LCD44780_CGRAM_SIZE;
-		break;
 	}
 }
 
@@ -204,9 +177,6 @@ static void lcd44780_devlcd_act(struct lcd44780_devlcd *devlcd, struct lcd44780_
 	case LCD44780_EVENT_OPENED:
 		lcd44780_screen_dismiss_banner(screen);
 		break;
-	case LCD44780_EVENT_INSTRUCTION:
-		lcd44780_devlcd_execute(devlcd, screen, event->value, event->mask);
-		break;
 	default:
 		break;
 	}
@@ -221,10 +191,7 @@ void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_scree
 		return;
 
 	if (devlcd->homed) {
-		*devlcd = (struct lcd44780_devlcd){
-			.is_utf8 = devlcd->is_utf8,
-			.cgram = devlcd->cgram,
-		};
+		*devlcd = (struct lcd44780_devlcd){ .is_utf8 = devlcd->is_utf8 };
 		return_from = 0;
 	}
 

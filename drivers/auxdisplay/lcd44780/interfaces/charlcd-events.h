@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "interfaces/charlcd-bridge.h"
+#include "devlcd/devlcd.h"
 #include "screen/screen.h"
 #include "text/utf8.h"
 
@@ -17,9 +17,8 @@
  * @clipped: see &struct lcd44780_pen
  * @x: /dev/lcd's cursor, which other interfaces move only by a clear
  * @y: likewise
- * @homed: charlcd has been told of such a clear, and @x and @y are from before it
+ * @homed: its server has been told of such a clear, and @x and @y are from before it
  * @return_from: the column that a carriage return has just left, or 0
- * @cgram: the address of the next byte of a glyph
  */
 struct lcd44780_devlcd {
 	bool is_utf8;
@@ -33,7 +32,6 @@ struct lcd44780_devlcd {
 	unsigned int x, y;
 	bool homed;
 	unsigned int return_from;
-	unsigned int cgram;
 };
 
 bool lcd44780_devlcd_answer(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,

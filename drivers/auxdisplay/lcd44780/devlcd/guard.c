@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeping charlcd to one driver.
+ * Keeping /dev/lcd to one driver.
  *
  * A second charlcd_register() fails only after it has corrupted the list of misc
- * devices, and the next open of a missing one then hangs for good. So the bridge
- * does not register if another driver has, and once it has, others are stopped
- * before they get that far: their modules do not load, and hd44780, if it was
- * there first, does not bind. lcd2s and panel cannot be stopped once loaded.
+ * devices, and the next open of a missing one then hangs for good. Even a first one
+ * must not meet our own node: on older kernels, its failure leaves a timer running
+ * in freed memory. So we make no node if another driver has, and once we have, others
+ * are stopped before they get that far: their modules do not load, and hd44780, if
+ * it was there first, does not bind. lcd2s and panel cannot be stopped once loaded.
  */
 
 #include <linux/fs.h>
@@ -17,11 +18,11 @@
 #include <linux/platform_device.h>
 #include <linux/string.h>
 
-#include "interfaces/charlcd-guard.h"
+#include "devlcd/guard.h"
 
 #define LCD44780_STOCK_DRIVER	"hd44780"
 
-/* Changed under the bridge's attach lock, and read by the notifiers without. */
+/* Changed under the attach lock, and read by the notifiers without. */
 static bool lcd44780_claimed;
 
 static int lcd44780_guard_module(struct notifier_block *block, unsigned long state, void *data)
@@ -108,7 +109,7 @@ void lcd44780_guard_release(void)
 static struct notifier_block lcd44780_module_notifier = { .notifier_call = lcd44780_guard_module };
 static struct notifier_block lcd44780_bus_notifier = { .notifier_call = lcd44780_guard_bus };
 
-static int __init lcd44780_guard_init(void)
+int __init lcd44780_guard_init(void)
 {
 	int ret = bus_register_notifier(&platform_bus_type, &lcd44780_bus_notifier);
 
@@ -121,11 +122,9 @@ static int __init lcd44780_guard_init(void)
 
 	return ret;
 }
-subsys_initcall(lcd44780_guard_init);
 
-static void __exit lcd44780_guard_exit(void)
+void lcd44780_guard_exit(void)
 {
 	unregister_module_notifier(&lcd44780_module_notifier);
 	bus_unregister_notifier(&platform_bus_type, &lcd44780_bus_notifier);
 }
-module_exit(lcd44780_guard_exit);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_CHARLCD_BRIDGE_H
-#define LCD44780_CHARLCD_BRIDGE_H
+#ifndef LCD44780_DEVLCD_H
+#define LCD44780_DEVLCD_H
 
 #include <linux/types.h>
 
@@ -21,8 +21,8 @@ enum lcd44780_event_type {
 	LCD44780_EVENT_RESET,
 	/* The boot message has had its time. */
 	LCD44780_EVENT_OPENED,
-	/* The HD44780 instruction in value. Of a mode, only the bits in mask are meant. */
-	LCD44780_EVENT_INSTRUCTION,
+	/* Text and codes that are still to be parsed: as many bytes as value says. */
+	LCD44780_EVENT_BYTES,
 	/* The backlight is to be value: because somebody said so, or as a flash ends. */
 	LCD44780_EVENT_LIGHT,
 	LCD44780_EVENT_FLASH_OVER,
@@ -35,19 +35,20 @@ enum lcd44780_event_type {
 struct lcd44780_event {
 	enum lcd44780_event_type type;
 	unsigned int x, y;
-	unsigned int value, mask;
-	/* It is part of charlcd's message at shutdown. */
+	unsigned int value;
+	const u8 *bytes;
+	/* It is part of the message at shutdown. */
 	bool parting;
 };
 
-/* A display, as the bridge sees it. Events come one at a time, and may sleep. */
+/* A display, as /dev/lcd sees it. Events come one at a time, and may sleep. */
 struct lcd44780_client {
 	struct lcd44780 *display;
 	void (*handle)(struct lcd44780_client *client, struct lcd44780_event *event);
 };
 
-int lcd44780_bridge_attach(struct lcd44780_client *client);
-void lcd44780_bridge_detach(struct lcd44780_client *client);
-void lcd44780_bridge_follow(const struct lcd44780 *display);
+int lcd44780_devlcd_attach(struct lcd44780_client *client);
+void lcd44780_devlcd_detach(struct lcd44780_client *client);
+void lcd44780_devlcd_follow(const struct lcd44780 *display);
 
-#endif /* LCD44780_CHARLCD_BRIDGE_H */
+#endif /* LCD44780_DEVLCD_H */
