@@ -7,6 +7,7 @@
 . "$(dirname "$0")/machine.sh"
 
 root="/tmp/a root"
+pi_advice="on I2C or on the GPIO pins"
 # From pi-gen's stage1. Raspberry Pi OS 12 leaves a note where config.txt used to be.
 pi_os=(boot/firmware/{config.txt,bcm2711-rpi-4-b.dtb,overlays/README} boot/config.txt usr/lib/)
 # From Ubuntu's boards manual, "piboot A/B". There is no overlays/ at the top.
@@ -18,7 +19,7 @@ fresh() {
 	board "$root" "$@"
 }
 
-# round_trip OVERLAYS LAST-LINE: OVERLAYS are the boot loader's copies of the first overlay.
+# round_trip OVERLAYS ADVICE: OVERLAYS are the boot loader's copies of the first overlay.
 round_trip() {
 	local overlay=$1 line=$2 before
 
@@ -26,7 +27,8 @@ round_trip() {
 	snapshot >/tmp/before
 
 	make -s -j2 install DESTDIR="$root" >/tmp/said 2>&1
-	[[ $(tail -n 1 /tmp/said) == *"$line" ]] || same "$(</tmp/said)" "$line"
+	said "$line"
+	same "$(tail -n 1 /tmp/said)" "    sudo lcdctl setup"
 	fails grep -i warning /tmp/said
 	same "$(cd "$root" && find . -path ./usr/share -prune -o -size +0 \
 		\( -name '*lcd44780.dtbo' -o -name BB-LCD44780.dtbo \) -printf '%P\n' | sort | xargs)" "$overlay"
@@ -40,7 +42,7 @@ round_trip() {
 	same "$(find "$root" | sort)" "$before"
 }
 
-# layout OVERLAYS LAST-LINE BOOT-FILE...
+# layout OVERLAYS ADVICE BOOT-FILE...
 layout() {
 	fresh "${@:3}"
 	round_trip "$1" "$2"
@@ -50,7 +52,7 @@ layout() {
 overlay_prefix() {
 	fresh boot/firmware/{bcm2711-rpi-4-b.dtb,ov-README}
 	printf 'overlay_prefix=ov-\r\n' >"$root/boot/firmware/config.txt"
-	round_trip boot/firmware/ov-lcd44780.dtbo dtoverlay=lcd44780
+	round_trip boot/firmware/ov-lcd44780.dtbo "$pi_advice"
 }
 
 unreachable() {
@@ -75,10 +77,10 @@ told() {
 
 pi_advice() {
 	fresh "${pi_os[@]}"
-	told '    dtoverlay=lcd44780-pcf8574' '#dtoverlay=lcd44780'
+	told "$pi_advice" '#dtoverlay=lcd44780'
 	said displays.rst
 	told dtoverlay=hd44780-lcd,pin_rs=7 dtoverlay=hd44780-lcd,pin_rs=7
-	fails grep -e 'Add one line' -e faster /tmp/said
+	fails grep -e "$pi_advice" -e faster /tmp/said
 	told 'lcd44780-pcf8574 drives a backpack faster' dtoverlay=hd44780-i2c-lcd,addr=0x3f
 	told 'Warning: lcd44780-pcf8574 must come before' dtoverlay=lcd44780{,-pcf8574}
 	told 'Warning: lcd44780-st7032 must come before' dtoverlay=lcd44780-{plate,st7032}
@@ -109,6 +111,21 @@ green_wireless() {
 	fails grep Warning /tmp/said
 }
 
+# other_beagle COMPATIBLE...: from each board's tree in beagleboard/BeagleBoard-DeviceTrees.
+other_beagle() {
+	fresh boot/uEnv.txt lib/firmware/
+	model "$root" "$@"
+	says 'sudo lcdctl setup' make -s install DESTDIR="$root"
+	fails grep -e dtbo -e uEnv.txt /tmp/said
+}
+
+pocket_beagle() {
+	other_beagle ti,am335x-pocketbeagle ti,am335x-bone ti,am33xx
+	printf 'uboot_overlay_addr%s.dtbo\n' 4=BB-LCD44780 5=BB-LCD44780-I2C2 >"$root/boot/uEnv.txt"
+	says 'cannot work on this board: uboot_overlay_addr4' make -s install DESTDIR="$root"
+	fails grep I2C2 /tmp/said
+}
+
 another_prefix() {
 	fresh
 	release install DESTDIR="$root" PREFIX=/opt
@@ -120,17 +137,17 @@ another_prefix() {
 }
 
 check "an empty root" layout "" 'tree node.'
-check "Raspberry Pi OS 12 and later" layout boot/firmware/overlays/lcd44780.dtbo dtoverlay=lcd44780 \
+check "Raspberry Pi OS 12 and later" layout boot/firmware/overlays/lcd44780.dtbo "$pi_advice" \
 	"${pi_os[@]}"
-check "Raspberry Pi OS 11" layout boot/overlays/lcd44780.dtbo dtoverlay=lcd44780 \
+check "Raspberry Pi OS 11" layout boot/overlays/lcd44780.dtbo "$pi_advice" \
 	boot/{config.txt,overlays/README}
 check "Ubuntu 25.10 and later, kernel updates included" layout \
 	"$(echo {boot/firmware/{current,new},etc/flash-kernel/dtbs}/overlays/lcd44780.dtbo)" \
-	dtoverlay=lcd44780 "${ubuntu[@]}"
+	"$pi_advice" "${ubuntu[@]}"
 check "Ubuntu 24.04, kernel updates included" layout \
 	"$(echo {boot/firmware,etc/flash-kernel/dtbs}/overlays/lcd44780.dtbo)" \
-	dtoverlay=lcd44780 boot/firmware/{config.txt,overlays/README} etc/flash-kernel/dtbs/
-check "a Pi with no overlays yet" layout boot/firmware/overlays/lcd44780.dtbo dtoverlay=lcd44780 \
+	"$pi_advice" boot/firmware/{config.txt,overlays/README} etc/flash-kernel/dtbs/
+check "a Pi with no overlays yet" layout boot/firmware/overlays/lcd44780.dtbo "$pi_advice" \
 	boot/firmware/{config.txt,bcm2711-rpi-4-b.dtb}
 check "a Pi with an overlay_prefix" overlay_prefix
 check "a Pi whose boot files are unmounted or read-only is refused" unreachable
@@ -139,5 +156,8 @@ check "BeagleBone" layout lib/firmware/BB-LCD44780.dtbo \
 check "the advice follows config.txt" pi_advice
 check "the advice follows uEnv.txt" beaglebone_advice
 check "a Green Wireless is warned of its pins, and offered free ones" green_wireless
+check "a PocketBeagle is told of no overlay, and warned of one that cannot work" pocket_beagle
+check "nor is a BeagleBone AI" other_beagle beagle,am5729-beagleboneai ti,am5728 ti,dra742 ti,dra74 ti,dra7
+check "nor a BeagleY-AI" other_beagle beagle,am67a-beagley-ai ti,j722s
 check "an install replaces an older one under another PREFIX" another_prefix
 finish

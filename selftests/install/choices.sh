@@ -39,12 +39,12 @@ kept() {
 }
 
 keeps() {
-	check "kept: ${*:-the defaults}" kept /tmp/release "$@"
+	check "kept: ${*:-the defaults}" kept /tmp/1.0.0 "$@"
 }
 
-# The same, of choices that version 1.0.0 did not have.
+# The same from version 1.1.0, of choices that 1.0.0 did not have.
 keeps_new() {
-	check "kept: $*" kept . "$@"
+	check "kept: $*" kept /tmp/1.1.0 "$@"
 }
 
 upgrade() {
@@ -90,7 +90,7 @@ copied_by_hand() {
 	fresh
 	release install DESTDIR=$root
 	release overlays GEOMETRY=8x2 E=P9_15
-	cp /tmp/release-out/overlays/beaglebone/*.dtbo $firmware
+	cp /tmp/1.0.0-out/overlays/beaglebone/*.dtbo $firmware
 	make -s install DESTDIR=$root
 	built_with $firmware GEOMETRY=8x2 E=P9_15
 }

@@ -17,9 +17,9 @@ headers_alone() {
 	cp -r --parents Makefile "$driver" "$dkms_build"
 	cd "$dkms_build" || return
 	same "$(make -s modules KDIR="/lib/modules/$1/build" 2>&1 |
-		grep -v '^Skipping BTF generation')" \
-		'This kernel has no charlcd core: building without /dev/lcd.'
-	same "$(names "$dkms_build/$driver" '*.ko')" "lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
+		grep -v '^Skipping BTF generation')" ""
+	same "$(names "$dkms_build/$driver" '*.ko')" \
+		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	rm -rf /var/cache/lcd44780
 }
 
@@ -40,18 +40,6 @@ no_headers() {
 	test ! -e /usr/lib/modprobe.d/lcd44780.conf
 }
 
-# DKMS 3.0 shows what its PRE_BUILD script says, and 3.2 points to the log that has it.
-no_source() {
-	local log=/var/lib/dkms/lcd44780/$VERSION/build/make.log
-
-	fails dkms build "$TOP" -k "$NEW" >/tmp/said 2>&1
-	[[ $(dkms --version) == dkms-3.0.* ]] || { said "$log" && cp "$log" /tmp/said; }
-	said "lcd44780: this kernel has no charlcd core, which /dev/lcd needs. To have it built,\
- run: sudo apt-get install linux-source-6.12"
-	dkms remove "lcd44780/$VERSION" --all
-	rm -r "/usr/src/lcd44780-$VERSION"
-}
-
 installed() {
 	local release log
 
@@ -61,7 +49,7 @@ installed() {
 		same "$(grep -i warning "$log" || [[ $? == 1 ]] || echo "no $log")" ""
 	done
 	test -s /boot/firmware/overlays/lcd44780.dtbo
-	test -s /usr/lib/udev/rules.d/60-lcd44780.rules
+	grep -F "RUN+=\"$1/bin/lcdctl " /usr/lib/udev/rules.d/60-lcd44780.rules
 	says 'blacklist hd44780' modprobe -S "$OLD" --showconfig
 	says '(lcd)' id lcd-user
 	"$1/bin/lcdctl" --help
@@ -74,24 +62,68 @@ installed() {
 
 install_from_clone() {
 	snapshot >/tmp/before
-	says 'Installing linux-source-6.1 linux-source-6.12' env SUDO_USER=lcd-user make -s install
-	same "$(tail -n 1 /tmp/said)" "    dtoverlay=lcd44780"
+	says 'is installed' env SUDO_USER=lcd-user make -s install
+	same "$(tail -n 1 /tmp/said)" "    sudo lcdctl setup"
+	fails grep -e ^Warning -e linux-source /tmp/said /tmp/apt.log
 	installed /usr/local
 }
 
+# As the packages of a kernel and of its headers run them.
+kernel_hooks() {
+	run-parts --exit-on-error --regex 'lcd44780|dkms' --arg="$2" "/etc/kernel/$1.d"
+}
+
+# new_kernel RELEASE HEADERS
+new_kernel() {
+	kernel_image "$1"
+	ln -s "$2" "/lib/modules/$1/build"
+}
+
+unbuildable_kernels() {
+	local release hook
+
+	# A header that the driver needs is gone from the first; the second is too old.
+	mkdir /tmp/headers
+	ln -st /tmp/headers "/usr/src/linux-headers-$NEW"/{include,.config}
+	printf '%%:\n\t@echo "error: no such header"; false\n' >/tmp/headers/Makefile
+	new_kernel 9.0.0 /tmp/headers
+	new_kernel 5.10.0 "/usr/src/linux-headers-$NEW"
+	for release in 9.0.0 5.10.0; do
+		for hook in postinst header_postinst; do
+			says "could not be built for Linux $release" kernel_hooks $hook $release
+		done
+	done
+	# Without our hook, DKMS's own does fail.
+	rm /run/lcd44780-build-failed
+	fails /etc/kernel/postinst.d/dkms 9.0.0
+	rm -r /lib/modules/{9.0.0,5.10.0}
+}
+
+buildable_kernel() {
+	touch /run/lcd44780-build-failed
+	new_kernel 6.12.999 "/usr/src/linux-headers-$NEW"
+	kernel_hooks postinst 6.12.999
+	has_driver 6.12.999 "$VERSION"
+	test ! -e /run/lcd44780-build-failed
+	dkms remove "lcd44780/$VERSION" -k 6.12.999
+	rm -r /lib/modules/6.12.999
+}
+
+# The kernel is locked down, as security/lockdown/lockdown.c shows it under Secure Boot.
 install_again() {
-	make -s install KVER="$NEW"
+	install -D /dev/stdin /sys/kernel/security/lockdown <<<'none [integrity] confidentiality'
+	says 'sudo mokutil --import /var/lib/dkms/mok.pub' make -s install KVER="$NEW"
+	rm /sys/kernel/security/lockdown
+	said 'Secure Boot is on'
 	has_driver "$OLD" "$VERSION"
 	has_driver "$NEW" "$VERSION"
 }
 
 build_package() {
-	says 'set user.name and user.email' fails make -s deb
-	git config user.name 'lcd44780 selftests'
-	git config user.email selftests@example.invalid
 	same "$(make -s deb 2>&1)" "$deb"
 	same "$(dpkg-deb -f "$deb" Version)" "$VERSION"
-	same "$(dpkg-deb -f "$deb" Maintainer)" 'lcd44780 selftests <selftests@example.invalid>'
+	same "$(lintian --allow-root --fail-on error,warning "$deb" 2>&1 || echo failed)" ""
+	same "$(dpkg-deb -c "$deb" | grep -cE '/doc/lcd44780/(README.md|.*/sysfs-driver-lcd44780)$')" 2
 	says libgpiod dpkg-deb -f "$deb" Depends
 	same "$(dpkg-deb --fsys-tarfile "$deb" | tar -t | grep -v -e '/$' -e /doc/ |
 		sed 's/^\.//; s/\.gz$//' | sort)" \
@@ -107,12 +139,23 @@ uninstall() {
 }
 
 install_package() {
-	mv /usr/src/linux-source-6.12.tar.xz /tmp
-	says 'Run: sudo apt-get install linux-source-6.12' fails dpkg -i "$deb"
-	mv /tmp/linux-source-6.12.tar.xz /usr/src
-	says dtoverlay=lcd44780 env SUDO_USER=lcd-user dpkg --configure lcd44780
+	says 'sudo lcdctl setup' env SUDO_USER=lcd-user dpkg -i "$deb"
 	installed /usr
 	says 'First run: sudo apt-get remove lcd44780' fails make -s install
+}
+
+package_without_headers() {
+	mv "/lib/modules/$OLD/build" /tmp/build
+	says "Run: sudo apt-get install linux-headers-$OLD" dpkg -i "$deb"
+	said 'installed, but its driver is not'
+	same "$(dpkg --audit lcd44780)" ""
+	test -s /boot/firmware/overlays/lcd44780.dtbo
+
+	mv /tmp/build "/lib/modules/$OLD"
+	kernel_hooks header_postinst "$OLD"
+	has_driver "$OLD" "$VERSION"
+	dpkg --remove lcd44780
+	unchanged
 }
 
 remove_package() {
@@ -126,13 +169,15 @@ check "make modules from the 6.1 headers alone, with no warning" headers_alone "
 check "make modules from the 6.12 headers alone, with no warning" headers_alone "$NEW"
 check "install refuses a user without root" needs_root
 check "install gets DKMS, and names headers that it cannot get" no_headers
-check "DKMS names the linux-source package that it lacks" no_source
 board / boot/firmware/{config.txt,overlays/README} etc/systemd/system/multi-user.target.wants/
 unset OUT
-check "make install: DKMS builds for 6.1 and 6.12, charlcd included" install_from_clone
-check "installing again for one kernel leaves the other its driver" install_again
-check "make deb packs the same files" build_package
+check "make install: DKMS builds for 6.1 and 6.12, from their headers alone" install_from_clone
+check "a kernel that the driver does not build for is installed all the same" unbuildable_kernels
+check "the next one gets the driver" buildable_kernel
+check "installing again for one kernel leaves the other its driver; Secure Boot is named" install_again
+check "make deb needs no git identity, packs the same files, and satisfies lintian" build_package
 check "make uninstall leaves nothing" uninstall
-check "the package: DKMS builds for 6.1 and 6.12, charlcd included" install_package
+check "the package leaves dpkg sound without headers, and builds when they come" package_without_headers
+check "the package: DKMS builds for 6.1 and 6.12, from their headers alone" install_package
 check "removing the package leaves nothing, and keeps hd44780 out until the next boot" remove_package
 finish

@@ -5,7 +5,7 @@
 # the kernels that it must refuse. Debian's headers stand in, under the boards' names.
 # shellcheck source=selftests/install/machine.sh
 . "$(dirname "$0")/machine.sh"
-apt-get install dkms linux-source-6.1 linux-source-6.12
+apt-get install dkms
 
 # kernel RELEASE [HEADERS]: one that is installed until the test ends.
 kernel() {
@@ -70,25 +70,38 @@ flavours() {
 	make -s uninstall
 }
 
+# exports HEADERS [SED-SCRIPT]: list charlcd's symbols there, with the checksums that the
+# kernel's own genksyms gives them after any such change to charlcd.h.
+exports() {
+	{
+		sed "${2:-}" "$CCACHE_DIR/charlcd.h" | cpp -P
+		printf '__GENKSYMS_EXPORT_SYMBOL(charlcd_%s);\n' alloc backlight free register
+	} | "$1/scripts/genksyms/genksyms" | awk -v OFS='\t' '
+		{ print $3, $2, "drivers/auxdisplay/charlcd", "EXPORT_SYMBOL_GPL", "" }' |
+		cat "/usr/src/linux-headers-$NEW/Module.symvers" - >"$1/Module.symvers"
+	same "$(grep -c '^0x.*charlcd_' "$1/Module.symvers")" 4
+}
+
 # BeagleBoard's kernels have charlcd, and are packaged by the kernel's own bindeb-pkg. Since
 # 6.12 that leaves .config out of the headers: see scripts/package/install-extmod-build.
 bindeb_headers() {
-	local headers=/usr/src/linux-headers-bone module
+	local headers=/usr/src/linux-headers-bone
 
 	export RUNNING=6.12.200-bone30
 	cp -a "/usr/src/linux-headers-$NEW" $headers
 	rm $headers/.config
 	printf 'CONFIG_%s=m\n' CHARLCD HD44780_COMMON HD44780 >>$headers/include/config/auto.conf
-	tools/install/charlcd-source "/lib/modules/$NEW/build" /tmp/charlcd
-	for module in charlcd hd44780_common; do
-		sed -n "s|^EXPORT_SYMBOL_GPL(\(.*\));|0x12345678\t\1\tdrivers/auxdisplay/$module\tEXPORT_SYMBOL_GPL\t|p" \
-			/tmp/charlcd/$module.c >>$headers/Module.symvers
-	done
+	exports $headers
 	kernel $RUNNING $headers
 
 	make -s install
 	same "$(modules $RUNNING)" "lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
-	says charlcd modinfo -F depends -k $RUNNING lcd44780-charlcd
+	same "$(modinfo -F depends -k $RUNNING lcd44780-charlcd)" charlcd
+
+	# An update of the kernel changes charlcd's layout.
+	exports $headers 's/int height;/int more; &/'
+	make -s install
+	same "$(modinfo -F depends -k $RUNNING lcd44780-charlcd)" ""
 
 	rm -r $headers
 	make -s uninstall
@@ -102,11 +115,11 @@ dkms_modules() {
 	kernel_source_dir=/tmp bash -c '. ./dkms.conf && echo "${BUILT_MODULE_NAME[*]}"'
 }
 
-only_what_is_lacking() {
+only_what_can_work() {
 	local ours='lcd44780 lcd44780-core lcd44780-charlcd'
 
 	same "$(dkms_modules CONFIG_{CHARLCD,HD44780_COMMON}=m CONFIG_I2C=y)" "$ours lcd44780-i2c lcd44780-pcf8574"
-	same "$(dkms_modules CONFIG_CHARLCD=m CONFIG_I2C_BOARDINFO=y)" "$ours hd44780_common"
+	same "$(dkms_modules CONFIG_CHARLCD=m CONFIG_I2C_BOARDINFO=y)" "$ours"
 }
 
 # metapackages INSTALLED OFFERED GOT [WARNED-OF]: lists of names, with the real apt. One that ends
@@ -147,8 +160,9 @@ check "nor is a Pi 5" mixed_system brcm,bcm2712 'install the 64-bit system' boot
 check "a kernel from rpi-update is named as one" rpi_update
 check "Pi OS 11's own kernel is not" pi_os_11
 check "every flavour of the running version gets the driver" flavours
-check "DKMS builds only the modules that a kernel lacks" only_what_is_lacking
-check "headers with no .config, and an uninstall once they are gone" bindeb_headers
+check "DKMS builds the modules for I2C only if the kernel has it" only_what_can_work
+check "headers with no .config: charlcd is used only with a known layout; an uninstall once they are gone" \
+	bindeb_headers
 # The names are from pi-gen's stage0, and omap-image-builder's configs.
 check "a Pi gets the headers of future kernels" metapackages \
 	"$(echo linux-image-{rpi-v6,rpi-v7,rpi-v8:i386,6.12.62+rpt-rpi-v7})" \

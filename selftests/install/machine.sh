@@ -3,7 +3,7 @@
 #
 # The machine that the install suites work on. Sourcing this runs the suite again in a
 # throwaway copy of this one, with real DKMS and dpkg, Debian's headers of the kernels
-# OLD (6.1, which it runs) and NEW (6.12), and version 1.0.0 in /tmp/release.
+# OLD (6.1, which it runs) and NEW (6.12), and each release in /tmp/VERSION.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../tools/guest/lib.sh"
 # shellcheck source=selftests/lib/sandbox.sh
@@ -13,10 +13,14 @@
 
 # The sandbox has no history, and of the cache it sees only ccache's part.
 if [[ ${1:-} != --inside ]]; then
-	need git device-tree-compiler libgpiod-dev libpng-dev pkg-config
+	need git lintian device-tree-compiler libgpiod-dev libpng-dev pkg-config
 	mkdir -p "$CCACHE_DIR"
-	release_archive >"$CCACHE_DIR/release.$$"
-	mv "$CCACHE_DIR/release.$$" "$CCACHE_DIR/release.tar"
+	for version in "${!RELEASES[@]}"; do
+		release_archive "$version" >"$CCACHE_DIR/new.$$" || exit
+		mv "$CCACHE_DIR/new.$$" "$CCACHE_DIR/$version.tar"
+	done
+	cp "$(kernel_source 6.12)/drivers/auxdisplay/charlcd.h" "$CCACHE_DIR/new.$$" || exit
+	mv "$CCACHE_DIR/new.$$" "$CCACHE_DIR/charlcd.h"
 	enter_sandbox
 	exit
 fi
@@ -24,8 +28,10 @@ must_be_in_sandbox
 # shellcheck source=selftests/lib/tap.sh
 . "$TOP/selftests/lib/tap.sh"
 cd "$TOP" || exit
-mkdir /tmp/release
-tar -C /tmp/release -xf "$CCACHE_DIR/release.tar" || exit
+for version in "${!RELEASES[@]}"; do
+	mkdir "/tmp/$version"
+	tar -C "/tmp/$version" -xf "$CCACHE_DIR/$version.tar" || exit
+done
 git init -q
 
 VERSION=$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)
@@ -45,8 +51,8 @@ END
 stand_in dpkg <<'END'
 if [ "$1" = --print-architecture ] && [ "$NATIVE" ]; then echo "$NATIVE"; else exec /usr/bin/dpkg "$@"; fi
 END
-# The machine has neither DKMS nor a kernel's source. Unless a test gives apt an archive,
-# it can install just those.
+# The machine has neither DKMS nor the kernel's source, which the releases need. Unless
+# a test gives apt an archive, it can install just those.
 stand_in apt-get <<'END'
 [ -z "$APT_CONFIG" ] || exec /usr/bin/apt-get "$@"
 echo "$*" >>/tmp/apt.log
@@ -98,7 +104,7 @@ fails() {
 
 # release MAKE-ARGUMENT...: make, in version 1.0.0.
 release() {
-	make -s -C /tmp/release OUT=/tmp/release-out "$@"
+	make -s -C /tmp/1.0.0 OUT=/tmp/1.0.0-out "$@"
 }
 
 # board ROOT FILE...: boot files, and nothing else in /boot.
@@ -121,7 +127,7 @@ model() {
 
 # All that an install could touch. depmod's indexes, DKMS's signing key and its logs are not ours.
 snapshot() {
-	find /boot /etc/{dkms,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share/man} \
+	find /boot /etc/{dkms,kernel,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share/man} \
 		/usr/lib/{firmware,modprobe.d,modules,udev} /var/lib/dkms \
 		/usr/{bin,lib,lib/systemd/system,share,share/doc,share/man/man1}/lcd* /var/{cache,lib}/lcd* \
 		-xdev \( -name 'linux-*' -o -name log -o -name 'modules.*' -o -name 'mok.*' \) -prune -o \
@@ -143,9 +149,12 @@ has_driver() {
 	local wanted=(charlcd.ko hd44780_common.ko lcd44780{-charlcd,-core,-i2c,-pcf8574,}.ko)
 
 	[[ $2 != 1.0.0 ]] || unset 'wanted[4]'
+	# The releases built the kernel's charlcd too.
+	[[ ${RELEASES[$2]:-} ]] || unset 'wanted[0]' 'wanted[1]'
 	same "$(modules "$1")" "${wanted[*]}"
 	same "$(dkms status -k "$1" | grep -F "$1")" "lcd44780/$2, $1, x86_64: installed"
-	says /updates/dkms/charlcd.ko modprobe --show-depends -S "$1" lcd44780
+	says "/updates/dkms/$(printf '%s\n' "${wanted[@]}" | head -n 1)" \
+		modprobe --show-depends -S "$1" lcd44780
 }
 
 # package NAME ARCHITECTURE [DIRECTORY]: make /tmp/archive/NAME.deb, which holds at most that.

@@ -1,13 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Version 1.0.0, which users upgrade from. Source it after tools/guest/lib.sh.
+# The versions that users upgrade from. Source it after tools/guest/lib.sh.
 
-# release_archive: print it as a tar archive.
+declare -A RELEASES=([1.0.0]=4f75e65 [1.1.0]=5426e7c)
+
+# release_commit VERSION
+release_commit() {
+	git -C "$TOP" rev-parse --quiet --verify "${RELEASES[$1]}^{commit}" ||
+		die "this needs version $1, and so a full clone: run git fetch --unshallow"
+}
+
+# release_archive VERSION: print it as a tar archive.
 release_archive() {
-	local commit=4f75e65
+	local commit
 
-	git -C "$TOP" cat-file -e "$commit^{commit}" 2>/dev/null ||
-		die "this needs commit $commit, version 1.0.0, and so a full clone: run git fetch --unshallow"
-	git -C "$TOP" archive "$commit"
+	commit=$(release_commit "$1") && git -C "$TOP" archive "$commit"
 }

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Upgrades, from version 1.0.0 and from this version to itself, with make install and
+# Upgrades, from each release and from this version to itself, with make install and
 # with the package. One that fails must leave all as it was.
 # shellcheck source=selftests/install/machine.sh
 . "$(dirname "$0")/machine.sh"
@@ -36,6 +36,7 @@ works() {
 	grep -F 'rs-gpios = <0xffffffff 0x1c 0x00>' /tmp/overlay.dts
 	says '(lcd)' id lcd-user
 	test ! -e /var/cache/lcd44780
+	[[ $1 != "$VERSION" ]] || same "$(names /etc/kernel '*lcd44780')" "00-lcd44780 00-lcd44780"
 }
 
 is_pulled() {
@@ -59,10 +60,13 @@ failures() {
 	works "$1"
 }
 
-# Version 1.0.0 lets OUT reach DKMS's make, and then fails.
+# install_release VERSION. Version 1.0.0 lets OUT reach DKMS's make, and then fails.
 install_release() {
-	env -u OUT make -s -C /tmp/release install GEOMETRY=20x4 RS=P9_12
-	works 1.0.0
+	local environment=(OUT="/tmp/$1-out")
+
+	[[ $1 != 1.0.0 ]] || environment=(-u OUT)
+	env "${environment[@]}" make -s -C "/tmp/$1" install GEOMETRY=20x4 RS=P9_12
+	works "$1"
 }
 
 upgrade() {
@@ -81,7 +85,7 @@ pull() {
 install_deb() {
 	local deb out=$OUT
 
-	[[ $1 != /tmp/release ]] || out=/tmp/release-out
+	[[ $1 != /tmp/[0-9]* ]] || out=$1-out
 	deb=$(make -s -C "$1" deb OUT="$out" "${@:2}") || return
 	env -u OUT dpkg -i "$deb"
 }
@@ -93,7 +97,7 @@ package_is() {
 
 install_released_package() {
 	make -s uninstall
-	install_deb /tmp/release GEOMETRY=20x4 RS=P9_12
+	install_deb /tmp/1.0.0 GEOMETRY=20x4 RS=P9_12
 	package_is 1.0.0
 }
 
@@ -115,15 +119,17 @@ pull_package() {
 	is_pulled
 }
 
+# downgrade_package VERSION
 downgrade_package() {
-	install_deb /tmp/release GEOMETRY=20x4 RS=P9_12
-	package_is 1.0.0
-	dpkg --remove lcd44780
+	install_deb "/tmp/$1" GEOMETRY=20x4 RS=P9_12
+	package_is "$1"
+	same "$(names /etc/kernel '*lcd44780')" ""
 }
 
 # The bridge is loaded, so modprobe must refuse the kernel's own driver, by name too.
 stock_driver_stays_out() {
-	install_release
+	dpkg --remove lcd44780
+	install_release 1.0.0
 	mkdir -p /sys/module/lcd44780_charlcd
 	cp "/lib/modules/$OLD/kernel/"{own,hd44780}.ko
 	make -s uninstall
@@ -134,16 +140,20 @@ stock_driver_stays_out() {
 }
 
 check "a first install that fails is undone" first_install_fails
-check "make install, of version 1.0.0" install_release
+check "make install, of version 1.0.0" install_release 1.0.0
 check "an upgrade that fails to build or to install leaves 1.0.0 working" failures 1.0.0
 check "an upgrade replaces 1.0.0, and keeps the wiring and the group" upgrade
 check "one under the same number that fails leaves this version working" failures "$VERSION"
 check "one under the same number replaces the modules" pull
+check "going back to version 1.1.0" install_release 1.1.0
+check "an upgrade replaces 1.1.0 and its charlcd, and keeps the wiring and the group" upgrade
 check "the package of version 1.0.0" install_released_package
 check "a package that fails to build leaves 1.0.0 working" package_fails 1.0.0
 check "the package replaces 1.0.0, and keeps the wiring and the group" upgrade_package
 check "one under the same number that fails leaves this version working" package_fails "$VERSION"
 check "one under the same number replaces the modules" pull_package
-check "going back to the package of 1.0.0" downgrade_package
+check "going back to the package of 1.1.0" downgrade_package 1.1.0
+check "the package replaces 1.1.0 and its charlcd" upgrade_package
+check "going back to the package of 1.0.0" downgrade_package 1.0.0
 check "after an uninstall, hd44780 stays out until the next boot" stock_driver_stays_out
 finish

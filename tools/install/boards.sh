@@ -112,12 +112,8 @@ warn_of_order() {
 # already_configured LINES
 already_configured() {
 	say "Reboot, and it takes the display that $BOOT_CONFIG already has:"
-	printf '\n    %s\n' "${1//$'\n'/$'\n'    }"
-}
-
-name_the_others() {
-	say "An OLED, a module with I2C built in, or a board with buttons needs other choices"
-	say "than those below: see displays.rst in the manual."
+	printf '\n    %s\n\n' "${1//$'\n'/$'\n'    }"
+	say "To add another display, run:"
 }
 
 advise_rpi() {
@@ -129,11 +125,8 @@ advise_rpi() {
 			say "With the same parameters, dtoverlay=lcd44780-pcf8574 drives a backpack faster."
 		already_configured "$lines"
 	else
-		name_the_others
-		say "Add one line to $BOOT_CONFIG, under [all], and reboot. For an I2C backpack:"
-		printf '\n    dtoverlay=lcd44780-pcf8574\n\n'
-		say "For a display on the GPIO header:"
-		printf '\n    dtoverlay=lcd44780\n'
+		say "A display on SPI needs a line in $BOOT_CONFIG: see displays.rst in the manual."
+		say "For a display on I2C or on the GPIO pins, run:"
 	fi
 }
 
@@ -167,21 +160,46 @@ advise_beaglebone() {
 		say "Slots 4 to 7 are all in use, so the line below must replace one."
 	configured 'enable_uboot_overlays=1' >/dev/null ||
 		say "Overlays are turned off: $BOOT_CONFIG also needs enable_uboot_overlays=1."
-	name_the_others
-	say "Add this line to $BOOT_CONFIG and reboot (for an I2C backpack, BB-LCD44780-I2C2.dtbo):"
-	printf '\n    uboot_overlay_addr%s=/lib/firmware/BB-LCD44780.dtbo\n' "$slot"
+	say "For a display on the GPIO pins, add this line to $BOOT_CONFIG and reboot."
+	say "An OLED or a display on SPI needs other choices: see displays.rst in the manual."
+	printf '\n    uboot_overlay_addr%s=/lib/firmware/BB-LCD44780.dtbo\n\n' "$slot"
+	say "For a display on I2C, no line is needed. Run:"
+}
+
+# The overlays are for the headers P8 and P9 of an AM335x. Other Beagles have a uEnv.txt too,
+# and a PocketBeagle claims to be a BeagleBone. An image that is being made has no tree.
+has_beaglebone_headers() {
+	machine_is . || return 0
+	machine_is ti,am335x-bone && ! machine_is ti,am335x-pocketbeagle && ! machine_is ti,am335x-bone-blue
+}
+
+advise_other_beagle() {
+	local line
+
+	while read -r line; do
+		# That one suits a PocketBeagle, whose headers have I2C2 too.
+		[[ $line == *-I2C2* ]] && machine_is ti,am335x-pocketbeagle && continue
+		say "Warning: this line of $BOOT_CONFIG cannot work on this board: $line"
+	done < <(configured '[a-z_0-9]+=.*BB-LCD44780')
+	say "For a display on I2C, run:"
 }
 
 # advise BEAGLEBONE-CHOICES
 advise() {
-	case $BOARD in
-	rpi) advise_rpi ;;
-	beaglebone) advise_beaglebone "$1" ;;
-	*)
+	[[ $DESTDIR || ! -d /sys/module/lcd44780_core ]] ||
+		say "The driver that was there before is still running. Reboot to use this one."
+	if [[ $BOARD == rpi ]]; then
+		advise_rpi
+	elif [[ ! $BOARD ]]; then
 		say "No Raspberry Pi or BeagleBone boot files were found, so the overlays are only"
-		say "in $OVERLAY_DIR. The display needs a \"hit,hd44780\" device tree node."
-		;;
-	esac
+		say "in $OVERLAY_DIR. A display on GPIO pins needs a \"hit,hd44780\" device tree node."
+		say "For a display on I2C, or on a USB adapter for I2C, run:"
+	elif has_beaglebone_headers; then
+		advise_beaglebone "$1"
+	else
+		advise_other_beagle
+	fi
+	printf '\n    sudo lcdctl setup\n'
 }
 
 advise_removal() {

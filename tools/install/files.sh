@@ -26,7 +26,7 @@ stage_source() (
 	cd "$TOP" || exit
 	install -Dt "$1" -m 644 Makefile dkms.conf LICENSE
 	install -Dt "$1/tools/install" -m 644 tools/install/{lib,kernels,boards}.sh
-	install -t "$1/tools/install" tools/install/{charlcd-source,setup}
+	install -t "$1/tools/install" tools/install/{kernel-hook,setup}
 	find drivers/auxdisplay/lcd44780 -type f \( -name 'K*' -o -name '*.[ch]' ! -name '*.mod.c' \) \
 		-exec install -D -m 644 {} "$1/{}" \;
 
@@ -41,7 +41,7 @@ stage_source() (
 
 # stage ROOT PREFIX: build, and lay out under ROOT all but the BeagleBone's overlays.
 stage() {
-	local root=$1 prefix=$2 out=${OUT:-$1.build} here=$TOP/tools/install
+	local root=$1 prefix=$2 out=${OUT:-$1.build} here=$TOP/tools/install rules
 
 	# Unless asked, not in the checkout, where root's files would get in the user's way.
 	[[ $out == /* ]] || out=$TOP/$out
@@ -52,7 +52,9 @@ stage() {
 	install -Dt "$root$prefix/share/man/man1" -m 644 "$TOP/tools/lcdctl/lcdctl.1"
 	install -Dt "$root$OVERLAY_DIR/rpi" -m 644 "$out"/overlays/rpi/*.dtbo
 
-	install -Dt "$root/usr/lib/udev/rules.d" -m 644 "$here/60-lcd44780.rules"
+	rules=$(<"$here/60-lcd44780.rules")
+	install -D -m 644 /dev/stdin "$root/usr/lib/udev/rules.d/60-lcd44780.rules" \
+		<<<"${rules//@BINDIR@/"$prefix/bin"}"
 	install -Dt "$root/usr/lib/lcd44780" "$here/display-ready" "$TOP/tools/recipes/status"
 	install -Dt "$root/usr/lib/modprobe.d" -m 644 "$here/lcd44780.conf"
 	install -Dt "$root/usr/lib/systemd/system" -m 644 "$TOP/tools/recipes/lcd44780-status.service"

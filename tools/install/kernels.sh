@@ -90,15 +90,13 @@ check_kernels() {
 	done
 }
 
-# The packages that DKMS lacks for those kernels, one a line.
+# The headers packages that those kernels lack, one a line.
 missing_for_kernels() {
-	local release kdir
+	local release
 
 	for release in $(kernels); do
-		kdir=/lib/modules/$release/build
 		if has_headers "$release"; then
-			kernel_has "$kdir" HD44780_COMMON || [[ -e $(charlcd_origin "$kdir") ]] ||
-				source_package "$kdir"
+			continue
 		elif from_raspberrypi_kernel "$release"; then
 			echo raspberrypi-kernel-headers
 		else
@@ -142,4 +140,21 @@ warn_of_kernel_updates() {
 			say "apt does not have it, so install linux-headers-RELEASE with each new kernel."
 		fi
 	done
+}
+
+# Under Secure Boot the kernel is locked down, and loads only modules whose key it trusts.
+# DKMS signs with a key of its own, which Ubuntu keeps in another place.
+warn_of_secure_boot() {
+	local key=/var/lib/shim-signed/mok/MOK.der
+
+	grep -qsE '\[(integrity|confidentiality)]|^Y$' /sys/kernel/security/lockdown \
+		/sys/module/module/parameters/sig_enforce || return 0
+	[[ -f $key ]] || key=/var/lib/dkms/mok.pub
+	[[ $(LC_ALL=C mokutil --test-key $key 2>&1) != *' is already '* ]] || return 0
+
+	say "Warning: Secure Boot is on, so Linux refuses the driver until you add its key. Run:"
+	printf '\n'
+	have mokutil || printf '    sudo apt-get install mokutil\n'
+	printf '    sudo mokutil --import %s\n\n' $key
+	say "Choose any password, and reboot. On the blue screen, select \"Enroll MOK\" and type it."
 }

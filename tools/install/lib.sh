@@ -10,8 +10,10 @@ OVERLAY_DIR=/usr/share/lcd44780/overlays
 STATE_DIR=/var/lib/lcd44780
 CACHE_DIR=/var/cache/lcd44780
 DKMS_DIR=/var/lib/dkms/lcd44780
+# Named so as to run before DKMS's own.
+KERNEL_HOOKS=(/etc/kernel/{,header_}postinst.d/00-lcd44780)
 DESTDIR=${DESTDIR:-}
-export TOP VERSION SOURCE_DIR OVERLAY_DIR STATE_DIR CACHE_DIR DKMS_DIR
+export TOP VERSION SOURCE_DIR OVERLAY_DIR STATE_DIR CACHE_DIR DKMS_DIR KERNEL_HOOKS
 PATH+=:/usr/sbin:/sbin
 umask 022
 
@@ -26,29 +28,6 @@ die() {
 
 have() {
 	command -v "$1" >/dev/null
-}
-
-# kernel_has KDIR OPTION
-kernel_has() {
-	grep -qsE "^CONFIG_$2=[ym]" "$1/include/config/auto.conf"
-}
-
-# source_package KDIR: the name of Debian's package of that kernel's source.
-source_package() {
-	echo "linux-source-$(grep -oE '^[0-9]+\.[0-9]+' "$1/include/config/kernel.release")"
-}
-
-# charlcd_origin KDIR: the directory or archive that should have charlcd's source.
-charlcd_origin() {
-	local dir
-
-	for dir in "$1"/{.,source}/drivers/auxdisplay; do
-		if [[ -f $dir/charlcd.c ]]; then
-			echo "$dir"
-			return
-		fi
-	done
-	echo "/usr/src/$(source_package "$1").tar.xz"
 }
 
 # name_missing PACKAGE...: stop, if there are any.
