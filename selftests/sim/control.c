@@ -185,6 +185,13 @@ int sim_control(struct sim_panel *panel, char *command)
 		if (count == SIM_ARGS || kstrtou32(word, 0, &args[count++]))
 			return -EINVAL;
 
+	if (!strcmp(name, "usb_plug"))
+		return sim_usb_plug(panel, args[0], args[1]);
+	if (!strcmp(name, "usb_unplug")) {
+		sim_usb_unplug(panel);
+		return 0;
+	}
+
 	spin_lock(&panel->lock);
 	ret = sim_act(panel, name, args);
 	spin_unlock(&panel->lock);

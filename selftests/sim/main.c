@@ -25,7 +25,7 @@ static int sim_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, panel);
 
 	return sim_gpio_register(panel) ?: sim_analog_register(panel) ?:
-	       sim_i2c_register(panel) ?:
+	       sim_i2c_register(panel) ?: sim_usb_register(panel) ?:
 	       (IS_ENABLED(CONFIG_SPI_MASTER) ? sim_spi_register(panel) : 0) ?:
 	       sim_debugfs_register(panel, sim_debugfs);
 }

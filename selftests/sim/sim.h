@@ -18,7 +18,9 @@
 
 struct dentry;
 struct device;
+struct i2c_msg;
 struct sim_chip;
+struct sim_usb;
 
 /* The module's pins, numbered as the GPIO chip's lines. DB0-7 are 0-7. */
 #define PIN_DATA	GENMASK(7, 0)
@@ -180,6 +182,7 @@ enum sim_fault_kind { FAULT_NONE, FAULT_STRAY, FAULT_LOSE, FAULT_FLIP };
 
 struct sim_panel {
 	struct device *dev;
+	struct sim_usb *usb;
 	spinlock_t lock; /* guards every member below */
 
 	/* The regulator core remembers this, so it stays when the module is changed. */
@@ -303,6 +306,12 @@ int sim_gpio_register(struct sim_panel *panel);
 int sim_i2c_register(struct sim_panel *panel);
 int sim_spi_register(struct sim_panel *panel);
 int sim_analog_register(struct sim_panel *panel);
+
+/* host/i2c.c, usb.c */
+int sim_i2c_send(struct sim_panel *panel, u32 hz, const struct i2c_msg *msg);
+int sim_usb_register(struct sim_panel *panel);
+int sim_usb_plug(struct sim_panel *panel, u32 kind, u32 port);
+void sim_usb_unplug(struct sim_panel *panel);
 
 /* control.c */
 void sim_reset(struct sim_panel *panel, const struct sim_module *module);

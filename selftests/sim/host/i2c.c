@@ -49,18 +49,15 @@ static int sim_i2c_play(struct sim_panel *panel, const struct sim_target *target
 	return 0;
 }
 
-static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
+/* One message on a bus whose clock is @hz. It returns when the message has ended. */
+int sim_i2c_send(struct sim_panel *panel, u32 hz, const struct i2c_msg *msg)
 {
-	struct sim_panel *panel = i2c->panel;
-	u32 bit_ns = NSEC_PER_SEC / (READ_ONCE(panel->board.i2c_khz) * 1000 ?: i2c->hz);
+	u32 bit_ns = NSEC_PER_SEC / (READ_ONCE(panel->board.i2c_khz) * 1000 ?: hz);
 	s64 took = (11 + 9 * msg->len) * (s64)bit_ns;
 	s64 start = sim_now();
 	ktime_t end = ktime_get() + took;
 	const struct sim_target *target;
 	int ret;
-
-	if (i2c->hidden_limit && msg->len > i2c->hidden_limit)
-		return -EIO;
 
 	do
 		set_current_state(TASK_UNINTERRUPTIBLE);
@@ -79,6 +76,14 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	spin_unlock(&panel->lock);
 
 	return ret;
+}
+
+static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
+{
+	if (i2c->hidden_limit && msg->len > i2c->hidden_limit)
+		return -EIO;
+
+	return sim_i2c_send(i2c->panel, i2c->hz, msg);
 }
 
 static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
