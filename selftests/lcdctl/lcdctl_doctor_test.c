@@ -36,7 +36,7 @@ TEST(doctor_before_the_driver_is_loaded)
 {
 	ASSERT_FALSE(exists("/sys/module/lcd44780_charlcd"));
 
-	EXPECT_TRUE(diagnoses("no overlay"));
+	EXPECT_TRUE(diagnoses("none is set up, and no overlay"));
 	EXPECT_TRUE(gives("lcdctl list", ABSENT, "lcdctl doctor"));
 	EXPECT_TRUE(gives("lcdctl wiring", ABSENT, "no display"));
 
@@ -208,18 +208,26 @@ TEST(doctor_on_a_probe_that_did_not_finish)
 
 TEST(no_answer_on_i2c)
 {
+	board_is(PI);
 	describe(&(struct wiring){ .backpack = "i2c_400k", .sim = "i2c_address 0x3f" });
 	sim("zero");
 	EXPECT_TRUE(diagnoses("no answer at address 0x27 on I2C bus"));
 	EXPECT_TRUE(said("but there is one at 0x3f\n"));
 	EXPECT_TRUE(said("config.txt: dtoverlay=lcd44780-pcf8574,addr=0x3f\n"));
-	EXPECT_TRUE(said("make install ADDR=0x3f\n"));
 	/* One try of each address that a backpack can have, and no pin is moved. */
 	EXPECT_EQ(16, count("transfers"));
 	EXPECT_EQ(0, count("pulses") + count("light_changes"));
 	EXPECT_TRUE(gives("lcdctl wiring", FAULT, "no answer at address 0x27"));
 
+	board_is(POCKET);
+	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "make install ADDR=0x3f\n"));
+	EXPECT_EQ(0, times_said("dtoverlay"));
+	board_is(BEAGLEY);
+	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "sudo lcdctl setup --address 0x3f\n"));
+	EXPECT_EQ(0, times_said("dtoverlay") + times_said("make install"));
+
 	/* This adapter cannot send an address alone. */
+	board_is(PI);
 	describe(&(struct wiring){
 		.expander = "i2c_byte", .sim = "i2c_address 0x20", .cols = 20, .rows = 4,
 	});

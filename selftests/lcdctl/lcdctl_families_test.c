@@ -32,6 +32,7 @@ TEST(controllers_that_speak_i2c)
 
 TEST(at_another_address_or_of_another_kind)
 {
+	board_is(PI);
 	describe(&(struct wiring){
 		.module = "st7036", .i2c = "i2c_100k", .sim = "i2c_address 0x3d",
 	});

@@ -192,22 +192,23 @@ TEST(read_back_names_the_backpack)
 {
 	static const struct {
 		struct wiring wiring;
-		const char *advice;
+		const char *board, *advice;
 	} cases[] = {
 		{
-			{ .backpack = "i2c_400k", .sim = MJKDZ },
+			{ .backpack = "i2c_400k", .sim = MJKDZ }, PI,
 			"dtoverlay=lcd44780-pcf8574,mjkdz,addr=0x27\n",
 		}, {
-			{ .expander = "i2c_400k", .sim = LCDXIO },
+			{ .expander = "i2c_400k", .sim = LCDXIO }, PI,
 			"dtoverlay=lcd44780-i2c,lcdxio,addr=0x27\n",
 		}, {
-			{ .backpack = "i2c_byte", .properties = MJKDZ_PINS },
+			{ .backpack = "i2c_byte", .properties = MJKDZ_PINS }, BLACK,
 			"make install ADDR=0x27 BACKPACK=common\n",
 		},
 	};
 	int i;
 
 	for (i = 0; i < COUNT(cases); i++) {
+		board_is(cases[i].board);
 		describe(&cases[i].wiring);
 		start("lcdctl wiring --unbind --read-back");
 		await("to finish. ");

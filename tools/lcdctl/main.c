@@ -25,6 +25,8 @@ struct command {
 };
 
 static const struct command commands[] = {
+	{ "setup", run_setup, 0, INT_MAX, "", "[OPTION]...",
+	  "start a display; see 'lcdctl setup --help'" },
 	{ "list", run_list, 0, 0, "", "", "name the displays" },
 	{ "print", run_print, 0, INT_MAX, "reCGWSBfE", "[LINE]...",
 	  "show each LINE on a row, or else standard input" },
@@ -139,7 +141,8 @@ static void sort_words(struct command_line *line, int argc, char **argv)
 
 	line->words = allocate(argc * sizeof(*argv));
 	while (optind < argc && strcmp(argv[optind], "--")) {
-		if (!is_option(argv[optind])) {
+		/* setup reads its own options. Here they would make --ro or --b ambiguous. */
+		if (!is_option(argv[optind]) || (line->count && !strcmp(line->words[0], "setup"))) {
 			line->words[line->count++] = argv[optind++];
 			continue;
 		}

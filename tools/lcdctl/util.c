@@ -110,6 +110,25 @@ char **find_paths(const char *pattern)
 	return found.gl_pathv;
 }
 
+/* The parts of @text that are not empty, and then NULL. */
+char **split(const char *text, const char *separators)
+{
+	char **parts = allocate((strlen(text) / 2 + 2) * sizeof(*parts)), **end = parts;
+	char *part, *rest = format("%s", text);
+
+	while ((part = strsep(&rest, separators)))
+		if (*part)
+			*end++ = part;
+
+	return parts;
+}
+
+/* All before the last slash, which is "" at the top. */
+const char *parent_of(const char *path)
+{
+	return format("%.*s", (int)((strrchr(path, '/') ?: path) - path), path);
+}
+
 /* One write(), which sysfs takes as one value. Return 0 or an errno. */
 int write_file(const char *path, const char *text)
 {
@@ -134,6 +153,11 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
 }
 
 /* Decimal digits and nothing else. */

@@ -26,10 +26,13 @@ char *read_file(const char *path, size_t *length);
 char *read_value(const char *dir, const char *name);
 char *resolve(const char *dir, const char *name);
 char **find_paths(const char *pattern);
+char **split(const char *text, const char *separators);
+const char *parent_of(const char *path);
 
 int write_file(const char *path, const char *text);
 bool exists(const char *path);
 const char *last_part(const char *path);
+bool starts_with(const char *text, const char *start);
 bool parse_number(const char *text, unsigned int max, unsigned int *number);
 enum status status_of(int error);
 

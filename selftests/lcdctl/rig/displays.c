@@ -3,7 +3,19 @@
  * Displays in each state that lcdctl may find one in.
  */
 
+#include <string.h>
+
 #include "displays.h"
+
+/* As programs see it, until the next call. The kernel's own tree stays as it is. */
+void board_is(const char *compatibles)
+{
+	static const char root[] = "/sys/firmware/devicetree/base/compatible";
+
+	sh(str("printf '%%s\\0' %s >/tmp/compatible", compatibles));
+	if (!strstr(get("/proc/mounts"), root))
+		sh(str("mount -o bind /tmp/compatible %s", root));
+}
 
 void load_driver(void)
 {

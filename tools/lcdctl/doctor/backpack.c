@@ -9,14 +9,12 @@
 #include <unistd.h>
 
 #include "doctor/doctor.h"
+#include "system/board.h"
 #include "system/i2c.h"
 #include "system/overlay.h"
 #include "system/tree.h"
 
-/* Three jumpers choose among eight addresses, of a PCF8574 or MCP23008, or of a PCF8574A. */
-#define JUMPER_SETTINGS	8
 #define FIRST_NATIVE	0x3c
-static const unsigned long first_addresses[] = { 0x20, 0x38 };
 
 const char *i2c_client_of(const char *node)
 {
@@ -26,10 +24,17 @@ const char *i2c_client_of(const char *node)
 static const char *readdress(const struct device *device, const char *client, unsigned long address)
 {
 	const char *bus = format("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
+	bool other_kind = device->native ? address < FIRST_NATIVE : i2c_is_native_address(address);
 
-	if (device->native && address < FIRST_NATIVE)
+	if (device->properties.description)
+		return format("run: sudo lcdctl setup --remove --bus %lu --address %#lx && sudo lcdctl setup --bus %lu",
+			      i2c_bus(client), i2c_address(client), i2c_bus(client));
+	if (other_kind && !(device->node && board_is_pi()))
+		return format("it may be another kind of display: %s, and run 'sudo lcdctl setup'",
+			      device->node ? "take the overlay or node out" : "delete this device");
+	if (other_kind && device->native)
 		return "that is a backpack's address: use the overlay lcd44780-pcf8574";
-	if (!device->native && i2c_is_native_address(address))
+	if (other_kind)
 		return format("use an AiP31068's or ST703x's overlay, or else addr=%#lx", address);
 	if (device->node)
 		return overlay_lines(device, address, NULL);
@@ -51,11 +56,10 @@ static const char *search(const char *client, unsigned long *found)
 	unsigned long address;
 	size_t i;
 
-	for (i = 0; i < ARRAY_SIZE(first_addresses) * JUMPER_SETTINGS; i++) {
-		address = first_addresses[i / JUMPER_SETTINGS] + i % JUMPER_SETTINGS;
-		if (is_mcp && address >= first_addresses[1])
-			break;
-		if (address == i2c_address(client) || !i2c_neighbour_answers(client, address))
+	for (i = 0; i < (is_mcp ? JUMPER_SETTINGS : DISPLAY_ADDRESSES); i++) {
+		address = i2c_display_address(i);
+		if (address == i2c_address(client) ||
+		    i2c_presence(i2c_bus(client), address) != CHIP_PRESENT)
 			continue;
 		list = format("%s%s%#lx", list, *list ? ", " : "", address);
 		/* With its jumpers open, as sold, a backpack has the last of its eight. */
@@ -93,7 +97,7 @@ void no_answer(const struct device *device, const char *client, int error)
 	}
 
 	diagnose(what, device->native ? "check power, SDA, SCL and any reset pin" :
-		 "check power, SDA, SCL and the overlay's address: a PCF8574 is 0x20 to 0x27, a PCF8574A 0x38 to 0x3f");
+		 "check power, SDA, SCL and the address: a PCF8574 is 0x20 to 0x27, a PCF8574A 0x38 to 0x3f");
 	if (!exists(format("/dev/i2c-%lu", i2c_bus(client))))
 		pass_over("the other addresses", ENOENT, i2c_excuse(ENOENT));
 }

@@ -9,16 +9,19 @@
 
 #include "commands.h"
 #include "doctor/doctor.h"
+#include "system/board.h"
+#include "system/overlay.h"
 #include "system/tree.h"
 
 static void check_absent(const struct device *device)
 {
-	const char *disabled = tree_disabled(device->node), *parent = tree_parent(device->node);
+	const char *disabled = tree_disabled(device->node), *parent = parent_of(device->node);
 
 	if (disabled)
 		diagnose(format("%s is disabled in the device tree", tree_name(disabled)),
 			 disabled == device->node ? "set its status to \"okay\"" :
-			 "enable that bus (Raspberry Pi: dtparam=i2c_arm=on), and reboot");
+			 board_is_pi() ? "enable that bus, as with dtparam=i2c_arm=on, and reboot" :
+			 "enable that bus, and reboot");
 	else if (device_is_on_i2c(device) && !*tree_users(parent, "/sys/bus/i2c/devices/i2c-*"))
 		diagnose(format("its I2C bus %s has no driver", tree_name(parent)),
 			 "load the module for the board's I2C controller");
@@ -32,7 +35,8 @@ static void check_absent(const struct device *device)
 static void check_device(const struct device *device)
 {
 	printf("%s (%s%s)\n", device->name,
-	       device->node ? format("node %s", tree_name(device->node)) : "no node",
+	       device->node ? format("node %s", tree_name(device->node)) :
+	       device->properties.description ? "from lcdctl setup" : "no node",
 	       device->display ? format(", /dev/%s", device->display->name) : "");
 
 	if (!device->dir)
@@ -52,15 +56,15 @@ static void check_device(const struct device *device)
 enum status run_doctor(const struct request *request)
 {
 	const struct device *device = device_list(request->display);
+	bool stored = !request->display && check_stored();
 
-	if (!device) {
+	if (!stored && !device) {
 		puts("no display");
-		if (exists(TREE_ROOT))
-			diagnose("no overlay: the device tree describes no display",
-				 "add the overlay to config.txt (Raspberry Pi) or /boot/uEnv.txt (BeagleBone), and reboot");
-		else
-			diagnose("this machine has no device tree for an overlay to go into",
-				 "for a backpack: echo hd44780-pcf8574 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
+		check_modules_taken();
+		diagnose(exists(TREE_ROOT) ? "none is set up, and no overlay describes one" :
+			 "none is set up",
+			 format("for a display on I2C, run: sudo lcdctl setup\n           %s",
+				overlay_for_gpio()));
 	}
 	for (; device; device = device->next)
 		check_device(device);

@@ -26,6 +26,12 @@ const char *expander_fix(const char *node);
 void check_node(const char *name);
 void check_holders(void);
 
+/* signatures.c */
+bool check_modules_taken(void);
+
+/* stored.c */
+bool check_stored(void);
+
 /* running.c, unbound.c */
 void check_running(const struct device *device);
 void check_unbound(const struct device *device);

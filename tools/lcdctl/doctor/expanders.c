@@ -9,6 +9,8 @@
 #include "system/tree.h"
 
 #define OTHER_KERNEL	"install one that has it"
+#define OWN_BUS	\
+	"take the overlay out and run 'sudo lcdctl setup', whose lcd44780-pcf8574 needs none"
 
 static const struct expander {
 	const char *compatibles[3];
@@ -18,11 +20,10 @@ static const struct expander {
 } expanders[] = {
 	{
 		{ "nxp,pcf8574", "nxp,pcf8574a" },
-		"i2c/drivers/pcf857x", "gpio-pcf857x", "GPIO_PCF857X",
-		"use the overlay lcd44780-pcf8574 (BeagleBone: OWN_BUS=1), which needs none",
+		"i2c/drivers/pcf857x", "gpio-pcf857x", "GPIO_PCF857X", OWN_BUS,
 	}, {
 		{ "microchip,mcp23008", "microchip,mcp23017" },
-		"i2c/drivers/mcp230xx", "pinctrl-mcp23s08_i2c", "PINCTRL_MCP23S08", OTHER_KERNEL,
+		"i2c/drivers/mcp230xx", "pinctrl-mcp23s08_i2c", "PINCTRL_MCP23S08", OWN_BUS,
 	}, {
 		{ "microchip,mcp23s17" },
 		"spi/drivers/mcp23s08", "pinctrl-mcp23s08_spi", "PINCTRL_MCP23S08", OTHER_KERNEL,

@@ -94,7 +94,9 @@ static void check_switched_on(const struct display *display)
 static const char *next_step(const struct device *device)
 {
 	if (display_is_st703x(device->display))
-		return "raise its contrast; then check the overlay's booster and follower";
+		return device->node ?
+		       "raise its contrast; then check the overlay's booster and follower" :
+		       "raise its contrast; then check setup's --volts and --follower";
 	if (device->native)
 		return "check that it has the supply voltage that it is made for";
 

@@ -101,8 +101,9 @@ static void check_probe(const struct device *device, const char *bind)
 	message = kernel_complaint(device_our_driver(device), device->name);
 	if (message && *message) {
 		diagnose(format("the probe failed, and the kernel said: %s", message),
-			 format("correct the overlay and reboot; or if the cause has gone: %s",
-				bind));
+			 format("%s; or if the cause has gone: %s", device->node ?
+				"correct the overlay and reboot" :
+				"give other settings to 'sudo lcdctl setup'", bind));
 		return;
 	}
 
@@ -118,9 +119,10 @@ void check_unbound(const struct device *device)
 	unsigned int before = problems_found();
 
 	if (!exists(device_driver_dir(device, driver))) {
-		diagnose(format("the module %s is not loaded", driver),
-			 format("sudo modprobe %s; if there is none, see 'dkms status'",
-				driver));
+		if (check_modules_taken())
+			diagnose(format("the module %s is not loaded", driver),
+				 format("sudo modprobe %s; if there is none, see 'dkms status'",
+					driver));
 		return;
 	}
 
@@ -128,9 +130,9 @@ void check_unbound(const struct device *device)
 		if (!device->native)
 			check_lines(device);
 		check_suppliers(device);
-		if (device_is_on_i2c(device))
-			check_answer(device, device->dir);
 	}
+	if (device_is_on_i2c(device))
+		check_answer(device, device->dir);
 	if (problems_found() == before)
 		check_probe(device, bind);
 	else

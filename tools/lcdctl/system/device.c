@@ -10,10 +10,8 @@
 #include "system/tree.h"
 #include "util.h"
 
-#define BACKPACK_NAME	"hd44780-pcf8574"
-
 static const char * const compatibles[] = {
-	"hit," BACKPACK_NAME, "hit,hd44780", "novatek,nt7605", "rockworks,rw1063",
+	"hit,hd44780-pcf8574", "hit,hd44780", "novatek,nt7605", "rockworks,rw1063",
 	"samsung,ks0066u", "sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", NULL
 };
 
@@ -22,7 +20,7 @@ static const char * const native_compatibles[] = {
 };
 
 /* Whether @name, which is a compatible or the part after its comma, is one of those. */
-static bool is_native(const char *name)
+bool is_native_name(const char *name)
 {
 	const char * const *native = native_compatibles;
 
@@ -30,6 +28,18 @@ static bool is_native(const char *name)
 		native++;
 
 	return *native;
+}
+
+/* For a compatible, or the name of an I2C device. */
+enum backpack_chip backpack_chip(const char *name)
+{
+	name += starts_with(name, "hit,") ? strlen("hit,") : 0;
+	if (!strcmp(name, "hd44780-pcf8574") || !strcmp(name, "lcd44780-pcf8574"))
+		return PCF8574;
+	if (!strcmp(name, "hd44780-mcp23008"))
+		return MCP23008;
+
+	return strcmp(name, "hd44780-mcp23017") ? NO_BACKPACK : MCP23017;
 }
 
 /* Add a device at @link if it is the one chosen, and return the list's new end. */
@@ -41,10 +51,11 @@ static struct device **add(struct device **link, const char *choice, const char 
 	const struct display *display = display_list();
 
 	device->node = node;
+	device->properties = (struct properties){ node, node ? NULL : description_of(dir) };
 	device->dir = dir ? resolve(dir, ".") : NULL;
 	device->name = last_part(dir ?: node);
-	device->backpack = strstr(kind, BACKPACK_NAME);
-	device->native = is_native(kind);
+	device->backpack = backpack_chip(kind);
+	device->native = is_native_name(kind);
 	device->driver = driver ? last_part(driver) : NULL;
 	while (display && strcmp(display->dir, device->dir ?: ""))
 		display = display->next;
@@ -76,7 +87,7 @@ struct device *device_list(const char *choice)
 	for (path = find_paths("/sys/bus/i2c/devices/*"); *path; path++) {
 		const char *name = read_value(*path, "name") ?: "";
 
-		if (!resolve(*path, "of_node") && (!strcmp(name, BACKPACK_NAME) || is_native(name)))
+		if (!resolve(*path, "of_node") && (backpack_chip(name) || is_native_name(name)))
 			link = add(link, choice, NULL, *path, name);
 	}
 

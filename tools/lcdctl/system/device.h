@@ -3,16 +3,20 @@
 #define LCDCTL_DEVICE_H
 
 #include "system/display.h"
+#include "system/properties.h"
+
+/* The chip on a backpack that the driver runs itself, with no GPIO driver between. */
+enum backpack_chip { NO_BACKPACK, PCF8574, MCP23008, MCP23017 };
 
 /* A display that the system has been told of, running or not. */
 struct device {
 	struct device *next;
 	/* The kernel's name for it, or else its node's. */
 	const char *name;
-	/* On our own PCF8574 bus, as opposed to GPIO lines. */
-	bool backpack;
+	enum backpack_chip backpack;
 	/* A controller that speaks I2C itself. It must never be read. */
 	bool native;
+	struct properties properties;
 	/* The rest is NULL where there is none: */
 	const char *node;
 	const char *dir;
@@ -20,6 +24,8 @@ struct device {
 	const struct display *display;
 };
 
+enum backpack_chip backpack_chip(const char *name);
+bool is_native_name(const char *name);
 struct device *device_list(const char *choice);
 bool device_is_on_i2c(const struct device *device);
 const char *device_our_driver(const struct device *device);

@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "system/display.h"
+#include "system/properties.h"
 #include "util.h"
 
 struct display *display_list(void)
@@ -60,7 +61,8 @@ struct display *display_choose(const char *choice)
 	struct display *display = display_list();
 
 	if (!display)
-		errx(STATUS_ABSENT, "there is no display; 'sudo lcdctl doctor' says why");
+		errx(STATUS_ABSENT,
+		     "there is no display; 'sudo lcdctl setup' adds one, and 'sudo lcdctl doctor' looks for faults");
 
 	while (display && choice && !display_is(display, choice))
 		display = display->next;
@@ -160,7 +162,10 @@ bool display_is_st703x(const struct display *display)
 /* As the driver decides it. */
 enum lcd44780_rom display_rom(const struct display *display)
 {
-	const char *name = read_value(display->dir, "of_node/hit,character-rom");
+	const struct properties properties = {
+		resolve(display->dir, "of_node"), description_of(display->dir)
+	};
+	const char *name = property_string(&properties, "hit,character-rom");
 	int rom;
 
 	if (!name)

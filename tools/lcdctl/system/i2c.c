@@ -15,6 +15,8 @@
 #include "system/i2c.h"
 #include "util.h"
 
+#define AIP31068_ADDRESS	0x3e
+
 /* The kernel names a client after its bus and address: "1-0027". */
 unsigned long i2c_bus(const char *client)
 {
@@ -56,6 +58,22 @@ int i2c_write(int fd, unsigned char byte)
 	return ioctl(fd, I2C_SMBUS, &transfer);
 }
 
+int i2c_read_register(int fd, unsigned char reg)
+{
+	union i2c_smbus_data data = { 0 };
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_READ, reg, I2C_SMBUS_BYTE_DATA, &data };
+
+	return ioctl(fd, I2C_SMBUS, &transfer) < 0 ? -1 : data.byte;
+}
+
+int i2c_write_register(int fd, unsigned char reg, unsigned char byte)
+{
+	union i2c_smbus_data data = { .byte = byte };
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, reg, I2C_SMBUS_BYTE_DATA, &data };
+
+	return ioctl(fd, I2C_SMBUS, &transfer);
+}
+
 /* Send the address and nothing else. An adapter that cannot gives EOPNOTSUPP. */
 int i2c_knock(int fd)
 {
@@ -75,18 +93,40 @@ bool i2c_is_native_address(unsigned long address)
 	return address >= 0x3c && address <= 0x3e;
 }
 
-/* Whether a chip that no driver has answers at @address, on the bus of @client. */
-bool i2c_neighbour_answers(const char *client, unsigned long address)
+/* One driver of the CH341 starts every transfer with a read, to see if the chip is there. */
+static bool reads_unasked(unsigned long bus)
 {
-	int fd = i2c_open(format("%lu-%04lx", i2c_bus(client), address));
-	bool answers = fd >= 0 && i2c_knock(fd) >= 0;
+	return strcasestr(read_value(format("/sys/bus/i2c/devices/i2c-%lu", bus), "name") ?: "",
+			  "ch341");
+}
 
-	if (fd >= 0 && !answers && errno == EOPNOTSUPP && !i2c_is_native_address(address))
-		answers = i2c_read(fd) >= 0;
-	if (fd >= 0)
-		close(fd);
+/* Whether a chip is at an address that no driver has. It is sent no data. */
+enum presence i2c_presence(unsigned long bus, unsigned long address)
+{
+	enum presence presence = CHIP_UNKNOWN;
+	int fd;
 
-	return answers;
+	if (address == AIP31068_ADDRESS && reads_unasked(bus))
+		return CHIP_UNKNOWN;
+	fd = i2c_open(format("%lu-%04lx", bus, address));
+	if (fd < 0)
+		return CHIP_UNKNOWN;
+
+	if (i2c_knock(fd) >= 0)
+		presence = CHIP_PRESENT;
+	else if (errno != EOPNOTSUPP)
+		presence = CHIP_ABSENT;
+	else if (!i2c_is_native_address(address))
+		presence = i2c_read(fd) >= 0 ? CHIP_PRESENT : CHIP_ABSENT;
+	close(fd);
+
+	return presence;
+}
+
+/* Three jumpers choose among eight addresses, of a PCF8574 or MCP23008, or of a PCF8574A. */
+unsigned long i2c_display_address(unsigned int nth)
+{
+	return (nth < JUMPER_SETTINGS ? 0x20 : 0x38) + nth % JUMPER_SETTINGS;
 }
 
 const char *i2c_place(const char *client)

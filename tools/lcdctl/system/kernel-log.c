@@ -34,11 +34,10 @@ const char *kernel_deferral(const char *device)
 	return list ? after_last(format("\n%s", list), format("\n%s\t", device)) : NULL;
 }
 
-/* The driver's last reason for a failed probe; "" if none; or NULL with errno set. */
-const char *kernel_complaint(const char *driver, const char *device)
+/* NULL, with errno set, if it cannot be read. */
+static const char *read_log(void)
 {
 	int size = klogctl(KLOG_SIZE, NULL, 0);
-	const char *message;
 	char *log;
 
 	if (size < 0)
@@ -46,7 +45,26 @@ const char *kernel_complaint(const char *driver, const char *device)
 
 	/* Each line grows by its level and its time. */
 	log = allocate(2 * (size_t)size + 1);
-	if (klogctl(KLOG_READ_ALL, log, 2 * size) < 0)
+
+	return klogctl(KLOG_READ_ALL, log, 2 * size) < 0 ? NULL : log;
+}
+
+/* The messages are those of kernel/module/signing.c and of lockdown. Neither names the module. */
+bool kernel_refused_a_module(void)
+{
+	const char *log = read_log() ?: "";
+
+	return strstr(log, "Loading of unsigned module is rejected") ||
+	       strstr(log, "Loading of module with unavailable key is rejected") ||
+	       strstr(log, "unsigned module loading is restricted");
+}
+
+/* The driver's last reason for a failed probe; "" if none; or NULL with errno set. */
+const char *kernel_complaint(const char *driver, const char *device)
+{
+	const char *message, *log = read_log();
+
+	if (!log)
 		return NULL;
 
 	/* The form of dev_err_probe(), which the driver reports every cause with. */

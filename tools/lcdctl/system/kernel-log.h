@@ -2,6 +2,9 @@
 #ifndef LCDCTL_KERNEL_LOG_H
 #define LCDCTL_KERNEL_LOG_H
 
+#include <stdbool.h>
+
+bool kernel_refused_a_module(void);
 const char *kernel_deferral(const char *device);
 const char *kernel_complaint(const char *driver, const char *device);
 

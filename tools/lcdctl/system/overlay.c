@@ -6,6 +6,8 @@
 #include <string.h>
 
 #include "backpacks.dtsi"
+#include "system/board.h"
+#include "system/i2c.h"
 #include "system/overlay.h"
 #include "system/tree.h"
 #include "util.h"
@@ -21,6 +23,8 @@ const struct backpack backpacks[] = {
 	{ "lcdxio", BACKPACK_lcdxio(WIRING) },
 	{ }
 };
+
+const struct backpack adafruit_backpack = { "adafruit", BACKPACK_adafruit(WIRING) };
 
 /* Move @wires to where this backpack has them, on the chip that E is on. */
 void backpack_wire(const struct backpack *backpack, struct wire *wires)
@@ -82,28 +86,51 @@ static bool has_backpack_overlay(const struct device *device)
 	       !(chip && tree_match(chip, (const char *[]){ "microchip,mcp23017", NULL }));
 }
 
-/* What to write on each board for @device at @address; as @backpack unless that is NULL. */
-const char *overlay_lines(const struct device *device, unsigned long address,
-			  const struct backpack *backpack)
+static const char *pi_line(const struct device *device, unsigned long address, const char *name)
 {
 	unsigned int cols = tree_number(device->node, "display-width-chars", 16);
 	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
-	const char *name = backpack ? backpack->name : backpack_name(device);
-	const char *pi = format("dtoverlay=lcd44780-%s", device->backpack ? "pcf8574" : "i2c");
-
-	if (!has_backpack_overlay(device))
-		return format("give the overlay addr=%#lx (BeagleBone: ADDR=%#lx), and reboot",
-			      address, address);
 
 	/* The board's name comes first, as it may bring an address of its own. */
-	if (name && backpack != backpacks)
-		pi = format("%s,%s", pi, name);
-	pi = format("%s,addr=%#lx", pi, address);
-	if (cols != 16 || rows != 2)
-		pi = format("%s,display_width=%u,display_height=%u", pi, cols, rows);
+	return format("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s", device->backpack ? "pcf8574" : "i2c",
+		      name ? "," : "", name ?: "", address, cols == 16 && rows == 2 ? "" :
+		      format(",display_width=%u,display_height=%u", cols, rows));
+}
 
-	return format("use this, with any other choices that you had made, and reboot\n"
-		      "           Raspberry Pi, in config.txt: %s\n"
-		      "           BeagleBone: sudo make install ADDR=%#lx%s%s",
-		      pi, address, name ? " BACKPACK=" : "", name ?: "");
+/* How to have @device at @address on this board; as @backpack unless that is NULL. */
+const char *overlay_lines(const struct device *device, unsigned long address,
+			  const struct backpack *backpack)
+{
+	static const char intro[] = "use this, with any other choices that you had made, and reboot";
+	const char *name = backpack ? backpack->name : backpack_name(device);
+	const char *model = backpack ? format(" --model %s", name) : "";
+
+	if (!device->node)
+		return format("sudo lcdctl setup --bus %lu --address %#lx%s", i2c_bus(device->dir),
+			      address, model);
+	if (board_overlays() == OVERLAYS_NONE)
+		return format("take the display's node out of the device tree, reboot, and run: sudo lcdctl setup --address %#lx%s",
+			      address, model);
+	if (!has_backpack_overlay(device))
+		return format("give the overlay %s=%#lx, and reboot",
+			      board_is_pi() ? "addr" : "ADDR", address);
+	if (board_is_pi())
+		return format("%s\n           in config.txt: %s", intro,
+			      pi_line(device, address, backpack == backpacks ? NULL : name));
+
+	return format("%s\n           sudo make install ADDR=%#lx%s%s", intro, address,
+		      name ? " BACKPACK=" : "", name ?: "");
+}
+
+/* How this board can have a display on GPIO lines. */
+const char *overlay_for_gpio(void)
+{
+	if (board_is_pi())
+		return "for a display on GPIO pins, run: sudo lcdctl setup --gpio";
+	if (board_overlays() == OVERLAYS_BEAGLEBONE)
+		return "a display on GPIO pins needs the overlay BB-LCD44780.dtbo in /boot/uEnv.txt";
+
+	return exists(TREE_ROOT) ?
+	       "a display on this board's GPIO pins needs a device tree node of your own" :
+	       "this machine has no device tree, so its display must be on I2C";
 }

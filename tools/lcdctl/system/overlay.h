@@ -13,10 +13,13 @@ struct backpack {
 
 /* Those with a PCF8574, and then one with no name. */
 extern const struct backpack backpacks[];
+/* This has an MCP23008, and RW tied to ground. */
+extern const struct backpack adafruit_backpack;
 
 void backpack_wire(const struct backpack *backpack, struct wire *wires);
 bool backpack_is_wired(const struct backpack *backpack, const struct wire *wires);
 const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack);
+const char *overlay_for_gpio(void);
 
 #endif /* LCDCTL_OVERLAY_H */

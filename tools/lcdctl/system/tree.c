@@ -37,11 +37,6 @@ const char *tree_name(const char *node)
 	return node + strlen(TREE_ROOT);
 }
 
-const char *tree_parent(const char *node)
-{
-	return format("%.*s", (int)(last_part(node) - node - 1), node);
-}
-
 const char *tree_by_phandle(unsigned int phandle)
 {
 	/* A display's lines are mostly on one controller, and a board has many nodes. */
@@ -69,7 +64,7 @@ const char *tree_follow(const char *node, const char *property)
 /* The node or the ancestor whose status switches it off, or NULL. */
 const char *tree_disabled(const char *node)
 {
-	for (; *tree_name(node); node = tree_parent(node)) {
+	for (; *tree_name(node); node = parent_of(node)) {
 		const char *status = read_value(node, "status") ?: "okay";
 
 		if (strcmp(status, "okay") && strcmp(status, "ok"))

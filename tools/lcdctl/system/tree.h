@@ -12,7 +12,6 @@
 
 char **tree_nodes(void);
 const char *tree_name(const char *node);
-const char *tree_parent(const char *node);
 const char *tree_by_phandle(unsigned int phandle);
 const char *tree_follow(const char *node, const char *property);
 const char *tree_disabled(const char *node);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display's wiring, from its node.
+ * A display's wiring, from its node or its description.
  */
 
 #include <string.h>
@@ -92,30 +92,51 @@ static const char *read_gpios(const char *node, struct wire *wires)
 	return NULL;
 }
 
-static const char *read_backpack(const char *node, struct wire *wires)
+/* Each chip's usual board: the common backpack, Adafruit's backpack, and Adafruit's plate. */
+static const struct usual_wiring {
+	const char *chip;
+	/* The properties count pins from @first: the plate has the display on port B. */
+	unsigned int first, rs, rw, e, light, data[4];
+} usual_wirings[] = {
+	[PCF8574] = { "a PCF8574", 0, 0, 1, 2, 3, { 4, 5, 6, 7 } },
+	[MCP23008] = { "an MCP23008", 0, 1, 0, 2, 7, { 3, 4, 5, 6 } },
+	[MCP23017] = { "an MCP23017", 8, 7, 6, 5, 0, { 4, 3, 2, 1 } },
+};
+
+static const char *read_backpack(const struct device *device, struct wire *wires)
 {
-	/* A second enable takes the place of RW, which is then grounded. */
-	size_t id, count, absent = tree_has(node, "hit,enable2-pin") ? WIRE_RW : WIRE_E2;
-	const unsigned int *data = tree_cells(node, "hit,data-pins", &count);
+	const struct usual_wiring *usual = &usual_wirings[device->backpack];
+	const struct properties *of = &device->properties;
+	bool two_chips = property_has(of, "hit,enable2-pin");
+	size_t id, count;
+	const unsigned int *data = property_cells(of, "hit,data-pins", &count);
 
 	if (data && count != 4)
 		return "hit,data-pins must list 4 pins";
 
-	wires[WIRE_RS].offset = tree_number(node, "hit,rs-pin", 0);
-	wires[WIRE_RW].offset = tree_number(node, "hit,rw-pin", 1);
-	wires[WIRE_E].offset = tree_number(node, "hit,enable-pin", 2);
-	wires[WIRE_LIGHT].offset = tree_number(node, "hit,backlight-pin", 3);
-	wires[WIRE_LIGHT].active_low = tree_has(node, "hit,backlight-active-low");
-	wires[WIRE_E2].offset = tree_number(node, "hit,enable2-pin", 0);
+	wires[WIRE_RS].offset = property_number(of, "hit,rs-pin", usual->rs);
+	wires[WIRE_RW].offset = property_number(of, "hit,rw-pin", usual->rw);
+	wires[WIRE_E].offset = property_number(of, "hit,enable-pin", usual->e);
+	wires[WIRE_LIGHT].offset = property_number(of, "hit,backlight-pin", usual->light);
+	wires[WIRE_LIGHT].active_low = property_has(of, "hit,backlight-active-low") ||
+				       device->backpack == MCP23017;
+	wires[WIRE_E2].offset = property_number(of, "hit,enable2-pin", 0);
 	for (id = 0; id < 4; id++)
-		wires[WIRE_DB4 + id].offset = data ? data[id] : 4 + id;
+		wires[WIRE_DB4 + id].offset = (data ?: usual->data)[id];
 
 	for (id = 0; id < WIRES; id++) {
 		if (wires[id].offset >= BACKPACK_PINS)
-			return format("a PCF8574 has no pin %u", wires[id].offset);
-		if (id != absent && (id < WIRE_DB0 || id >= WIRE_DB4))
+			return format("%s has no pin %u", usual->chip, wires[id].offset);
+		wires[id].offset += usual->first;
+		if (id < WIRE_DB0 || id >= WIRE_DB4)
 			wires[id].name = names[id];
 	}
+
+	/* RW is grounded where a second enable has its place, and on Adafruit's backpack. */
+	if (two_chips || (device->backpack == MCP23008 && !property_has(of, "hit,rw-pin")))
+		wires[WIRE_RW].name = NULL;
+	if (!two_chips)
+		wires[WIRE_E2].name = NULL;
 
 	return NULL;
 }
@@ -129,10 +150,10 @@ const char *wires_read(const struct device *device, struct wire *wires)
 	memset(wires, 0, WIRES * sizeof(*wires));
 	if (device->native)
 		return "its controller is on I2C and has no wires; try 'sudo lcdctl doctor'";
-	if (!device->node)
-		return "it has no device tree node to give its wiring";
+	if (!device->node && !device->properties.description)
+		return "it has no device tree node to give its wiring; run 'sudo lcdctl setup' first";
 
-	fault = (device->backpack ? read_backpack : read_gpios)(device->node, wires);
+	fault = device->backpack ? read_backpack(device, wires) : read_gpios(device->node, wires);
 	if (fault)
 		return fault;
 	if (wires[WIRE_E2].name)

@@ -21,7 +21,7 @@ const char *panel_backpack(const struct panel *panel)
 	const char *node = wires[WIRE_E].controller;
 
 	if (panel->pins.device->backpack)
-		return panel->pins.device->dir;
+		return panel->pins.device->backpack == PCF8574 ? panel->pins.device->dir : NULL;
 
 	for (wire = wires; wire < wires + WIRES; wire++)
 		if (wire->name && strcmp(wire->controller, node))

@@ -34,19 +34,21 @@
 /* Return NULL, or why the node is of no use. Nothing is touched. */
 const char *panel_describe(struct panel *panel, const struct device *device)
 {
-	const char *fault = wires_read(device, panel->pins.wires), *node = device->node;
+	static const char * const oleds[] = { "winstar,ws0010", NULL };
+	const char *fault = wires_read(device, panel->pins.wires);
+	const struct properties *of = &device->properties;
 
 	if (fault)
 		return fault;
 
 	panel->pins.device = device;
-	panel->cols = tree_number(node, "display-width-chars", 0);
-	panel->rows = tree_number(node, "display-height-chars", 0);
-	panel->stride = tree_number(node, "internal-buffer-width", 0) ?: panel->cols;
-	panel->split = tree_has(node, "hit,split-row") && panel->rows == 1;
-	panel->oled = tree_match(node, (const char *[]){ "winstar,ws0010", NULL }) ||
-		      !strcmp(read_value(node, "hit,controller") ?: "", "ws0010");
-	panel->scale_percent = tree_number(node, "hit,timing-scale-percent", 100);
+	panel->cols = property_number(of, "display-width-chars", 0);
+	panel->rows = property_number(of, "display-height-chars", 0);
+	panel->stride = property_number(of, "internal-buffer-width", 0) ?: panel->cols;
+	panel->split = property_has(of, "hit,split-row") && panel->rows == 1;
+	panel->oled = (of->node && tree_match(of->node, oleds)) ||
+		      !strcmp(property_string(of, "hit,controller") ?: "", "ws0010");
+	panel->scale_percent = property_number(of, "hit,timing-scale-percent", 100);
 	if (panel->cols > panel->stride)
 		panel->cols = panel->stride;
 

@@ -10,7 +10,11 @@
 
 #include "system/gpio.h"
 #include "system/i2c.h"
+#include "wiring/expander.h"
 #include "wiring/pins.h"
+
+/* The plate's red and green, which the driver switches together with its blue. */
+#define PLATE_LIGHTS	GENMASK(7, 6)
 
 static int checked(const struct pins *pins, enum wire_id id, int result)
 {
@@ -37,6 +41,36 @@ static void await_arrival(const struct pins *pins, enum wire_id id)
 	gpio_get(pins->gpios[id]);
 }
 
+static struct expander expander_of(const struct pins *pins)
+{
+	return (struct expander){ pins->i2c, pins->device->backpack == MCP23017 };
+}
+
+static unsigned int mask_of(const struct pins *pins, enum wire_id id)
+{
+	bool plate_light = id == WIRE_LIGHT && pins->device->backpack == MCP23017;
+
+	return BIT(pins->wires[id].offset) | (plate_light ? PLATE_LIGHTS : 0);
+}
+
+/* The levels come first, so that no pin shows an old one as it becomes an output. */
+static void take_expander(struct pins *pins)
+{
+	const struct expander chip = expander_of(pins);
+	enum wire_id id;
+
+	pins->port = 0;
+	pins->outputs = 0;
+	for (id = 0; id < WIRES; id++) {
+		if (pins->wires[id].name)
+			pins->outputs |= mask_of(pins, id);
+		if (pins->wires[id].active_low)
+			pins->port |= mask_of(pins, id);
+	}
+	checked(pins, WIRE_E, expander_reset(&chip) ?: expander_set(&chip, pins->port) ?:
+			      expander_direct(&chip, pins->outputs));
+}
+
 static void take_backpack(struct pins *pins)
 {
 	enum wire_id id;
@@ -45,6 +79,11 @@ static void take_backpack(struct pins *pins)
 	if (pins->i2c < 0)
 		errx(status_of(errno), "cannot use %s: %s", i2c_place(pins->device->dir),
 		     i2c_excuse(errno));
+
+	if (pins->device->backpack != PCF8574) {
+		take_expander(pins);
+		return;
+	}
 
 	/* It powers up in the middle of a read, where the data pins read as the module's. */
 	pins->port = checked(pins, WIRE_E, i2c_read(pins->i2c));
@@ -117,6 +156,7 @@ void pins_release(struct pins *pins)
 
 void pin_set(struct pins *pins, enum wire_id id, bool level)
 {
+	const struct expander chip = expander_of(pins);
 	const struct wire *wire = &pins->wires[id];
 
 	if (!wire->name || pins->levels[id] == level)
@@ -129,17 +169,28 @@ void pin_set(struct pins *pins, enum wire_id id, bool level)
 		return;
 	}
 
-	pins->port &= ~(1 << wire->offset);
-	pins->port |= (level != wire->active_low) << wire->offset;
-	checked(pins, id, i2c_write(pins->i2c, pins->port));
+	pins->port &= ~mask_of(pins, id);
+	if (level != wire->active_low)
+		pins->port |= mask_of(pins, id);
+	checked(pins, id, pins->device->backpack == PCF8574 ? i2c_write(pins->i2c, pins->port) :
+							      expander_set(&chip, pins->port));
 }
 
 /* Make a wire an input, or a low output again. */
 void pin_direct(struct pins *pins, enum wire_id id, bool input)
 {
+	const struct expander chip = expander_of(pins);
+
 	/* A PCF8574 only pulls a high pin up, which makes it an input. */
-	if (pins->device->backpack) {
+	if (pins->device->backpack == PCF8574) {
 		pin_set(pins, id, input);
+	} else if (pins->device->backpack && pins->wires[id].name) {
+		pins->outputs &= ~mask_of(pins, id);
+		if (!input) {
+			pin_set(pins, id, false);
+			pins->outputs |= mask_of(pins, id);
+		}
+		checked(pins, id, expander_direct(&chip, pins->outputs));
 	} else if (pins->wires[id].name) {
 		checked(pins, id, gpio_direct(pins->gpios[id], input));
 		await_arrival(pins, id);
@@ -149,8 +200,12 @@ void pin_direct(struct pins *pins, enum wire_id id, bool input)
 
 bool pin_get(struct pins *pins, enum wire_id id)
 {
-	if (pins->device->backpack)
+	const struct expander chip = expander_of(pins);
+
+	if (pins->device->backpack == PCF8574)
 		return checked(pins, id, i2c_read(pins->i2c)) >> pins->wires[id].offset & 1;
+	if (pins->device->backpack)
+		return checked(pins, id, expander_get(&chip, pins->wires[id].offset));
 
 	return checked(pins, id, gpio_get(pins->gpios[id]));
 }

@@ -13,9 +13,9 @@ struct pins {
 	struct wire wires[WIRES];
 	struct gpio *gpios[WIRES];
 	bool levels[WIRES];
-	/* A backpack's open bus, or 0; and the byte that it last got. */
+	/* A backpack's open bus, or 0; its pins' levels; and an MCP's outputs. */
 	int i2c;
-	unsigned char port;
+	unsigned int port, outputs;
 };
 
 void pins_take(struct pins *pins);

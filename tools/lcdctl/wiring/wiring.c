@@ -6,8 +6,6 @@
 #include <ctype.h>
 #include <err.h>
 #include <errno.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -15,13 +13,12 @@
 
 #include "commands.h"
 #include "wiring/panel.h"
+#include "system/answers.h"
 #include "system/tree.h"
 
 /* These are global for give_back(), which runs however the program ends. */
 static struct panel panel;
 static bool unbound;
-/* The signal mask to wait for a person with. */
-static sigset_t interruptible;
 
 static void give_back(void)
 {
@@ -42,46 +39,12 @@ static void give_back(void)
 	_exit(STATUS_FAILED);
 }
 
-static void wake_up(int number)
-{
-	(void)number;
-}
-
-/* A signal takes effect only at a question, so none can come between unbind and bind. */
-static void defer_signals(void)
-{
-	static const int fatal[] = { SIGHUP, SIGINT, SIGQUIT, SIGPIPE, SIGTERM };
-	sigset_t blocked;
-	size_t i;
-
-	sigemptyset(&blocked);
-	for (i = 0; i < ARRAY_SIZE(fatal); i++)
-		sigaddset(&blocked, fatal[i]);
-	sigprocmask(SIG_BLOCK, &blocked, &interruptible);
-	for (i = 0; i < ARRAY_SIZE(fatal); i++)
-		signal(fatal[i], wake_up);
-}
-
 /* Return the first letter of a line, in lower case; '\n' if it is empty; or EOF. */
 static int read_answer(void)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	unsigned char byte = 0;
-	int answer = EOF;
+	const char *line = answers_read();
 
-	fflush(stdout);
-	while (byte != '\n') {
-		if (ppoll(&input, 1, NULL, &interruptible) < 0)
-			errx(STATUS_FAILED, "interrupted");
-		if (read(STDIN_FILENO, &byte, 1) != 1)
-			break;
-		if (answer == EOF && (!isspace(byte) || byte == '\n'))
-			answer = tolower(byte);
-	}
-	if (!isatty(STDIN_FILENO))
-		putchar('\n');
-
-	return answer;
+	return line ? tolower(*line ?: '\n') : EOF;
 }
 
 /* Return 'y', 'n' or 'q'. */
@@ -110,7 +73,8 @@ static int ask(enum wire_id id, bool level)
 static const char *judge(enum wire_id id, bool not_high, bool not_low)
 {
 	if (not_high && not_low)
-		return "is inverted; change its polarity in the overlay";
+		return panel.pins.device->node ? "is inverted; change its polarity in the overlay" :
+		       "is inverted; give 'lcdctl setup' another --model, or --bl-active-low";
 	if (id == WIRE_LIGHT && (not_high || not_low))
 		return "does not switch; check its transistor, resistor or jumper";
 	if (not_high)
@@ -151,7 +115,7 @@ static bool ask_about_wires(void)
 			break;
 	}
 	if (!panel.pins.wires[WIRE_RW].name)
-		puts("The overlay has no RW line, so the module's RW pin must be tied to ground.");
+		puts("The wiring has no RW line, so the module's RW pin must be tied to ground.");
 	fputs(faults, stdout);
 
 	return !*faults;
@@ -159,7 +123,8 @@ static bool ask_about_wires(void)
 
 static void show_pattern(void)
 {
-	const char *node = panel.pins.device->node, *text = panel_show_pattern(&panel);
+	const struct properties *of = &panel.pins.device->properties;
+	const char *text = panel_show_pattern(&panel);
 
 	puts("\nThe glass should now show:");
 	show_framed(text, panel.cols);
@@ -170,9 +135,9 @@ static void show_pattern(void)
 	     "  every other row solid blocks    wiring fault: E, RS, RW or data; no init arrived\n"
 	     "  faint empty cells in every row  wiring fault: RS or a data line\n"
 	     "  wrong characters                wiring fault: data lines cut, swapped or touching");
-	if (tree_has(node, "pwms") || tree_has(node, "io-channels"))
+	if (property_has(of, "pwms") || property_has(of, "io-channels"))
 		puts("The driver sets this display's contrast, so V0 may not be driven now.");
-	if (tree_has(node, "backlight"))
+	if (property_has(of, "backlight"))
 		puts("The driver switches this display's dimmer, so the backlight may be off now.");
 
 	fputs("Press Enter to finish. ", stdout);
@@ -204,7 +169,8 @@ static void evict_driver(const struct device *device, bool allowed)
 /* A high pin would feed an unpowered module through its protection diodes. */
 static void check_supply(const struct device *device)
 {
-	const char *regulator, *supply = tree_follow(device->node, "vdd-supply");
+	const char *supply = device->node ? tree_follow(device->node, "vdd-supply") : NULL;
+	const char *regulator;
 
 	if (!supply)
 		return;
@@ -223,7 +189,7 @@ static const struct device *choose_device(const char *choice)
 
 	if (!device)
 		errx(STATUS_ABSENT,
-		     "the device tree has no display to take the wiring from; 'sudo lcdctl doctor' says what to do");
+		     "there is no display to take the wiring from; 'sudo lcdctl setup' adds one");
 
 	for (other = device->next; other; other = other->next)
 		names = format("%s, %s", names, other->name);
@@ -254,7 +220,8 @@ enum status run_wiring(const struct request *request)
 		errx(STATUS_ABSENT, "--read-back needs RW, which %s does not have; leave it out",
 		     device->name);
 
-	defer_signals();
+	/* No signal may come between unbind and bind. */
+	answers_defer_signals();
 	atexit(give_back);
 	if (device->driver)
 		evict_driver(device, request->unbind);

@@ -1,0 +1,383 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl setup on I2C: finding a display, and the dialogue. Run this before the driver is
+ * loaded, in a guest that has headers.dtsi.
+ */
+
+#include <signal.h>
+
+#include "kselftest_harness.h"
+#include "rig/setup.h"
+
+#define CONSENT		"Is that chip your display? [y/n] "
+#define SIZE		"such as 16x2 or 20x4? "
+#define READ		"in the last corner? [y/n] "
+#define MJKDZ		"backpack 6 5 4 7 0 1 2 3; inverters 0x1000"
+#define ADAFRUIT	"mcp23008; backpack 1 16 2 7 3 4 5 6; rw_grounded 1"
+#define PLATE		"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 6 7 8"
+
+/*
+ * The guest's kernel cannot be locked down. The file and the log's line are those of
+ * security/lockdown/lockdown.c, and the error is what kmod prints for EPERM.
+ */
+TEST(a_kernel_that_refuses_the_modules)
+{
+	static const char fix[] = "sudo mokutil --import /var/lib/dkms/mok.pub";
+
+	ASSERT_FALSE(exists("/sys/module/lcd44780_core"));
+	fresh(ORANGE_PI, CH341);
+	sh("mkdir /tmp/locked && cat >/tmp/locked/modprobe <<'END' && chmod +x /tmp/locked/*\n"
+	   "#!/bin/sh\n"
+	   "echo 'Lockdown: modprobe: unsigned module loading is restricted' >/dev/kmsg\n"
+	   "echo \"modprobe: ERROR: could not insert '$1': Operation not permitted\" >&2\n"
+	   "exit 1\nEND");
+	EXPECT_TRUE(gives("PATH=/tmp/locked:$PATH " SETUP, FAILED, "Operation not permitted"));
+	EXPECT_EQ(0, times_said("mokutil"));
+	EXPECT_TRUE(diagnoses("none is set up"));
+	EXPECT_EQ(0, times_said("mokutil"));
+
+	sh("dmesg -c >/dev/null; mount -t tmpfs none /sys/kernel && mkdir /sys/kernel/security &&"
+	   "echo 'none [integrity] confidentiality' >/sys/kernel/security/lockdown");
+	EXPECT_TRUE(diagnoses("none is set up"));
+	EXPECT_TRUE(said("note: the kernel is in lockdown") && said(fix));
+	EXPECT_TRUE(gives("PATH=/tmp/locked:$PATH " SETUP, FAILED, fix));
+	EXPECT_TRUE(said("Secure Boot"));
+	EXPECT_STREQ("", stored());
+
+	sh("echo bus=" CH341_BUS " address=0x27 model=common size=16x2 >" STORE);
+	EXPECT_TRUE(diagnoses("the kernel is in lockdown") && said(fix));
+	sh("umount /sys/kernel");
+}
+
+TEST(one_command_shows_text)
+{
+	const char *before;
+
+	fresh(ORANGE_PI, CH341);
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=common size=16x2\n", stored());
+	devlcd("\f21°C");
+	EXPECT_STREQ("21\337C|", glass_text());
+	sleep_ms(5000);
+	EXPECT_EQ(1, state("light"));
+	EXPECT_TRUE(gives("lcdctl doctor", DONE, "(from lcdctl setup, /dev/lcd0)\n  ok: "));
+
+	start("stat -c '%i %Y' " STORE);
+	ends(DONE, "");
+	before = strdup(child.output);
+	sim("zero");
+	EXPECT_TRUE(gives(SETUP, DONE, "is set up already"));
+	EXPECT_TRUE(gives("lcdctl setup", DONE, "is set up already"));
+	EXPECT_TRUE(prints("stat -c '%i %Y' " STORE, before));
+	EXPECT_STREQ("21\337C|", glass_text());
+	EXPECT_EQ(0, count("pulses"));
+
+	EXPECT_TRUE(gives("lcdctl setup --remove", DONE, "Removed"));
+	EXPECT_FALSE(exists(STORE) || exists("/dev/lcd0"));
+	EXPECT_STREQ("", get(DESCRIPTIONS));
+	EXPECT_TRUE(gives("lcdctl setup --remove", DONE, "nothing to remove"));
+}
+
+TEST(it_asks_before_it_writes)
+{
+	fresh(ORANGE_PI, CH341);
+	start("lcdctl setup");
+	reply(CONSENT, "\n");
+	reply(CONSENT, "No\n");
+	EXPECT_TRUE(ends(ABSENT, "relay"));
+	EXPECT_TRUE(gives("lcdctl setup --size 16x2", BAD_INPUT, "give --yes"));
+	EXPECT_TRUE(gives("lcdctl setup --yes", BAD_INPUT, "give --size"));
+	user = NOBODY;
+	EXPECT_TRUE(gives(SETUP, DENIED, "sudo lcdctl setup"));
+	user = 0;
+	EXPECT_TRUE(untouched());
+	EXPECT_STREQ("", stored());
+
+	sim("cols 20; rows 4");
+	start("lcdctl setup");
+	reply(CONSENT, "y\r\n");
+	reply(SIZE, "4x20\n");
+	reply(SIZE, " 20 X 4\n");
+	reply(READ, "y\n");
+	EXPECT_TRUE(ends(DONE, "The size cannot be '4x20'"));
+	EXPECT_STREQ("Hello|||                20x4", glass_text());
+	EXPECT_EQ(0, times_said("Which"));
+}
+
+TEST(unreadable_text_leads_to_contrast_and_other_wirings)
+{
+	fresh(ORANGE_PI, MJKDZ ";" CH341);
+	start("lcdctl setup --size 16x2");
+	reply(CONSENT, "y\n");
+	while (await(READ))
+		type(strcmp(glass_text(), HELLO) || !state("light") ? "n\n" : "y\n");
+	EXPECT_TRUE(ends(DONE, "contrast trimmer"));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=mjkdz size=16x2\n", stored());
+
+	fresh(ORANGE_PI, "rows 1; split 1;" CH341);
+	start("lcdctl setup --size 16x1");
+	reply(CONSENT, "y\n");
+	while (await(READ))
+		type(strcmp(glass_text(), "Hello       16x1") ? "n\n" : "y\n");
+	EXPECT_TRUE(ends(DONE, "two halves"));
+	EXPECT_NE(NULL, strstr(stored(), "split-row=yes"));
+}
+
+TEST(giving_up_or_ctrl_c_changes_nothing)
+{
+	fresh(ORANGE_PI, CH341);
+	EXPECT_TRUE(gives("(echo y; yes n) | lcdctl setup --size 16x2", FAULT, "\"lcdxio\""));
+	EXPECT_FALSE(exists(STORE) || exists("/dev/lcd0"));
+	follow_advice("sudo lcdctl setup --yes");
+	EXPECT_STREQ(HELLO, glass_text());
+
+	start("exec lcdctl setup --size 8x2");
+	await(READ);
+	kill(child.pid, SIGINT);
+	await("interrupted\n");
+	EXPECT_TRUE(ends(FAILED, "interrupted"));
+	EXPECT_STREQ("16x2\n", attr("geometry"));
+
+	EXPECT_TRUE(gives("lcdctl setup --yes --size 64x2", BAD_INPUT, "40 cells each"));
+	EXPECT_TRUE(gives("lcdctl setup --yes --contrast 3", BAD_INPUT, "no setting contrast"));
+	EXPECT_TRUE(does("lcdctl print still"));
+	EXPECT_STREQ("still|", glass_text());
+	EXPECT_NE(NULL, strstr(stored(), "size=16x2\n"));
+}
+
+TEST(a_shared_address_is_asked_about)
+{
+	fresh(PI, "aip31068");
+	EXPECT_TRUE(gives(SETUP, BAD_INPUT, "give --model"));
+	start("lcdctl setup");
+	reply(CONSENT, "y\n");
+	reply("[1-4] ", "9\n");
+	reply("[1-4] ", "2\n");
+	reply(SIZE, "16x2\n");
+	reply(READ, "y\n");
+	EXPECT_TRUE(ends(DONE, "2. aip31068"));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, broken());
+
+	/* With this follower, the default contrast gives the glass too little. */
+	fresh(PI, "st7032; five_volts 1");
+	EXPECT_TRUE(gives(SETUP " --model st7032", BAD_INPUT, "give --volts"));
+	start("lcdctl setup --model st7032 --size 16x2 --follower 0");
+	reply(CONSENT, "y\n");
+	reply("3.3 or 5? ", "5\n");
+	while (await(READ))
+		type(state("visible") ? "y\n" : "n\n");
+	EXPECT_TRUE(ends(DONE, "Trying a contrast"));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_NE(NULL, strstr(stored(), "volts=5 contrast=62 follower=0\n"));
+	EXPECT_EQ(0, broken() + state("booster"));
+}
+
+TEST(every_model_and_setting)
+{
+	static const char * const cases[][3] = {
+		{ "i2c_address 0x3f", "", HELLO },
+		{ "inverters 0x1000", "--model robot", HELLO },
+		{ "inverters 0x1000", "--bl-active-low --busy-flag", HELLO },
+		{ "backpack 4 5 6 7 0 1 2 3; inverters 0x1000", "--model lcdxio", HELLO },
+		{ "backpack 7 6 5 4 3 2 1 0", "--pins rs=7,rw=6,en=5,bl=4,d4=3,d5=2,d6=1,d7=0",
+		  HELLO },
+		{ ADAFRUIT, "--model adafruit", HELLO },
+		{ PLATE, "--model plate", HELLO },
+		{ "ws0010", "--controller ws0010", HELLO },
+		{ "khz 95", "--timing-scale 200", HELLO },
+		{ "rows 4; stride 20", "--size 16x4 --buffer-width 20",
+		  "Hello|||            16x4" },
+		{ "nhd-0440wh; enable2 1", "--size 40x4",
+		  "Hello|||                                    40x4" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		TH_LOG("%s", cases[i][1]);
+		fresh(BLACK, cases[i][0]);
+		EXPECT_TRUE(gives(str(SETUP " %s", cases[i][1]), DONE, DONE_TEXT));
+		EXPECT_STREQ(cases[i][2], glass_text());
+		EXPECT_EQ(1, state("light"));
+		EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
+
+		start("lcdctl wiring --unbind --pattern-only");
+		await("to finish. ");
+		EXPECT_EQ(0, strncmp(glass_text(), "0ABCDEFGHIJKLMN", 15));
+		EXPECT_EQ(1, state("light"));
+		EXPECT_TRUE(ends(DONE, ""));
+		EXPECT_TRUE(does("lcdctl print back"));
+		EXPECT_EQ(0, strncmp(glass_text(), "back|", 5));
+	}
+
+	fresh(BLACK, "st7036; rows 3");
+	EXPECT_TRUE(gives("lcdctl setup -y --model st7036 --size 16x3 --volts 3.3 --bias 4"
+			  " --follower 5 --contrast 100 --glyphs 0", DONE, DONE_TEXT));
+	EXPECT_STREQ("Hello||            16x3", glass_text());
+	EXPECT_TRUE(state("booster") && state("bias"));
+	EXPECT_EQ(5, state("ratio"));
+	EXPECT_EQ(63, state("contrast"));
+	EXPECT_TRUE(gives("lcdctl print █", DONE, ""));
+	EXPECT_STREQ("rom", shape_at(0, 0));
+}
+
+TEST(the_other_commands_know_its_choices)
+{
+	fresh(ORANGE_PI, CH341);
+	EXPECT_TRUE(gives(SETUP " --rom cyrillic", DONE, DONE_TEXT));
+	devlcd("\fЖ");
+	EXPECT_STREQ("\243|", glass_text());
+	/* A voiced kana is two cells in the usual ROM. */
+	EXPECT_TRUE(gives("lcdctl print --right ガ", DONE, "warning"));
+	EXPECT_STREQ("               ?|", glass_text());
+
+	sim(MJKDZ "; unplug; plug");
+	EXPECT_TRUE(gives("lcdctl wiring --unbind --read-back", FAULT, "--model mjkdz\n"));
+	EXPECT_TRUE(gives("lcdctl setup --yes --model mjkdz", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_NE(NULL, strstr(stored(), "model=mjkdz size=16x2 rom=cyrillic\n"));
+
+	sim("i2c_address 0x3f");
+	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
+	start(str("sudo() { \"$@\"; }; %s", strstr(child.output, "sudo lcdctl setup --remove")));
+	type("y\n16x2\nn\nn\nn\ny\n");
+	EXPECT_TRUE(ends(DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_STREQ("bus=" CH341_BUS " address=0x3f model=mjkdz size=16x2\n", stored());
+}
+
+TEST(wiring_reads_the_plate_back)
+{
+	fresh(BLACK, PLATE);
+	EXPECT_TRUE(gives(SETUP " --model plate", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives("lcdctl wiring --unbind --read-back", DONE, "work both ways"));
+	EXPECT_EQ(0, count("contention"));
+	sim("dead_lines 0x20");
+	EXPECT_TRUE(gives("lcdctl wiring --unbind --read-back", FAULT, "DB5"));
+}
+
+TEST(only_the_header_and_bridges_are_searched)
+{
+	static const char * const boards[][2] = {
+		{ PI, "i2c-100k" }, { BLACK, "i2c-400k" }, { POCKET, "i2c-400k" },
+		{ BONE_AI, "i2c-unrated" }, { BONE_AI64, "i2c-block" }, { POCKET2, "i2c-block" },
+		{ BEAGLEY, "i2c-short" },
+	};
+	int i;
+
+	/* The adapter i2c-block cannot send an address alone. */
+	for (i = 0; i < COUNT(boards); i++) {
+		fresh(boards[i][0], "");
+		EXPECT_TRUE(gives(SETUP, DONE, "(the header)"));
+		EXPECT_STREQ(HELLO, glass_text());
+		EXPECT_STREQ(str("panel0 %s\n", boards[i][1]), attr("../name"));
+		EXPECT_EQ(0, strncmp(stored(), "bus=header ", 11));
+	}
+
+	fresh(ORANGE_PI, CAMERA);
+	EXPECT_TRUE(gives(SETUP, ABSENT, "--bus NUMBER"));
+	EXPECT_TRUE(said("panel0 i2c-1m  (node:/panel0/i2c-1m)"));
+	EXPECT_TRUE(gives(SETUP " --bus 99", ABSENT, "no I2C bus '99'"));
+	EXPECT_EQ(0, count("transfers"));
+	EXPECT_TRUE(gives(SETUP " --bus 1", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, strncmp(stored(), "bus=node:/panel0/i2c-400k ", 26));
+	EXPECT_TRUE(gives(SETUP, DONE, "is set up already"));
+}
+
+TEST(several_chips)
+{
+	/* The second is an LED chip, which a script must not take for a display either. */
+	fresh(BLACK, "rgb_address 0x21");
+	EXPECT_TRUE(gives(SETUP, BAD_INPUT, "give --bus and --address"));
+	EXPECT_TRUE(untouched());
+	start("lcdctl setup --size 16x2");
+	reply("[1-2] ", "2\n");
+	reply(CONSENT, "y\n");
+	reply(READ, "y\n");
+	EXPECT_TRUE(ends(DONE, "1. 0x21"));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_TRUE(gives(SETUP, DONE, "is set up already"));
+}
+
+TEST(bridges_that_cannot_tell)
+{
+	static const char * const bridges[] = { CH341, DEAF_CH341, CP2112 };
+	int i;
+
+	for (i = 0; i < COUNT(bridges); i++) {
+		fresh(ORANGE_PI, str("aip31068; %s", bridges[i]));
+		EXPECT_TRUE(gives(SETUP, ABSENT, "cannot tell whether there is a chip at"));
+		EXPECT_EQ(0, count("read") + count("instructions"));
+	}
+	EXPECT_TRUE(gives(SETUP " --address 0x3e --model aip31068", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, broken());
+
+	fresh(ORANGE_PI, DEAF_CH341);
+	start("lcdctl setup --size 16x2");
+	reply("press Enter: ", "27\n");
+	reply("press Enter: ", "0x27\n");
+	reply(CONSENT, "y\n");
+	reply(READ, "y\n");
+	EXPECT_TRUE(ends(DONE, "with the 0x"));
+	EXPECT_STREQ(HELLO, glass_text());
+
+	/* On a real backpack, the backlight's transistor holds P3 low like this. */
+	fresh(ORANGE_PI, "buttons 8;" DEAF_CH341);
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+}
+
+TEST(what_is_there_already_is_left_alone)
+{
+	fresh(BLACK, "");
+	up(&(struct wiring){ .backpack = "i2c_400k" });
+	set("text", "mine");
+	EXPECT_TRUE(gives("lcdctl setup", DONE, "/dev/lcd0 is running already"));
+	EXPECT_TRUE(gives(SETUP, DONE, "/dev/lcd0 is running already"));
+	EXPECT_TRUE(gives(SETUP " --size 20x4", BUSY, "its overlay"));
+	EXPECT_TRUE(gives(SETUP " --address 0x27", BUSY, "its overlay"));
+	EXPECT_TRUE(gives("lcdctl setup --remove", DONE, "nothing to remove"));
+	EXPECT_STREQ("mine|", settled());
+
+	fresh(BLACK, "");
+	put("/sys/bus/i2c/devices/i2c-1/new_device", "relays 0x27");
+	EXPECT_TRUE(gives(SETUP, ABSENT, "no display was found"));
+	EXPECT_TRUE(gives(SETUP " --address 0x27", BUSY, "\"relays\""));
+	EXPECT_TRUE(untouched());
+}
+
+/* Version 1.1.0 of the core has no parameters. */
+TEST(an_older_driver_is_still_running)
+{
+	load_driver();
+	fresh(ORANGE_PI, CH341);
+	sh("mount -t tmpfs none /sys/module/lcd44780_core");
+	EXPECT_TRUE(gives(SETUP, FAILED, "still running; reboot"));
+	sh("umount /sys/module/lcd44780_core");
+	EXPECT_TRUE(untouched());
+}
+
+TEST(each_board_is_told_what_can_work_on_it)
+{
+	static const char * const others[] = {
+		POCKET, BONE_AI, BONE_AI64, POCKET2, BEAGLEY, ORANGE_PI,
+	};
+	int i;
+
+	fresh(PI, "");
+	EXPECT_TRUE(diagnoses("none is set up") && said("sudo lcdctl setup --gpio"));
+	board_is(BLACK);
+	EXPECT_TRUE(diagnoses("none is set up") && said("BB-LCD44780.dtbo"));
+	for (i = 0; i < COUNT(others); i++) {
+		board_is(others[i]);
+		EXPECT_TRUE(diagnoses("none is set up") && said("run: sudo lcdctl setup\n"));
+		EXPECT_EQ(0, times_said("BB-") + times_said(".txt") + times_said("--gpio"));
+		EXPECT_TRUE(gives(SETUP " --gpio", ABSENT, "node of your own"));
+	}
+}
+
+TEST_HARNESS_MAIN

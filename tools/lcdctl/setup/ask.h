@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Questions on standard input. Each names the option that answers it, for when nobody can.
+ */
+#ifndef LCDCTL_ASK_H
+#define LCDCTL_ASK_H
+
+#include "setup/choice.h"
+
+void ask_begin(bool assume_yes);
+bool ask_is_off(void);
+const char *ask_line(const char *question, const char *option);
+char ask_letter(const char *question, const char *letters, const char *option);
+bool ask_consent(const char *question, const char *option);
+unsigned int ask_number(const char *question, unsigned int count, const char *option);
+void ask_setting(struct choice *choice, enum setting_id id, const char *question);
+void ask_size(struct choice *choice);
+
+#endif /* LCDCTL_ASK_H */

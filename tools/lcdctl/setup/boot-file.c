@@ -1,0 +1,203 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Reading and changing config.txt. Every byte outside setup's own lines stays as it is.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "setup/boot-file.h"
+#include "system/lock.h"
+#include "system/replace.h"
+#include "util.h"
+
+#define MOST_BYTES	(1024 * 1024)
+/* The firmware ignores the rest of a line. */
+#define LONGEST_LINE	98
+
+#define BEGIN		"# lcdctl setup added this for %s:"
+#define END		"# End of what lcdctl setup added for %s."
+/* Without this, the lines would be under whichever section came last, such as [pi4]. */
+#define FOR_ALL_MODELS	"[all]"
+
+/* The file, taken apart around one block. */
+struct parts {
+	const char *path, *whole, *newline;
+	const char *before, *after;
+	/* The block's own lines, each with "\n"; NULL if there is no block. */
+	const char *lines;
+	/* Whether a condition such as [pi4] is in force where the block is, or would go. */
+	bool conditional;
+};
+
+/* NULL if there is none. Where the real one is in firmware/, /boot has only a note. */
+const char *boot_file_path(void)
+{
+	static const char * const dirs[] = { "/boot/firmware", "/boot" };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(dirs); i++)
+		if (exists(format("%s/config.txt", dirs[i])) &&
+		    *find_paths(format("%s/{overlays,bcm2*.dtb,*/overlays}", dirs[i])))
+			return format("%s/config.txt", dirs[i]);
+
+	return NULL;
+}
+
+/* The lines that load an overlay. Its @parameters are parted by blanks. */
+const char *boot_file_overlay(const char *name, const char *parameters)
+{
+	const char *done = "", *line = format("dtoverlay=%s", name);
+	char **word;
+
+	for (word = split(parameters, " "); *word; word++) {
+		if (strlen(line) + strlen(",\r") + strlen(*word) <= LONGEST_LINE) {
+			line = format("%s,%s", line, *word);
+			continue;
+		}
+		done = format("%s%s\n", done, line);
+		line = format("dtparam=%s", *word);
+	}
+
+	return format("%s%s\n", done, line);
+}
+
+static const char *read_whole(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	size_t length = 0;
+	const char *text = fd < 0 ? NULL : read_all(fd, MOST_BYTES, &length);
+
+	if (!text)
+		err(status_of(errno), "cannot read %s", path);
+	close(fd);
+	if (strlen(text) != length)
+		errx(STATUS_BAD_INPUT, "%s is not plain text; save it as ASCII or UTF-8", path);
+
+	return text;
+}
+
+static const char *trimmed(const char *line)
+{
+	size_t length;
+
+	line += strspn(line, " \t");
+	for (length = strcspn(line, "\n"); length && isspace(line[length - 1]); length--)
+		;
+
+	return format("%.*s", (int)length, line);
+}
+
+static const char *next_line(const char *line)
+{
+	line = strchrnul(line, '\n');
+
+	return line + !!*line;
+}
+
+static bool is_own(const struct block *block, const char *line)
+{
+	char **start = split(block->starts, " ");
+
+	while (*start && !starts_with(line, *start))
+		start++;
+
+	return *start;
+}
+
+/* Read from the line after the block's first, whose @number that is. */
+static void take_block(struct parts *parts, const struct block *block, const char *at,
+		       unsigned int number)
+{
+	const char *end = format(END, block->title), *foreign = "";
+
+	parts->lines = "";
+	if (!strcmp(trimmed(at), FOR_ALL_MODELS))
+		at = next_line(at);
+	for (; *at && strcmp(trimmed(at), end); at = next_line(at)) {
+		if (is_own(block, trimmed(at)))
+			parts->lines = format("%s%s\n", parts->lines, trimmed(at));
+		else
+			foreign = format("%s%.*s", foreign, (int)(next_line(at) - at), at);
+	}
+	if (!*at)
+		errx(STATUS_BAD_INPUT,
+		     "%s, line %u: setup's lines start here, but the line \"%s\" is missing; put it back, or delete them",
+		     parts->path, number, end);
+
+	parts->after = format("%s%s", foreign, next_line(at));
+}
+
+static struct parts take_apart(const char *path, const struct block *block)
+{
+	struct parts parts = { .path = path, .whole = read_whole(path), .after = "" };
+	const char *at, *begin = format(BEGIN, block->title);
+	unsigned int number = 1;
+
+	parts.newline = strstr(parts.whole, "\r\n") ? "\r\n" : "\n";
+	for (at = parts.whole; *at && strcmp(trimmed(at), begin); at = next_line(at), number++)
+		if (*trimmed(at) == '[')
+			parts.conditional = !starts_with(trimmed(at), FOR_ALL_MODELS);
+
+	parts.before = format("%.*s", (int)(at - parts.whole), parts.whole);
+	if (*at)
+		take_block(&parts, block, next_line(at), number);
+
+	return parts;
+}
+
+/* The lines of a block, or NULL. */
+const char *boot_file_get(const struct block *block)
+{
+	const char *path = boot_file_path();
+
+	return path ? take_apart(path, block).lines : NULL;
+}
+
+static const char *with_endings(const struct parts *parts, const char *lines)
+{
+	size_t length = strlen(parts->before);
+	const char *text = length && parts->before[length - 1] != '\n' ? parts->newline : "";
+	char **line;
+
+	for (line = split(lines, "\n"); *line; line++)
+		text = format("%s%s%s", text, *line, parts->newline);
+
+	return text;
+}
+
+/* Whether the lines in @text count on an [all] before them. */
+static bool needs_section(const char *text)
+{
+	while (*text && (!*trimmed(text) || *trimmed(text) == '#'))
+		text = next_line(text);
+
+	return *text && !starts_with(trimmed(text), FOR_ALL_MODELS);
+}
+
+/* Add or change a block; with NULL, take it out. There must be a boot file. */
+void boot_file_put(const struct block *block, const char *lines)
+{
+	const char *backup, *text, *middle = "";
+	struct parts parts;
+
+	lock_take();
+	parts = take_apart(boot_file_path(), block);
+	if (lines)
+		middle = format(BEGIN "\n" FOR_ALL_MODELS "\n%s" END, block->title, lines,
+				block->title);
+	else if (parts.conditional && needs_section(parts.after))
+		middle = FOR_ALL_MODELS;
+	text = format("%s%s%s", parts.before, with_endings(&parts, middle), parts.after);
+
+	backup = format("%s.lcdctl-backup", parts.path);
+	replace_file(backup, parts.whole, strlen(parts.whole));
+	replace_file(parts.path, text, strlen(text));
+	lock_drop();
+
+	printf("Changed %s. What it was before is in %s.\n", parts.path, backup);
+}

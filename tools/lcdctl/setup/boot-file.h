@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A Raspberry Pi's config.txt. Setup keeps its lines there between two comments, in one
+ * block for each purpose.
+ */
+#ifndef LCDCTL_BOOT_FILE_H
+#define LCDCTL_BOOT_FILE_H
+
+struct block {
+	const char *title;
+	/* How its lines can start, parted by blanks. Any other was put there by the user. */
+	const char *starts;
+};
+
+const char *boot_file_path(void);
+const char *boot_file_overlay(const char *name, const char *parameters);
+const char *boot_file_get(const struct block *block);
+void boot_file_put(const struct block *block, const char *lines);
+
+#endif /* LCDCTL_BOOT_FILE_H */

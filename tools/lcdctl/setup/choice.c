@@ -1,0 +1,260 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The settings, and the checking of their values.
+ */
+
+#include <string.h>
+
+#include "setup/choice.h"
+#include "setup/pin-list.h"
+#include "util.h"
+
+#define MAX_COLS	64
+#define MAX_ROWS	4
+
+#define FOR_WIRED	(FOR_PCF8574 | FOR_MCP23008 | FOR_GPIO)
+#define FOR_PARALLEL	(FOR_WIRED | FOR_PLATE)
+#define FOR_ALL		(FOR_PARALLEL | FOR_AIP31068 | FOR_ST703X)
+#define FOR_I2C		(FOR_ALL & ~FOR_GPIO)
+
+/* Each of these returns NULL and respells the value, or returns what it should be like. */
+
+static const char *parse_bus(const char **value)
+{
+	return **value ? NULL : "a bus's number or name";
+}
+
+/* Without 0x, 39 could be either of two addresses that a backpack can have. */
+static const char *parse_address(const char **value)
+{
+	unsigned long address = strtoul(*value, NULL, 16);
+
+	if (strncasecmp(*value, "0x", 2) || (*value)[2 + strspn(*value + 2, "0123456789abcdef")] ||
+	    address > UCHAR_MAX || !address_is_among(address, models->addresses))
+		return format("%s, with the 0x", addresses_in_words(models->addresses));
+	*value = format("%#lx", address);
+
+	return NULL;
+}
+
+static const char *parse_model(const char **value)
+{
+	const struct model *model = model_find(*value);
+	const char *names = "";
+
+	if (model) {
+		*value = model->name;
+		return NULL;
+	}
+	for (model = models; model->name; model++)
+		names = format("%s %s", names, model->name);
+
+	return format("one of:%s", names);
+}
+
+static const char *parse_size(const char **value)
+{
+	const char *cross = strstr(*value, "×") ? "×" : "x", *at = strstr(*value, cross);
+	unsigned int cols, rows;
+
+	if (!at || !parse_number(format("%.*s", (int)(at - *value), *value), MAX_COLS, &cols) ||
+	    !parse_number(at + strlen(cross), MAX_ROWS, &rows) || !cols || !rows)
+		return "columns and then rows, such as 16x2 or 20x4, with 4 rows at most";
+	*value = format("%ux%u", cols, rows);
+
+	return NULL;
+}
+
+static const char *parse_rom(const char **value)
+{
+	return lcd44780_rom_named(*value) < 0 ? LCD44780_ROM_NAMES : NULL;
+}
+
+static const char *parse_pins(const char **value)
+{
+	struct pin_list pins = pin_list_empty();
+
+	if (!pin_list_read(&pins, *value))
+		return "a list such as rs=0,en=2 of the signals rs, rw, en, en2, bl and d0 to d7";
+	*value = pin_list_words(&pins, "", ",");
+
+	return NULL;
+}
+
+const struct setting settings[SETTINGS] = {
+	[SET_BUS] = {
+		"bus", "BUS", "look only on this I2C bus, such as 1", FOR_I2C, .parse = parse_bus,
+	},
+	[SET_ADDRESS] = {
+		"address", "ADDRESS", "the chip's address, such as 0x27", FOR_I2C,
+		.parse = parse_address,
+	},
+	[SET_MODEL] = {
+		"model", "MODEL", "which product it is; see below", FOR_I2C, .parse = parse_model,
+	},
+	[SET_SIZE] = {
+		"size", "COLSxROWS", "its size in characters, such as 16x2", FOR_ALL,
+		.parse = parse_size,
+	},
+	[SET_ROM] = {
+		"rom", "ROM", "its characters: " LCD44780_ROM_NAMES, FOR_ALL, .parse = parse_rom,
+		.parameter = "rom",
+	},
+	[SET_CONTROLLER] = {
+		"controller", "NAME", "its controller; an OLED needs ws0010", FOR_PARALLEL,
+		.words = "hd44780 ks0066u nt7605 rw1063 splc780d st7066u ws0010",
+		.property = "hit,controller", .parameter = "controller",
+	},
+	[SET_PINS] = {
+		"pins", "LIST", "pins that differ, such as rs=6,en=4,d4=0", FOR_WIRED,
+		.parse = parse_pins,
+	},
+	[SET_BL_ACTIVE_LOW] = {
+		"bl-active-low", NULL, "a low pin lights the backlight", FOR_WIRED,
+		.words = "yes no", .parameter = "bl_active_low",
+	},
+	[SET_SPLIT_ROW] = {
+		"split-row", NULL, "its one row is wired as two halves", FOR_ALL, .words = "yes no",
+		.property = "hit,split-row", .parameter = "split_row",
+	},
+	[SET_BUFFER_WIDTH] = {
+		"buffer-width", "N", "where rows 2 and 3 start in rows 0 and 1", FOR_I2C,
+		.least = 1, .most = MAX_COLS, .property = "internal-buffer-width",
+	},
+	[SET_BUSY_FLAG] = {
+		"busy-flag", NULL, "allow reads; on GPIO, never with a 5 V module",
+		FOR_PCF8574 | FOR_GPIO, .words = "yes no",
+		.property = "hit,use-busy-flag", .parameter = "busy_flag",
+	},
+	[SET_TIMING_SCALE] = {
+		"timing-scale", "PERCENT", "stretch all timing", FOR_ALL,
+		.least = 100, .most = 1600,
+		.property = "hit,timing-scale-percent", .parameter = "timing_scale",
+	},
+	[SET_GLYPHS] = {
+		"glyphs", "N", "how many glyph slots it has, if not 8", FOR_I2C, .most = 8,
+		.property = "hit,glyph-slots",
+	},
+	[SET_VOLTS] = {
+		"volts", "3.3|5", "st7032, st7036: its supply", FOR_ST703X, .words = "3.3 5",
+	},
+	[SET_CONTRAST] = {
+		"contrast", "0-100", "st7032, st7036: the contrast at start", FOR_ST703X,
+		.most = 100, .property = "hit,default-contrast",
+	},
+	[SET_FOLLOWER] = {
+		"follower", "0-7", "st7032, st7036: the follower's ratio", FOR_ST703X, .most = 7,
+		.property = "sitronix,follower-ratio",
+	},
+	[SET_BIAS] = {
+		"bias", "4|5", "st7032, st7036: a bias of 1/4 or 1/5", FOR_ST703X, .words = "4 5",
+		.property = "sitronix,bias",
+	},
+};
+
+static const char *parse(const struct setting *setting, const char **value)
+{
+	unsigned int number;
+	char **word;
+
+	if (setting->parse)
+		return setting->parse(value);
+
+	if (setting->words) {
+		for (word = split(setting->words, " "); *word; word++)
+			if (!strcmp(*word, *value))
+				return NULL;
+		return format("one of: %s", setting->words);
+	}
+
+	if (!parse_number(*value, setting->most, &number) || number < setting->least)
+		return format("a number from %u to %u", setting->least, setting->most);
+	*value = format("%u", number);
+
+	return NULL;
+}
+
+/* @value is NULL if the setting's name came alone. */
+const char *choice_set(struct choice *choice, enum setting_id id, const char *value)
+{
+	const struct setting *setting = &settings[id];
+	char *at, *folded = format("%s", value ?: setting->argument ? "" : "yes");
+	const char *wanted, *usual = folded;
+
+	for (at = folded; *at && id != SET_BUS; at++)
+		*at = tolower(*at);
+	wanted = parse(setting, &usual);
+	if (wanted)
+		return format("%s cannot be '%.40s'; it must be %s", setting->name, value ?: "",
+			      wanted);
+	choice->value[id] = usual;
+
+	return NULL;
+}
+
+/* Whether the settings suit each other, as far as they have been chosen. */
+const char *choice_fault(const struct choice *choice, enum family family)
+{
+	const struct model *model = choice_model(choice);
+	struct pin_list pins;
+	enum setting_id id;
+
+	for (id = 0; id < SETTINGS; id++)
+		if (choice->value[id] && !(settings[id].families & family))
+			return format("%s has no setting %s", family == FOR_GPIO ?
+				      "a display on GPIO pins" : format("the model %s", model->name),
+				      settings[id].name);
+
+	if (model && choice->value[SET_ADDRESS] &&
+	    !address_is_among(choice_address(choice), model->addresses))
+		return format("the model %s is at %s, not at %s", model->name,
+			      addresses_in_words(model->addresses), choice->value[SET_ADDRESS]);
+
+	return family & FOR_WIRED ? pin_list_of(choice, &pins) : NULL;
+}
+
+const struct model *choice_model(const struct choice *choice)
+{
+	return model_find(choice->value[SET_MODEL] ?: "");
+}
+
+unsigned int choice_address(const struct choice *choice)
+{
+	return strtoul(choice->value[SET_ADDRESS] ?: "0", NULL, 16);
+}
+
+/* Both are 0 as long as there is none. */
+void choice_size(const struct choice *choice, unsigned int *cols, unsigned int *rows)
+{
+	char *cross;
+
+	*cols = strtoul(choice->value[SET_SIZE] ?: "0x0", &cross, 10);
+	*rows = strtoul(cross + 1, NULL, 10);
+}
+
+bool choice_is(const struct choice *choice, enum setting_id id, const char *value)
+{
+	return !strcmp(choice->value[id] ?: "", value);
+}
+
+void choice_add(struct choice *choice, const struct choice *more)
+{
+	enum setting_id id;
+
+	for (id = 0; id < SETTINGS; id++)
+		choice->value[id] = more->value[id] ?: choice->value[id];
+}
+
+/* As a line of the stored file; or as options, if @prefix is "--". */
+const char *choice_words(const struct choice *choice, const char *prefix)
+{
+	const char *text = "";
+	enum setting_id id;
+
+	for (id = 0; id < SETTINGS; id++)
+		if (choice->value[id])
+			text = format("%s%s%s%s=%s", text, *text ? " " : "", prefix,
+				      settings[id].name, choice->value[id]);
+
+	return text;
+}

@@ -1,0 +1,63 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What has been chosen for one display. A setting has the same name and values on the
+ * command line and in the stored file.
+ */
+#ifndef LCDCTL_CHOICE_H
+#define LCDCTL_CHOICE_H
+
+#include "setup/models.h"
+
+enum setting_id {
+	SET_BUS,
+	SET_ADDRESS,
+	SET_MODEL,
+	SET_SIZE,
+	SET_ROM,
+	SET_CONTROLLER,
+	SET_PINS,
+	SET_BL_ACTIVE_LOW,
+	SET_SPLIT_ROW,
+	SET_BUFFER_WIDTH,
+	SET_BUSY_FLAG,
+	SET_TIMING_SCALE,
+	SET_GLYPHS,
+	SET_VOLTS,
+	SET_CONTRAST,
+	SET_FOLLOWER,
+	SET_BIAS,
+	SETTINGS
+};
+
+struct setting {
+	const char *name;
+	/* For --help. A setting with no @argument is "yes" or "no", and "yes" if left bare. */
+	const char *argument, *help;
+	unsigned int families;
+	/* It is one of @words, or what @parse accepts, or else a number in this range. */
+	const char *words;
+	const char *(*parse)(const char **value);
+	unsigned int least, most;
+	/* Its name in a description and in the Pi's overlay, if it is passed on as it is. */
+	const char *property, *parameter;
+};
+
+/* Each value is in its usual spelling, or is NULL if it has not been chosen. */
+struct choice {
+	const char *value[SETTINGS];
+};
+
+extern const struct setting settings[SETTINGS];
+
+/* These return NULL, or what is wrong. */
+const char *choice_set(struct choice *choice, enum setting_id id, const char *value);
+const char *choice_fault(const struct choice *choice, enum family family);
+
+const struct model *choice_model(const struct choice *choice);
+unsigned int choice_address(const struct choice *choice);
+void choice_size(const struct choice *choice, unsigned int *cols, unsigned int *rows);
+bool choice_is(const struct choice *choice, enum setting_id id, const char *value);
+void choice_add(struct choice *choice, const struct choice *more);
+const char *choice_words(const struct choice *choice, const char *prefix);
+
+#endif /* LCDCTL_CHOICE_H */

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Giving the driver a display's description, and then the device.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <string.h>
+
+#include "setup/client.h"
+#include "setup/pin-list.h"
+#include "system/kernel-log.h"
+#include "system/modules.h"
+#include "util.h"
+
+static const char *describe_wiring(const struct choice *choice, const struct backpack *backpack)
+{
+	static const char * const properties[WIRES] = {
+		[WIRE_RS] = "rs", [WIRE_RW] = "rw", [WIRE_E] = "enable", [WIRE_E2] = "enable2",
+		[WIRE_LIGHT] = "backlight",
+	};
+	struct pin_list pins;
+	const int *data = pins.of + WIRE_DB4;
+	const char *text;
+	enum wire_id id;
+
+	pin_list_of(choice, &pins);
+	text = format(" hit,data-pins=%d,%d,%d,%d", data[0], data[1], data[2], data[3]);
+	for (id = 0; id < WIRES; id++)
+		if (properties[id] && pins.of[id] != NO_PIN)
+			text = format("%s hit,%s-pin=%d", text, properties[id], pins.of[id]);
+	if (choice->value[SET_BL_ACTIVE_LOW] ? choice_is(choice, SET_BL_ACTIVE_LOW, "yes") :
+					       backpack->light_active_low)
+		text = format("%s hit,backlight-active-low", text);
+
+	return text;
+}
+
+/* It always names a ROM, since that is what makes /dev/lcd take UTF-8. */
+static const char *describe(const struct choice *choice)
+{
+	const struct model *model = choice_model(choice);
+	const char *text, *rom = model->family == FOR_ST703X ? "st7032" : "a00";
+	unsigned int cols, rows;
+	enum setting_id id;
+
+	choice_size(choice, &cols, &rows);
+	text = format("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
+		      cols, rows, choice->value[SET_ROM] ?: rom,
+		      model_wiring(model) ? describe_wiring(choice, model_wiring(model)) : "",
+		      choice_is(choice, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
+
+	for (id = 0; id < SETTINGS; id++) {
+		if (!settings[id].property || !choice->value[id])
+			continue;
+		if (settings[id].argument)
+			text = format("%s %s=%s", text, settings[id].property, choice->value[id]);
+		else if (choice_is(choice, id, "yes"))
+			text = format("%s %s", text, settings[id].property);
+	}
+
+	return text;
+}
+
+static const char *driver_for(const struct choice *choice)
+{
+	return is_native_name(choice_model(choice)->device) ? "lcd44780-i2c" : "lcd44780-pcf8574";
+}
+
+/* Whether it is a display that was made through new_device, and so can be made anew. */
+bool client_is_ours(const char *client)
+{
+	const char *name = read_value(client, "name") ?: "";
+
+	return !resolve(client, "of_node") && (backpack_chip(name) || is_native_name(name));
+}
+
+const struct display *client_display(const char *client)
+{
+	const struct display *display = display_list();
+
+	while (display && strcmp(last_part(display->dir), last_part(client)))
+		display = display->next;
+
+	return display;
+}
+
+/* Whether the display is running just as chosen. */
+bool client_runs(const struct bus *bus, const struct choice *choice)
+{
+	const char *client = bus_client(bus, choice_address(choice));
+
+	return client_display(client) &&
+	       !strcmp(read_value(client, "name") ?: "", choice_model(choice)->device) &&
+	       !strcmp(description_of(client) ?: "", describe(choice));
+}
+
+/* This ends the program if it fails. */
+void client_load_driver(const struct choice *choice)
+{
+	const char *driver = driver_for(choice);
+
+	if (!exists("/sys/module/lcd44780_core") || exists(DESCRIPTIONS))
+		module_load(driver, format("/sys/bus/i2c/drivers/%s", driver));
+	if (!exists(DESCRIPTIONS))
+		errx(STATUS_FAILED,
+		     "an older version of the driver is still running; reboot, and run this again");
+}
+
+/* An unplugged bridge leaves its descriptions behind, and the driver has room for few. */
+void client_forget_absent(void)
+{
+	char **line;
+
+	for (line = descriptions(); *line; line++) {
+		const char *name = strsep(line, " ");
+
+		if (!exists(format("/sys/bus/i2c/devices/%s", name)))
+			write_file(DESCRIPTIONS, name);
+	}
+}
+
+/* Return NULL, or why it is still there. */
+const char *client_remove(const struct bus *bus, unsigned int address)
+{
+	const char *client = bus_client(bus, address);
+	int error = 0;
+
+	if (client_is_ours(client))
+		error = write_file(format("%s/delete_device", bus->dir), format("%#x", address));
+	if (error)
+		return format("cannot remove %s: %s", last_part(client), strerror(error));
+	if (description_of(client))
+		write_file(DESCRIPTIONS, last_part(client));
+
+	return NULL;
+}
+
+static const char *add(const struct bus *bus, const struct choice *choice, const char *client)
+{
+	const char *line = format("%s %s", last_part(client), describe(choice));
+	int error;
+
+	if (exists(client))
+		return format("the device \"%s\" has that address", read_value(client, "name"));
+
+	error = write_file(DESCRIPTIONS, line);
+	if (error == ENOSPC) {
+		client_forget_absent();
+		error = write_file(DESCRIPTIONS, line);
+	}
+	if (error)
+		return format("the driver takes no description of it: %s", strerror(error));
+
+	error = write_file(format("%s/new_device", bus->dir),
+			   format("%s %s", choice_model(choice)->device,
+				  choice->value[SET_ADDRESS]));
+
+	return error ? format("cannot add the device: %s", strerror(error)) : NULL;
+}
+
+/*
+ * Replace whatever display is at that address, after client_load_driver() and with the
+ * lock held. A device whose probe fails is left, for the doctor to look at.
+ */
+const struct display *client_start(const struct bus *bus, const struct choice *choice,
+				   struct failure *failure)
+{
+	const char *said, *client = bus_client(bus, choice_address(choice));
+	const struct display *display;
+
+	failure->reason = client_remove(bus, choice_address(choice)) ?: add(bus, choice, client);
+	failure->is_bad_choice = true;
+	if (failure->reason)
+		return NULL;
+
+	display = client_display(client);
+	if (display)
+		return display;
+
+	/* A kernel may be built to print errors by name or by number. */
+	said = kernel_complaint(driver_for(choice), last_part(client)) ?: "";
+	failure->is_bad_choice = starts_with(said, "error -EINVAL:") ||
+				 starts_with(said, format("error -%d:", EINVAL));
+	failure->reason = strstr(said, ": ") ? strstr(said, ": ") + 2 : "'sudo dmesg' says why";
+
+	return NULL;
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The I2C device of a display that has no device tree node. @client is its directory in
+ * sysfs, which need not exist.
+ */
+#ifndef LCDCTL_CLIENT_H
+#define LCDCTL_CLIENT_H
+
+#include "setup/choice.h"
+#include "system/buses.h"
+
+/* Why a display did not start. */
+struct failure {
+	const char *reason;
+	/* The driver refuses what was chosen. Otherwise, the chip did not answer. */
+	bool is_bad_choice;
+};
+
+bool client_is_ours(const char *client);
+const struct display *client_display(const char *client);
+bool client_runs(const struct bus *bus, const struct choice *choice);
+void client_load_driver(const struct choice *choice);
+const struct display *client_start(const struct bus *bus, const struct choice *choice,
+				   struct failure *failure);
+const char *client_remove(const struct bus *bus, unsigned int address);
+void client_forget_absent(void);
+
+#endif /* LCDCTL_CLIENT_H */

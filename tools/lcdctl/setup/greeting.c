@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The first text on a new display.
+ */
+
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "setup/setup.h"
+
+#define GREETING	"Hello"
+
+/*
+ * /dev/lcd clears its boot message when it is first opened, which udev is about to do,
+ * so that must be over before any text is shown. It also has to know that the light is
+ * on. If it is busy, it has been opened already.
+ */
+void light_up(const struct display *display)
+{
+	struct stat node;
+
+	if (display_has_charlcd(display) && !stat("/dev/lcd", &node) && S_ISCHR(node.st_mode))
+		write_file("/dev/lcd", "\033[L+");
+	write_file(format("%s/backlight", display->dir), "1");
+}
+
+/* The size, which goes in the last cells to show that they are reached; "" if no room. */
+static const char *corner(const struct display *display)
+{
+	const char *size = display_get(display, "geometry");
+	unsigned int cols, rows;
+
+	display_geometry(display, &cols, &rows);
+
+	return strlen(size) + (rows == 1 ? sizeof(GREETING) : 0) <= cols ? size : "";
+}
+
+void greet(const struct display *display)
+{
+	unsigned int cols, rows;
+	int room;
+
+	display_geometry(display, &cols, &rows);
+	room = rows > 1 ? cols : cols - min(cols, strlen(GREETING));
+
+	light_up(display);
+	display_set(display, "text", format("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1,
+					    "\n\n\n", room, corner(display)));
+	display_sync(display);
+}
+
+const char *greeting_question(const struct display *display)
+{
+	const char *size = corner(display);
+
+	return format("Can you read \"" GREETING "\"%s?",
+		      *size ? format(", and \"%s\" in the last corner", size) : "");
+}
+
+void say_how_to_write(const struct display *display)
+{
+	printf("Try: echo hello | sudo tee /dev/%s\n"
+	       "Members of the group lcd need no sudo: echo hello > /dev/%s\n",
+	       display_has_charlcd(display) ? "lcd" : display->name,
+	       display_has_charlcd(display) ? "lcd" : display->name);
+}

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Setting up the display at one address: the questions, the trials, and storing the one
+ * that could be read. However it ends before that, what was running before comes back.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "setup/ask.h"
+#include "setup/client.h"
+#include "setup/setup.h"
+#include "setup/store.h"
+#include "system/lock.h"
+
+/* The place that is on trial, or NULL. It is global for roll_back(), which runs at exit. */
+static const struct place *on_trial;
+static const struct display *display;
+
+static void roll_back(void)
+{
+	struct failure failure;
+
+	if (!on_trial)
+		return;
+
+	lock_take();
+	client_remove(on_trial->bus, on_trial->address);
+	if (!on_trial->stored)
+		return;
+
+	display = client_start(on_trial->bus, on_trial->stored, &failure);
+	if (display)
+		light_up(display);
+}
+
+static void try(const struct place *place, const struct choice *choice)
+{
+	struct failure failure;
+
+	lock_take();
+	on_trial = place;
+	display = client_start(place->bus, choice, &failure);
+	lock_drop();
+	if (!display && failure.is_bad_choice)
+		errx(STATUS_BAD_INPUT, "the driver refuses these settings: %s", failure.reason);
+	if (!display)
+		errx(STATUS_FAILED,
+		     "the chip at %s does not work as the model %s (%s); check its wires, or give another --model",
+		     place_title(place), choice->value[SET_MODEL], failure.reason);
+
+	greet(display);
+}
+
+static bool is_read(void)
+{
+	return ask_consent(greeting_question(display), "--yes");
+}
+
+static bool try_contrasts(struct choice *choice)
+{
+	/* Around the default first. Modules on 5 V, or with a high follower, need the low ones. */
+	static const char * const levels[] = { "50", "62", "38", "75", "25", "14", "6", "90" };
+	const char *tried = display_get(display, "contrast");
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(levels); i++) {
+		if (!strcmp(levels[i], tried))
+			continue;
+		printf("Trying a contrast of %s.\n", levels[i]);
+		display_set(display, "contrast", levels[i]);
+		display_sync(display);
+		if (is_read()) {
+			choice->value[SET_CONTRAST] = levels[i];
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static bool try_another(const struct place *place, struct choice *choice, enum setting_id id,
+			const char *value)
+{
+	struct choice other = *choice;
+
+	other.value[id] = value;
+	try(place, &other);
+	if (!is_read())
+		return false;
+	*choice = other;
+
+	return true;
+}
+
+/* Return whether the text could be read in the end, with @choice as it then was. */
+static bool make_readable(const struct place *place, struct choice *choice)
+{
+	const struct model *model = choice_model(choice), *other;
+
+	if (is_read())
+		return true;
+
+	if (model->family == FOR_ST703X)
+		return try_contrasts(choice);
+	if (model->family == FOR_AIP31068)
+		return false;
+
+	puts("Turn the contrast trimmer, the small screw on the board, slowly from one end to\n"
+	     "the other. Stop where there is text, or else where dark blocks just appear.");
+	if (is_read())
+		return true;
+
+	if (choice_is(choice, SET_SIZE, "16x1") && !choice->value[SET_SPLIT_ROW]) {
+		puts("Trying it as two halves, as most 16x1 modules are wired.");
+		if (try_another(place, choice, SET_SPLIT_ROW, "yes"))
+			return true;
+	}
+
+	if (model->family != FOR_PCF8574 || choice->value[SET_PINS])
+		return false;
+	for (other = models; other->name; other++) {
+		if (other->family != FOR_PCF8574 || other == model)
+			continue;
+		printf("Trying the wiring \"%s\": %s.\n", other->name, other->looks);
+		if (try_another(place, choice, SET_MODEL, other->name))
+			return true;
+	}
+
+	return false;
+}
+
+static enum status give_up(const struct place *place, const struct choice *choice)
+{
+	puts("\nNothing has been changed. These are the likely causes:\n"
+	     "- Most modules need 5 V. On 3.3 V they light up but show no text.\n"
+	     "- It is another product: 'lcdctl setup --help' lists the models.");
+	if (settings[SET_CONTROLLER].families & choice_model(choice)->family)
+		printf("- An OLED needs --controller ws0010.\n"
+		       "- A wire or a solder joint is bad. To test each one, run:\n"
+		       "    sudo lcdctl setup --yes %s\n"
+		       "    sudo lcdctl -d %s wiring --unbind\n", choice_words(choice, "--"),
+		       last_part(bus_client(place->bus, place->address)));
+
+	return STATUS_FAULT_FOUND;
+}
+
+static void ask_model(const struct place *place, struct choice *choice)
+{
+	const struct model *model, *offered[UCHAR_MAX];
+	unsigned int i, count = 0;
+
+	for (model = models; model->name; model++)
+		if (address_is_among(place->address, model->offered))
+			offered[count++] = model;
+
+	if (count > 1) {
+		printf("Several products use the address %#x:\n", place->address);
+		for (i = 0; i < count; i++)
+			printf("  %u. %-10s%s\n", i + 1, offered[i]->name, offered[i]->looks);
+	}
+	i = count > 1 ? ask_number("Which one is yours?", count, "--model") : 0;
+	choice->value[SET_MODEL] = offered[i]->name;
+}
+
+/* What was stored, and over it what was given. Another model keeps only the size. */
+static struct choice first_choice(const struct plan *plan, const struct place *place)
+{
+	const char *model = plan->given.value[SET_MODEL];
+	struct choice choice = { };
+
+	if (place->stored && (!model || choice_model(&plan->given)->family ==
+					choice_model(place->stored)->family))
+		choice = *place->stored;
+	else if (place->stored)
+		choice.value[SET_SIZE] = place->stored->value[SET_SIZE];
+	choice_add(&choice, &plan->given);
+	choice.value[SET_BUS] = place->bus->id;
+	choice.value[SET_ADDRESS] = format("%#x", place->address);
+
+	return choice;
+}
+
+static bool may_write(const struct place *place)
+{
+	printf("Setup has to write to the chip at %s.\n", place_title(place));
+	if (!ask_is_off())
+		puts("Other things use such addresses too: a relay board would switch its relays.");
+
+	return ask_consent("Is that chip your display?", "--yes");
+}
+
+static void complete(const struct place *place, struct choice *choice)
+{
+	const char *fault;
+
+	if (!choice->value[SET_MODEL])
+		ask_model(place, choice);
+	ask_size(choice);
+	/* Its booster is made for 3.5 V at most, so this cannot be found by trying. */
+	if (choice_model(choice)->family == FOR_ST703X)
+		ask_setting(choice, SET_VOLTS, "How many volts does its VDD pin get, 3.3 or 5?");
+
+	fault = choice_fault(choice, choice_model(choice)->family);
+	if (fault)
+		errx(STATUS_BAD_INPUT, "%s", fault);
+}
+
+static bool is_stored(const struct place *place, const struct choice *choice)
+{
+	return place->stored && !strcmp(choice_words(choice, ""), choice_words(place->stored, ""));
+}
+
+enum status setup_on_i2c(const struct plan *plan, const struct place *place)
+{
+	struct choice choice = first_choice(plan, place);
+
+	if (is_stored(place, &choice) && client_runs(place->bus, &choice)) {
+		printf("The display at %s is set up already:\n  %s\n"
+		       "To change a setting, give its option. To start again, use --remove.\n",
+		       place_title(place), choice_words(&choice, ""));
+		return STATUS_OK;
+	}
+	if (bus_has_twin(place->bus))
+		errx(STATUS_FAILED,
+		     "another bus looks just like %s, so it could not be found again; unplug the other",
+		     bus_title(place->bus));
+	if (!place->stored && !may_write(place)) {
+		puts("Nothing was written to it.");
+		return STATUS_ABSENT;
+	}
+
+	complete(place, &choice);
+	client_load_driver(&choice);
+	atexit(roll_back);
+	try(place, &choice);
+	if (!make_readable(place, &choice))
+		return give_up(place, &choice);
+	/* A contrast was tried through the attribute, which a rebind would forget. */
+	if (!client_runs(place->bus, &choice))
+		try(place, &choice);
+
+	if (!is_stored(place, &choice))
+		store_put(place->bus->id, place->address, &choice);
+	on_trial = NULL;
+
+	printf("The display is set up, and " STORE " brings it back after a reboot.\n");
+	if (choice_is(&choice, SET_MODEL, "common"))
+		puts("If it has a backlight that stays dark, run: sudo lcdctl setup --model robot");
+	say_how_to_write(display);
+
+	return STATUS_OK;
+}

@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Looking for chips that could be a display. No chip is sent any data.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "setup/ask.h"
+#include "setup/client.h"
+#include "setup/setup.h"
+#include "setup/store.h"
+#include "system/i2c.h"
+#include "system/modules.h"
+
+/* What a read gives when no chip drives the bus. */
+#define IDLE_BUS	0xff
+
+void print_buses(void)
+{
+	const struct bus *bus = bus_list();
+
+	puts(bus ? "The I2C buses, with a * at those that are searched without being named:" :
+		   "This machine has no I2C bus that is switched on. A USB bridge can add one.");
+	for (; bus; bus = bus->next)
+		printf("%c %3u  %s  (%s)\n", bus->is_for_users ? '*' : ' ', bus->number, bus->name,
+		       bus->id);
+}
+
+const char *place_title(const struct place *place)
+{
+	return format("%#x on %s", place->address, bus_title(place->bus));
+}
+
+static void check_usable(const struct bus *bus)
+{
+	const char *node = format("/dev/i2c-%u", bus->number);
+
+	module_load("i2c-dev", "/sys/class/i2c-dev");
+	if (access(node, R_OK | W_OK))
+		err(status_of(errno), "cannot use %s", node);
+}
+
+static bool drives_the_bus(const struct bus *bus, unsigned int address)
+{
+	int byte, fd = i2c_open(bus_client(bus, address));
+
+	if (fd < 0)
+		return false;
+	byte = i2c_read(fd);
+	close(fd);
+
+	return byte >= 0 && byte != IDLE_BUS;
+}
+
+/*
+ * One driver of the CH341 never reports a missing chip, so every address seems to have
+ * one. There, only a read can show a chip, and only if some bit of it is low.
+ */
+static void survey(const struct bus *bus, enum presence *found)
+{
+	unsigned int i, address, present = 0, absent = 0;
+
+	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
+		found[i] = i2c_presence(bus->number, i2c_display_address(i));
+		present += found[i] == CHIP_PRESENT;
+		absent += found[i] == CHIP_ABSENT;
+	}
+	if (absent || !present)
+		return;
+
+	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
+		address = i2c_display_address(i);
+		if (i2c_is_native_address(address) || !drives_the_bus(bus, address))
+			found[i] = CHIP_UNKNOWN;
+	}
+}
+
+/* Whether some other device has the address; and if it was asked for, end the program. */
+static bool is_taken(const struct plan *plan, const struct bus *bus, unsigned int address)
+{
+	const char *client = bus_client(bus, address);
+
+	if (!exists(client) || client_is_ours(client))
+		return false;
+	if (plan->given.value[SET_ADDRESS])
+		errx(STATUS_BUSY, "the device \"%s\" has %#x on %s; %s", read_value(client, "name"),
+		     address, bus_title(bus), resolve(client, "of_node") ?
+		     "it comes from the device tree, so change or remove its overlay" :
+		     "remove that first");
+
+	return true;
+}
+
+static struct place **add(struct place **link, const struct bus *bus, unsigned int address)
+{
+	const struct entry *entry = store_find(store_read(STORE), bus->id, address);
+
+	*link = allocate(sizeof(**link));
+	**link = (struct place){ NULL, bus, address, entry ? entry->choice : NULL };
+
+	return &(*link)->next;
+}
+
+/* Add its chips at @link, and at @doubts the addresses where it cannot tell. */
+static struct place **search_bus(const struct plan *plan, const struct bus *bus,
+				 struct place **link, struct place **doubts)
+{
+	const struct model *model = choice_model(&plan->given) ?: models;
+	unsigned int i, address, wanted = choice_address(&plan->given);
+	enum presence found[DISPLAY_ADDRESSES];
+
+	check_usable(bus);
+	survey(bus, found);
+	while (*doubts)
+		doubts = &(*doubts)->next;
+
+	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
+		address = i2c_display_address(i);
+		if ((wanted && address != wanted) || !address_is_among(address, model->addresses) ||
+		    is_taken(plan, bus, address) || found[i] == CHIP_ABSENT)
+			continue;
+		if (found[i] == CHIP_PRESENT || client_display(bus_client(bus, address)))
+			link = add(link, bus, address);
+		else
+			doubts = add(doubts, bus, address);
+	}
+
+	return link;
+}
+
+static void explain_doubts(const struct place *doubts)
+{
+	const struct place *place = doubts;
+
+	while (place) {
+		const struct bus *bus = place->bus;
+		unsigned int addresses = 0;
+
+		for (; place && place->bus == bus; place = place->next)
+			addresses |= address_bit(place->address);
+		printf("On %s, setup cannot tell whether there is a chip at %s.\n", bus_title(bus),
+		       addresses_in_words(addresses));
+	}
+	puts("A backpack is usually at 0x27 or 0x3f, and a module with no trimmer at 0x3e.");
+}
+
+/* Where nothing was found and the adapter cannot tell, the person's word has to do. */
+static const struct place *settle_doubts(const struct plan *plan, const struct place *doubts)
+{
+	struct place *first = NULL, **link = &first;
+	struct choice answer = { };
+	const struct place *place;
+	const char *text;
+
+	if (!doubts || plan->given.value[SET_ADDRESS])
+		return doubts;
+	for (place = doubts; place; place = place->next)
+		if (place->stored)
+			link = add(link, place->bus, place->address);
+	if (first)
+		return first;
+
+	explain_doubts(doubts);
+	if (ask_is_off()) {
+		puts("If yours is at one of those, give --address.");
+		return NULL;
+	}
+	while (!first) {
+		text = ask_line("Type one of those addresses to try it, or just press Enter:",
+				"--address");
+		if (!*text)
+			break;
+		text = choice_set(&answer, SET_ADDRESS, text);
+		if (text)
+			printf("The %s.\n", text);
+		for (place = doubts; place && !text; place = place->next)
+			if (place->address == choice_address(&answer))
+				link = add(link, place->bus, place->address);
+	}
+
+	return first;
+}
+
+static bool name_those_with_nodes(void)
+{
+	const struct device *device;
+	bool any = false;
+
+	for (device = device_list(NULL); device; device = device->next) {
+		if (!device->node || !device->display)
+			continue;
+		printf("/dev/%s is running already, as a %s display from an overlay or a node.\n",
+		       device->display->name, display_get(device->display, "geometry"));
+		any = true;
+	}
+
+	return any;
+}
+
+/* On the bus that was named; or else on the header, USB bridges, and those in use. */
+const struct place *search(const struct plan *plan, bool *device_tree_has_one)
+{
+	const char *name = plan->given.value[SET_BUS];
+	const struct bus *bus, *named = name ? bus_find(name) : NULL;
+	struct place *first = NULL, **link = &first, *doubts = NULL;
+	const struct entry *entry, *entries = store_read(STORE);
+
+	for (bus = bus_list(); bus; bus = bus->next) {
+		bool in_use = false;
+
+		for (entry = entries; entry; entry = entry->next)
+			in_use |= entry->choice && choice_is(entry->choice, SET_BUS, bus->id);
+		if (name ? named && named->number == bus->number : bus->is_for_users || in_use)
+			link = search_bus(plan, bus, link, &doubts);
+	}
+	if (first)
+		return first;
+
+	/* With a place or a model given, the person is after another display. */
+	*device_tree_has_one = name_those_with_nodes() && !name &&
+			       !plan->given.value[SET_ADDRESS] && !plan->given.value[SET_MODEL];
+
+	return *device_tree_has_one ? NULL : settle_doubts(plan, doubts);
+}

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Starting the stored displays, and taking them away.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "setup/client.h"
+#include "setup/setup.h"
+#include "setup/store.h"
+#include "system/board.h"
+#include "system/lock.h"
+
+/* Return false for a fault in the line. A display that is not plugged in is none. */
+static bool restore(const struct entry *entry)
+{
+	const struct bus *bus = bus_find(entry->choice->value[SET_BUS]);
+	const struct display *display;
+	struct failure failure;
+
+	if (!bus || client_runs(bus, entry->choice))
+		return true;
+	if (bus_has_twin(bus)) {
+		warnx("%s is not used: two buses are called %s", entry->where, bus->id);
+		return false;
+	}
+
+	client_load_driver(entry->choice);
+	display = client_start(bus, entry->choice, &failure);
+	if (display)
+		light_up(display);
+	else if (failure.is_bad_choice)
+		warnx("%s is not used: %s", entry->where, failure.reason);
+	else
+		printf("%s: the display is not there (%s)\n", entry->where, failure.reason);
+
+	return display || !failure.is_bad_choice;
+}
+
+enum status setup_restore(void)
+{
+	const struct entry *entry;
+	bool good;
+
+	lock_take();
+	entry = store_read(STORE);
+	good = !store_warn(entry);
+	for (; entry; entry = entry->next)
+		if (entry->choice && !restore(entry))
+			good = false;
+
+	return good ? STATUS_OK : STATUS_BAD_INPUT;
+}
+
+static bool is_meant(const struct choice *given, const struct choice *choice)
+{
+	const char *name = given->value[SET_BUS];
+	const struct bus *bus = name ? bus_find(name) : NULL;
+
+	return (!name || !strcasecmp(bus ? bus->id : name, choice->value[SET_BUS])) &&
+	       (!given->value[SET_ADDRESS] || choice_address(given) == choice_address(choice));
+}
+
+/* The line goes first, so that udev cannot bring the display back in between. */
+static void remove_one(const struct choice *choice)
+{
+	const struct bus *bus = bus_find(choice->value[SET_BUS]);
+	const char *fault;
+
+	store_put(choice->value[SET_BUS], choice_address(choice), NULL);
+	lock_take();
+	fault = bus ? client_remove(bus, choice_address(choice)) : NULL;
+	client_forget_absent();
+	lock_drop();
+	if (fault)
+		errx(STATUS_FAILED, "%s", fault);
+
+	printf("Removed: %s\n", choice_words(choice, ""));
+}
+
+enum status setup_remove(const struct plan *plan)
+{
+	bool any = false, all = !*choice_words(&plan->given, "");
+	const struct entry *entry;
+
+	for (entry = store_read(STORE); entry; entry = entry->next) {
+		if (entry->choice && is_meant(&plan->given, entry->choice)) {
+			remove_one(entry->choice);
+			any = true;
+		}
+	}
+	if (all && board_is_pi() && pi_undo(plan))
+		any = true;
+
+	if (!any && !all)
+		errx(STATUS_ABSENT, "no such display is stored; 'lcdctl setup --list' names them");
+	if (store_warn(store_read(STORE)) && all)
+		errx(STATUS_BAD_INPUT, "what is damaged was left in " STORE "; delete it there");
+	if (!any)
+		puts("Nothing was set up, so there is nothing to remove.");
+
+	return STATUS_OK;
+}

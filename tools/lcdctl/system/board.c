@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Which board this is, by the compatible of its device tree.
+ */
+
+#include <string.h>
+
+#include "system/board.h"
+#include "system/tree.h"
+#include "util.h"
+
+/* The first that matches counts: a PocketBeagle claims to be a BeagleBone too. */
+static const struct board {
+	/* With a comma at its end, this stands for all of a vendor's boards. */
+	const char *compatible;
+	enum overlays overlays;
+	/* The header's I2C bus: its label, and its alias for a tree that has no labels. */
+	const char *label, *alias;
+} boards[] = {
+	{ "raspberrypi,", OVERLAYS_PI, "i2c_arm", "i2c1" },
+	{ "ti,am335x-pocketbeagle", OVERLAYS_BEAGLEBONE_I2C, "i2c2", "i2c2" },
+	{ "ti,am335x-bone", OVERLAYS_BEAGLEBONE, "i2c2", "i2c2" },
+	{ "beagle,am5729-beagleboneai", OVERLAYS_NONE, "i2c4", "i2c3" },
+	{ "beagle,j721e-beagleboneai64", OVERLAYS_NONE, "main_i2c2", NULL },
+	{ "beagle,am62-pocketbeagle2", OVERLAYS_NONE, "main_i2c2", NULL },
+	{ "beagle,am67a-beagley-ai", OVERLAYS_NONE, "mcu_i2c0", NULL },
+};
+
+static bool matches(const char *compatible, const char *pattern)
+{
+	size_t length = strlen(pattern);
+
+	return !strncmp(compatible, pattern, length + (pattern[length - 1] != ','));
+}
+
+static const struct board *this_board(void)
+{
+	static const struct board unknown;
+	size_t i, at, length;
+	const char *list = read_file(TREE_ROOT "/compatible", &length);
+
+	for (i = 0; list && i < ARRAY_SIZE(boards); i++)
+		for (at = 0; at < length; at += strlen(list + at) + 1)
+			if (matches(list + at, boards[i].compatible))
+				return &boards[i];
+
+	return &unknown;
+}
+
+enum overlays board_overlays(void)
+{
+	return this_board()->overlays;
+}
+
+bool board_is_pi(void)
+{
+	return board_overlays() == OVERLAYS_PI;
+}
+
+/* The node of the I2C bus on the board's header, on or off; NULL if it is not known. */
+const char *board_header_bus(void)
+{
+	const struct board *board = this_board();
+	const char *path = board->label ? read_value(TREE_ROOT "/__symbols__", board->label) : NULL;
+
+	if (!path && board->alias)
+		path = read_value(TREE_ROOT "/aliases", board->alias);
+
+	return path ? resolve(TREE_ROOT, path) : NULL;
+}
