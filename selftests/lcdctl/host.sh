@@ -30,11 +30,27 @@ usage_errors() {
 	refuses "usage: lcdctl contrast" contrast 1 2
 }
 
+# Each is refused before anything is looked at.
+setup_errors() {
+	refuses "size cannot be '16'" setup --size 16
+	refuses "with the 0x" setup --address 27
+	refuses "one of: common" setup --model oled
+	refuses "is at 0x3e, not at 0x27" setup --model aip31068 --address 0x27
+	refuses "has no setting pins" setup --model plate --pins rs=1
+	refuses "GPIO pins has no setting address" setup --gpio --address 0x27
+	refuses "a list such as" setup --gpio --pins 'rs=1;reboot'
+	refuses "only one of" setup --remove --restore
+	refuses "--remove takes no --size" setup --remove --size 16x2
+	refuses "only options, not '16x2'" setup 16x2
+	refuses "no option --display" -d 1 setup
+}
+
+# manual_has_all_of_help COUNT [COMMAND]
 manual_has_all_of_help() {
 	local words word
 
-	words=$("$out/lcdctl" --help | grep -oE -- '--[a-z-]+|^  [a-z_]+')
-	same "$(wc -w <<<"$words")" 31
+	words=$("$out/lcdctl" "${@:2}" --help | grep -oE -- '--[a-z0-9-]+|^  [a-z_0-9]+' | sort -u)
+	same "$(wc -w <<<"$words")" "$1"
 	for word in $words; do
 		grep -A1 '^\.TP' tools/lcdctl/lcdctl.1 | sed 's/\\-/-/g; s/\\f.//g' |
 			grep -qwe "$word" || same "" "$word"
@@ -53,8 +69,10 @@ manual_renders() {
 check "builds without a warning" silent make -s -C tools/lcdctl O="$out" CFLAGS=-O2
 check "sparse" silent make -s -C tools/lcdctl O="$out" sparse
 check "usage errors" usage_errors
+check "usage errors of setup" setup_errors
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
-check "the manual page has every command and option" manual_has_all_of_help
+check "the manual page has every command and option" manual_has_all_of_help 32
+check "and every option and model of setup" manual_has_all_of_help 34 setup
 check "the manual page shows how to write a size" manual_renders
 finish

@@ -25,14 +25,14 @@ static void restart(void)
 	sh("firmware");
 }
 
-/* A new card. Ubuntu has neither dtoverlay nor dtparam. */
-static void pi(const char *config, bool with_commands)
+/* Ubuntu has neither dtoverlay nor dtparam. */
+static void new_card(const char *config, bool with_commands)
 {
 	fresh(PI, "");
-	sh("umount /boot/firmware 2>/dev/null; mkdir -p /boot/firmware &&"
-	   "mount -t tmpfs -o size=64k none /boot/firmware && mkdir /boot/firmware/overlays &&"
-	   "cp /pi/*.dtbo /boot/firmware/overlays && echo 'DO NOT EDIT' >/boot/config.txt &&"
-	   "rm -f /usr/bin/dtoverlay /usr/bin/dtparam && touch " CONFIG);
+	sh("umount /boot/firmware 2>/dev/null; mkdir -p /boot/firmware");
+	sh("mount -t tmpfs -o size=64k none /boot/firmware && mkdir /boot/firmware/overlays");
+	sh("cp /pi/*.dtbo /boot/firmware/overlays && echo 'DO NOT EDIT' >/boot/config.txt");
+	sh("rm -f /usr/bin/dtoverlay /usr/bin/dtparam && touch " CONFIG);
 	put(CONFIG, config);
 	if (with_commands)
 		sh("ln -s /pi/dtoverlay /pi/dtparam /usr/bin");
@@ -41,7 +41,7 @@ static void pi(const char *config, bool with_commands)
 
 TEST(the_bus_is_switched_on)
 {
-	pi(STOCK, true);
+	new_card(STOCK, true);
 	start("lcdctl setup");
 	reply("[1-2] ", "1\n");
 	reply("Switch it on? [y/n] ", "n\n");
@@ -69,7 +69,7 @@ TEST(the_bus_is_switched_on)
 
 TEST(a_display_on_usb_needs_no_header)
 {
-	pi(STOCK, true);
+	new_card(STOCK, true);
 	sim(CH341);
 	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
@@ -80,7 +80,7 @@ TEST(without_the_commands_a_reboot_is_needed)
 {
 	const char *once;
 
-	pi(STOCK, false);
+	new_card(STOCK, false);
 	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot, and run this again"));
 	once = strdup(get(CONFIG));
 	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot, and run this again"));
@@ -89,18 +89,23 @@ TEST(without_the_commands_a_reboot_is_needed)
 	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, panel_text(2));
 
-	pi(STOCK, false);
+	new_card(STOCK, false);
 	EXPECT_TRUE(gives(GPIO, DONE, "A reboot is needed"));
 	restart();
 	EXPECT_TRUE(does("modprobe lcd44780 && lcdctl print booted"));
 	EXPECT_STREQ("booted|", glass_text());
+
+	/* On a kernel without configfs overlays, every call of dtoverlay fails. */
+	new_card(STOCK, false);
+	sh("printf '#!/bin/sh\\nexit 1\\n' >/usr/bin/dtoverlay && chmod +x /usr/bin/dtoverlay");
+	EXPECT_TRUE(gives(GPIO, DONE, "A reboot is needed"));
 }
 
 TEST(gpio_pins_are_shown_and_others_taken)
 {
 	const char *once;
 
-	pi(STOCK, true);
+	new_card(STOCK, true);
 	sim("cols 20; rows 4");
 	start("lcdctl setup");
 	reply("[1-2] ", "2\n");
@@ -145,7 +150,7 @@ TEST(gpio_pins_are_shown_and_others_taken)
 
 TEST(gpio_changes_nothing_without_consent_or_text)
 {
-	pi(STOCK, true);
+	new_card(STOCK, true);
 	EXPECT_TRUE(gives("(echo y; yes n) | lcdctl setup --gpio --size 16x2", FAULT, "contrast"));
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	follow_advice("sudo lcdctl setup --gpio");
@@ -160,14 +165,14 @@ TEST(gpio_changes_nothing_without_consent_or_text)
 	EXPECT_FALSE(exists("/dev/lcd0") || exists(BACKUP));
 	EXPECT_STREQ(STOCK, get(CONFIG));
 
-	pi("dtoverlay=lcd44780\n", true);
+	new_card("dtoverlay=lcd44780\n", true);
 	EXPECT_TRUE(gives(GPIO, BUSY, "its line in config.txt"));
 	EXPECT_STREQ("dtoverlay=lcd44780\n", get(CONFIG));
 }
 
 TEST(the_users_lines_keep_their_meaning)
 {
-	pi("# caf\351\r\n[pi5]\r\narm_freq=2000", false);
+	new_card("# caf\351\r\n[pi5]\r\narm_freq=2000", false);
 	EXPECT_TRUE(gives(GPIO, DONE, "Changed " CONFIG));
 	EXPECT_TRUE(prints("tr -d '\\r' <" CONFIG " | unix2dos | cmp - " CONFIG, ""));
 	sh("sed -i '/^# End/i dtparam=spi=on' " CONFIG " && echo gpu_mem=16 >>" CONFIG);
@@ -175,8 +180,9 @@ TEST(the_users_lines_keep_their_meaning)
 	EXPECT_STREQ("# caf\351\r\n[pi5]\r\narm_freq=2000\r\n[all]\r\ndtparam=spi=on\ngpu_mem=16\n",
 		     get(CONFIG));
 
-	pi(STOCK, false);
-	EXPECT_TRUE(gives(GPIO " && sed -i '/^# End/d' " CONFIG " && cp " CONFIG " /tmp", DONE, ""));
+	new_card(STOCK, false);
+	EXPECT_TRUE(gives(GPIO, DONE, "Changed"));
+	sh("sed -i '/^# End/d' " CONFIG " && cp " CONFIG " /tmp");
 	EXPECT_TRUE(gives("lcdctl setup --remove", BAD_INPUT, CONFIG ", line 6: "));
 	EXPECT_TRUE(does("cmp /tmp/config.txt " CONFIG));
 }
@@ -186,14 +192,14 @@ TEST(the_file_stays_whole)
 	const char *large = strdup(str("#%0*d\n", 1000, 0));
 
 	/* The limit kills it in the middle of the new file, after the backup has fitted. */
-	pi(large, false);
+	new_card(large, false);
 	EXPECT_TRUE(gives("(ulimit -f 2; " GPIO "); kill -l $?", DONE, "XFSZ"));
 	EXPECT_STREQ(large, get(CONFIG));
 	EXPECT_STREQ(large, get(BACKUP));
 	EXPECT_TRUE(gives(GPIO, DONE, "Changed"));
 	EXPECT_FALSE(exists(CONFIG ".lcdctl-new"));
 
-	pi(STOCK, true);
+	new_card(STOCK, true);
 	sh("! cat /dev/zero >/boot/firmware/filler 2>/dev/null");
 	EXPECT_TRUE(gives(GPIO, FAILED, "No space left"));
 	EXPECT_STREQ(STOCK, get(CONFIG));

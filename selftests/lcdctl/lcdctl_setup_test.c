@@ -36,8 +36,8 @@ TEST(a_kernel_that_refuses_the_modules)
 	EXPECT_TRUE(diagnoses("none is set up"));
 	EXPECT_EQ(0, times_said("mokutil"));
 
-	sh("dmesg -c >/dev/null; mount -t tmpfs none /sys/kernel && mkdir /sys/kernel/security &&"
-	   "echo 'none [integrity] confidentiality' >/sys/kernel/security/lockdown");
+	sh("dmesg -c >/dev/null; mount -t tmpfs none /sys/kernel && mkdir /sys/kernel/security");
+	sh("echo 'none [integrity] confidentiality' >/sys/kernel/security/lockdown");
 	EXPECT_TRUE(diagnoses("none is set up"));
 	EXPECT_TRUE(said("note: the kernel is in lockdown") && said(fix));
 	EXPECT_TRUE(gives("PATH=/tmp/locked:$PATH " SETUP, FAILED, fix));
@@ -77,6 +77,16 @@ TEST(one_command_shows_text)
 	EXPECT_FALSE(exists(STORE) || exists("/dev/lcd0"));
 	EXPECT_STREQ("", get(DESCRIPTIONS));
 	EXPECT_TRUE(gives("lcdctl setup --remove", DONE, "nothing to remove"));
+}
+
+TEST(a_file_in_the_place_of_the_node_is_named)
+{
+	fresh(ORANGE_PI, CH341);
+	EXPECT_TRUE(gives("echo early >/dev/lcd; " SETUP, DONE, "/dev/lcd is an ordinary file"));
+	follow_advice("sudo rm");
+	devlcd("\fhello");
+	EXPECT_STREQ("hello|", glass_text());
+	sh("rm /dev/lcd");
 }
 
 TEST(it_asks_before_it_writes)
@@ -196,10 +206,9 @@ TEST(every_model_and_setting)
 	int i;
 
 	for (i = 0; i < COUNT(cases); i++) {
-		TH_LOG("%s", cases[i][1]);
 		fresh(BLACK, cases[i][0]);
 		EXPECT_TRUE(gives(str(SETUP " %s", cases[i][1]), DONE, DONE_TEXT));
-		EXPECT_STREQ(cases[i][2], glass_text());
+		EXPECT_STREQ(cases[i][2], glass_text()) TH_LOG("with %s", cases[i][1]);
 		EXPECT_EQ(1, state("light"));
 		EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
 
@@ -213,8 +222,9 @@ TEST(every_model_and_setting)
 	}
 
 	fresh(BLACK, "st7036; rows 3");
-	EXPECT_TRUE(gives("lcdctl setup -y --model st7036 --size 16x3 --volts 3.3 --bias 4"
-			  " --follower 5 --contrast 100 --glyphs 0", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives(SETUP " --model st7036 --size 16x3 --volts 3.3", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives("lcdctl setup -y --bias 4 --follower 5 --contrast 100 --glyphs 0", DONE,
+			  DONE_TEXT));
 	EXPECT_STREQ("Hello||            16x3", glass_text());
 	EXPECT_TRUE(state("booster") && state("bias"));
 	EXPECT_EQ(5, state("ratio"));
@@ -226,7 +236,7 @@ TEST(every_model_and_setting)
 TEST(the_other_commands_know_its_choices)
 {
 	fresh(ORANGE_PI, CH341);
-	EXPECT_TRUE(gives(SETUP " --rom cyrillic", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives(SETUP " --rom cyrillic --pins rs=0", DONE, DONE_TEXT));
 	devlcd("\fЖ");
 	EXPECT_STREQ("\243|", glass_text());
 	/* A voiced kana is two cells in the usual ROM. */
@@ -241,7 +251,7 @@ TEST(the_other_commands_know_its_choices)
 
 	sim("i2c_address 0x3f");
 	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
-	start(str("sudo() { \"$@\"; }; %s", strstr(child.output, "sudo lcdctl setup --remove")));
+	start(str("sudo() { \"$@\"; }; %s", strstr(child.output, "sudo lcdctl setup --bus")));
 	type("y\n16x2\nn\nn\nn\ny\n");
 	EXPECT_TRUE(ends(DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
@@ -342,6 +352,11 @@ TEST(what_is_there_already_is_left_alone)
 	EXPECT_TRUE(gives(SETUP " --address 0x27", BUSY, "its overlay"));
 	EXPECT_TRUE(gives("lcdctl setup --remove", DONE, "nothing to remove"));
 	EXPECT_STREQ("mine|", settled());
+
+	fresh(BLACK, "");
+	put("/sys/bus/i2c/devices/i2c-1/new_device", "lcd44780-pcf8574 0x27");
+	EXPECT_TRUE(gives("(echo y; yes n) | lcdctl setup --size 8x2", FAULT, "Nothing has been"));
+	EXPECT_TRUE(prints("lcdctl geometry", "16x2\n"));
 
 	fresh(BLACK, "");
 	put("/sys/bus/i2c/devices/i2c-1/new_device", "relays 0x27");

@@ -19,4 +19,6 @@ ln -s /pi/dtoverlay "$root/usr/local/bin/firmware"
 "${GUEST_CROSS}gcc" -I "$fdt" -o "$root/usr/local/bin/merge-overlay" selftests/boards/dtparam.c \
 	"$fdt"/fdt{,_ro,_rw,_wip,_overlay,_strerror}.c
 
-tools/guest/run --dts selftests/lcdctl/pi/board.dtsi --add "$root" lcdctl_setup_pi_test
+# The header is only a map of lines, and fw_devlink would wait for it to get a driver.
+tools/guest/run --dts selftests/lcdctl/pi/board.dtsi --append fw_devlink=off --add "$root" \
+	lcdctl_setup_pi_test

@@ -24,11 +24,12 @@ const char *i2c_client_of(const char *node)
 static const char *readdress(const struct device *device, const char *client, unsigned long address)
 {
 	const char *bus = format("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
+	const char *setup = format("sudo lcdctl setup --bus %lu", i2c_bus(client));
 	bool other_kind = device->native ? address < FIRST_NATIVE : i2c_is_native_address(address);
 
 	if (device->properties.description)
-		return format("run: sudo lcdctl setup --remove --bus %lu --address %#lx && sudo lcdctl setup --bus %lu",
-			      i2c_bus(client), i2c_address(client), i2c_bus(client));
+		return format("run: %s --remove --address %#lx && %s", setup, i2c_address(client),
+			      setup);
 	if (other_kind && !(device->node && board_is_pi()))
 		return format("it may be another kind of display: %s, and run 'sudo lcdctl setup'",
 			      device->node ? "take the overlay or node out" : "delete this device");

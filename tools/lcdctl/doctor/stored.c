@@ -26,11 +26,11 @@ static void check_entry(const struct entry *entry)
 		printf("  note: %s\n", what);
 	else if (!bus)
 		diagnose(what, starts_with(id, "usb:") ?
-			 "plug the bridge in where it was; if it has moved, run: sudo lcdctl setup" :
+			 "plug the bridge in where it was, or run: sudo lcdctl setup" :
 			 "switch that bus on, or run: sudo lcdctl setup");
 	else if (exists(client))
 		diagnose(format("the device \"%s\" has its address", read_value(client, "name")),
-			 format("remove that, or run: sudo lcdctl setup --remove --bus %u --address %s",
+			 format("remove that, or: sudo lcdctl setup --remove --bus %u --address %s",
 				bus->number, entry->choice->value[SET_ADDRESS]));
 	else if (check_modules_taken())
 		diagnose("it is stored, but has not been started",

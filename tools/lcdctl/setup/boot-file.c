@@ -101,7 +101,7 @@ static const char *next_line(const char *line)
 
 static bool is_own(const struct block *block, const char *line)
 {
-	char **start = split(block->starts, " ");
+	const char * const *start = block->starts;
 
 	while (*start && !starts_with(line, *start))
 		start++;

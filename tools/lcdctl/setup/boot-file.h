@@ -8,8 +8,8 @@
 
 struct block {
 	const char *title;
-	/* How its lines can start, parted by blanks. Any other was put there by the user. */
-	const char *starts;
+	/* How its lines can start, and then NULL. Any other was put there by the user. */
+	const char * const *starts;
 };
 
 const char *boot_file_path(void);

@@ -201,8 +201,10 @@ const char *choice_fault(const struct choice *choice, enum family family)
 
 	for (id = 0; id < SETTINGS; id++)
 		if (choice->value[id] && !(settings[id].families & family))
-			return format("%s has no setting %s", family == FOR_GPIO ?
-				      "a display on GPIO pins" : format("the model %s", model->name),
+			return format("%s has no setting %s",
+				      model && family != FOR_GPIO ?
+				      format("the model %s", model->name) :
+				      "a display on GPIO pins",
 				      settings[id].name);
 
 	if (model && choice->value[SET_ADDRESS] &&

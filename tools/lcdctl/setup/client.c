@@ -136,9 +136,12 @@ const char *client_remove(const struct bus *bus, unsigned int address)
 	return NULL;
 }
 
-static const char *add(const struct bus *bus, const struct choice *choice, const char *client)
+/* Return NULL, or why the device could not be made. Its probe may fail all the same. */
+const char *client_add(const struct bus *bus, unsigned int address, const char *name,
+		       const char *description)
 {
-	const char *line = format("%s %s", last_part(client), describe(choice));
+	const char *client = bus_client(bus, address);
+	const char *line = format("%s %s", last_part(client), description);
 	int error;
 
 	if (exists(client))
@@ -152,9 +155,7 @@ static const char *add(const struct bus *bus, const struct choice *choice, const
 	if (error)
 		return format("the driver takes no description of it: %s", strerror(error));
 
-	error = write_file(format("%s/new_device", bus->dir),
-			   format("%s %s", choice_model(choice)->device,
-				  choice->value[SET_ADDRESS]));
+	error = write_file(format("%s/new_device", bus->dir), format("%s %#x", name, address));
 
 	return error ? format("cannot add the device: %s", strerror(error)) : NULL;
 }
@@ -166,10 +167,12 @@ static const char *add(const struct bus *bus, const struct choice *choice, const
 const struct display *client_start(const struct bus *bus, const struct choice *choice,
 				   struct failure *failure)
 {
-	const char *said, *client = bus_client(bus, choice_address(choice));
+	unsigned int address = choice_address(choice);
+	const char *said, *client = bus_client(bus, address);
 	const struct display *display;
 
-	failure->reason = client_remove(bus, choice_address(choice)) ?: add(bus, choice, client);
+	failure->reason = client_remove(bus, address) ?:
+			  client_add(bus, address, choice_model(choice)->device, describe(choice));
 	failure->is_bad_choice = true;
 	if (failure->reason)
 		return NULL;

@@ -22,6 +22,8 @@ bool client_runs(const struct bus *bus, const struct choice *choice);
 void client_load_driver(const struct choice *choice);
 const struct display *client_start(const struct bus *bus, const struct choice *choice,
 				   struct failure *failure);
+const char *client_add(const struct bus *bus, unsigned int address, const char *name,
+		       const char *description);
 const char *client_remove(const struct bus *bus, unsigned int address);
 void client_forget_absent(void);
 

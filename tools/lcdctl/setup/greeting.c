@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "doctor/doctor.h"
 #include "setup/setup.h"
 
 #define GREETING	"Hello"
@@ -60,8 +61,10 @@ const char *greeting_question(const struct display *display)
 
 void say_how_to_write(const struct display *display)
 {
+	const char *name = display_has_charlcd(display) ? "lcd" : display->name;
+
+	/* Whoever wrote to /dev/lcd too early has left a file in the node's place. */
+	check_node(name);
 	printf("Try: echo hello | sudo tee /dev/%s\n"
-	       "Members of the group lcd need no sudo: echo hello > /dev/%s\n",
-	       display_has_charlcd(display) ? "lcd" : display->name,
-	       display_has_charlcd(display) ? "lcd" : display->name);
+	       "Members of the group lcd need no sudo: echo hello > /dev/%s\n", name, name);
 }

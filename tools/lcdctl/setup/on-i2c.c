@@ -14,25 +14,34 @@
 #include "setup/store.h"
 #include "system/lock.h"
 
-/* The place that is on trial, or NULL. It is global for roll_back(), which runs at exit. */
+/* These are global for roll_back(), which runs at exit. @on_trial may be NULL. */
 static const struct place *on_trial;
+static const char *earlier_name, *earlier_description;
+/* The display as it was last tried. */
 static const struct display *display;
 
 static void roll_back(void)
 {
-	struct failure failure;
-
 	if (!on_trial)
 		return;
 
 	lock_take();
 	client_remove(on_trial->bus, on_trial->address);
-	if (!on_trial->stored)
-		return;
-
-	display = client_start(on_trial->bus, on_trial->stored, &failure);
+	if (earlier_name)
+		client_add(on_trial->bus, on_trial->address, earlier_name, earlier_description);
+	display = client_display(bus_client(on_trial->bus, on_trial->address));
 	if (display)
 		light_up(display);
+}
+
+static void begin_trials(const struct place *place)
+{
+	const char *client = bus_client(place->bus, place->address);
+
+	earlier_name = read_value(client, "name");
+	earlier_description = description_of(client) ?: "";
+	on_trial = place;
+	atexit(roll_back);
 }
 
 static void try(const struct place *place, const struct choice *choice)
@@ -40,7 +49,6 @@ static void try(const struct place *place, const struct choice *choice)
 	struct failure failure;
 
 	lock_take();
-	on_trial = place;
 	display = client_start(place->bus, choice, &failure);
 	lock_drop();
 	if (!display && failure.is_bad_choice)
@@ -164,7 +172,7 @@ static void ask_model(const struct place *place, struct choice *choice)
 	choice->value[SET_MODEL] = offered[i]->name;
 }
 
-/* What was stored, and over it what was given. Another model keeps only the size. */
+/* What was stored, and over it what was given. Another kind of chip keeps only the size. */
 static struct choice first_choice(const struct plan *plan, const struct place *place)
 {
 	const char *model = plan->given.value[SET_MODEL];
@@ -175,6 +183,11 @@ static struct choice first_choice(const struct plan *plan, const struct place *p
 		choice = *place->stored;
 	else if (place->stored)
 		choice.value[SET_SIZE] = place->stored->value[SET_SIZE];
+	/* Another board's pins would hide the wiring of this one. */
+	if (model && !choice_is(&choice, SET_MODEL, model)) {
+		choice.value[SET_PINS] = NULL;
+		choice.value[SET_BL_ACTIVE_LOW] = NULL;
+	}
 	choice_add(&choice, &plan->given);
 	choice.value[SET_BUS] = place->bus->id;
 	choice.value[SET_ADDRESS] = format("%#x", place->address);
@@ -233,7 +246,7 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 
 	complete(place, &choice);
 	client_load_driver(&choice);
-	atexit(roll_back);
+	begin_trials(place);
 	try(place, &choice);
 	if (!make_readable(place, &choice))
 		return give_up(place, &choice);

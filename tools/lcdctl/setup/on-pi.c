@@ -20,19 +20,23 @@
 #include "system/tree.h"
 
 #define OVERLAY		"lcd44780"
-#define NODE		TREE_ROOT "/auxdisplay"
+#define DEVICE		"auxdisplay"
+#define NODE		TREE_ROOT "/" DEVICE
 #define BUS_ON		"i2c_arm=on"
 
 /* A driver that udev has to load first takes this long at most, even on a Pi Zero. */
 #define WAIT_STEP_US	100000
 #define WAIT_STEPS	100
 
-static const struct block bus_block = { "the I2C bus", "dtparam=" BUS_ON };
-static const struct block gpio_block = {
-	"a display on GPIO",
-	"dtoverlay=" OVERLAY ", dtparam=pin_ dtparam=display_ dtparam=rom= dtparam=controller= "
-	"dtparam=bl_active_low dtparam=split_row dtparam=busy_flag dtparam=timing_scale="
+static const char * const bus_starts[] = { "dtparam=" BUS_ON, NULL };
+static const char * const gpio_starts[] = {
+	"dtoverlay=" OVERLAY ",", "dtparam=pin_", "dtparam=rom=", "dtparam=controller=",
+	"dtparam=bl_active_low", "dtparam=split_row", "dtparam=busy_flag", "dtparam=timing_scale=",
+	NULL
 };
+
+static const struct block bus_block = { "the I2C bus", bus_starts };
+static const struct block gpio_block = { "a display on GPIO", gpio_starts };
 
 /* The pin of the 40-pin header that each GPIO is on. */
 static const unsigned char header_pins[] = {
@@ -125,7 +129,7 @@ static void ask_pins(struct choice *choice, struct pin_list *pins)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 
 	for (print_pins(pins); !ask_is_off(); ) {
-		answer = ask_line("Type y if it is wired so, or other GPIO numbers, as in rs=7,bl=12:",
+		answer = ask_line("Type y if it is wired so, or other GPIOs, as in rs=7,bl=12:",
 				  "--pins and --yes");
 		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
 			return;
@@ -187,14 +191,23 @@ static struct choice choice_in(const char *lines)
 			cols = value;
 		if (value && !strcmp(name, "display_height"))
 			rows = value;
+		if (value && !strcmp(value, "true"))
+			value = NULL;
 		for (id = 0; id < SETTINGS; id++)
-			if (!strcmp(name, settings[id].parameter ?: ""))
-				choice_set(&choice, id, value && strcmp(value, "true") ? value : NULL);
+			if (settings[id].parameter && !strcmp(name, settings[id].parameter))
+				choice_set(&choice, id, value);
 	}
 	choice_set(&choice, SET_PINS, pins);
 	choice_set(&choice, SET_SIZE, format("%sx%s", cols, rows));
 
 	return choice;
+}
+
+static bool dtoverlay_works(void)
+{
+	const char *list;
+
+	return program_run(split("dtoverlay -l", " "), &list);
 }
 
 /* The overlay's parameters if dtoverlay has applied it; NULL if not, or if the firmware has. */
@@ -248,12 +261,12 @@ static const struct display *apply(const char *parameters)
 	on_trial = true;
 	if ((applied_parameters() && !run("dtoverlay -r " OVERLAY)) ||
 	    !run(format("dtoverlay " OVERLAY " %s", parameters)))
-		errx(STATUS_FAILED, "the overlay could not be applied, so nothing has been changed");
+		errx(STATUS_FAILED, "the overlay could not be applied; nothing was changed");
 
 	display = gpio_display();
 	if (!display)
 		errx(STATUS_FAILED, "the driver cannot use the display: %s",
-		     kernel_deferral("auxdisplay") ?: kernel_complaint(OVERLAY, "auxdisplay") ?: "");
+		     kernel_deferral(DEVICE) ?: kernel_complaint(OVERLAY, DEVICE) ?: "see dmesg");
 	greet(display);
 
 	return display;
@@ -284,7 +297,7 @@ static const struct display *try(struct choice *choice, const struct pin_list *p
 static enum status keep_for_next_boot(const struct plan *plan, const char *lines)
 {
 	puts(exists(NODE) ? "The overlay that was loaded at boot cannot be changed while it runs." :
-			    "This system has no dtoverlay command to apply the overlay at once.");
+			    "This system has no working dtoverlay to apply the overlay at once.");
 	if (!keep(plan, &gpio_block, lines))
 		return STATUS_FAILED;
 	puts("A reboot is needed. After it, try: echo hello | sudo tee /dev/lcd");
@@ -315,7 +328,7 @@ enum status setup_on_gpio(const struct plan *plan)
 	ask_pins(&choice, &pins);
 
 	lines = boot_file_overlay(OVERLAY, parameters_for(&choice, &pins));
-	if (!program_find("dtoverlay") || (exists(NODE) && !earlier_parameters)) {
+	if (!dtoverlay_works() || (exists(NODE) && !earlier_parameters)) {
 		if (!gpio_display() || strcmp(kept, lines))
 			return keep_for_next_boot(plan, lines);
 		puts("The display is set up already.");

@@ -101,7 +101,8 @@ static const char *pi_line(const struct device *device, unsigned long address, c
 const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack)
 {
-	static const char intro[] = "use this, with any other choices that you had made, and reboot";
+	static const char intro[] =
+		"use this, with any other choices that you had made, and reboot";
 	const char *name = backpack ? backpack->name : backpack_name(device);
 	const char *model = backpack ? format(" --model %s", name) : "";
 
@@ -109,7 +110,8 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 		return format("sudo lcdctl setup --bus %lu --address %#lx%s", i2c_bus(device->dir),
 			      address, model);
 	if (board_overlays() == OVERLAYS_NONE)
-		return format("take the display's node out of the device tree, reboot, and run: sudo lcdctl setup --address %#lx%s",
+		return format("%s: sudo lcdctl setup --address %#lx%s",
+			      "take the display's node out of the device tree, reboot, and run",
 			      address, model);
 	if (!has_backpack_overlay(device))
 		return format("give the overlay %s=%#lx, and reboot",
@@ -128,7 +130,7 @@ const char *overlay_for_gpio(void)
 	if (board_is_pi())
 		return "for a display on GPIO pins, run: sudo lcdctl setup --gpio";
 	if (board_overlays() == OVERLAYS_BEAGLEBONE)
-		return "a display on GPIO pins needs the overlay BB-LCD44780.dtbo in /boot/uEnv.txt";
+		return "a display on GPIO pins needs BB-LCD44780.dtbo in /boot/uEnv.txt";
 
 	return exists(TREE_ROOT) ?
 	       "a display on this board's GPIO pins needs a device tree node of your own" :

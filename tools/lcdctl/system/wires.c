@@ -151,7 +151,7 @@ const char *wires_read(const struct device *device, struct wire *wires)
 	if (device->native)
 		return "its controller is on I2C and has no wires; try 'sudo lcdctl doctor'";
 	if (!device->node && !device->properties.description)
-		return "it has no device tree node to give its wiring; run 'sudo lcdctl setup' first";
+		return "it has no device tree node; 'sudo lcdctl setup' can give its wiring";
 
 	fault = device->backpack ? read_backpack(device, wires) : read_gpios(device->node, wires);
 	if (fault)
