@@ -82,11 +82,11 @@ TEST(one_command_shows_text)
 TEST(a_file_in_the_place_of_the_node_is_named)
 {
 	fresh(ORANGE_PI, CH341);
-	EXPECT_TRUE(gives("echo early >/dev/lcd; " SETUP, DONE, "/dev/lcd is an ordinary file"));
+	sh("rm -f /dev/lcd && echo early >/dev/lcd");
+	EXPECT_TRUE(gives(SETUP, DONE, "/dev/lcd is an ordinary file"));
 	follow_advice("sudo rm");
 	devlcd("\fhello");
 	EXPECT_STREQ("hello|", glass_text());
-	sh("rm /dev/lcd");
 }
 
 TEST(it_asks_before_it_writes)

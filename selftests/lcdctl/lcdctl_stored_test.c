@@ -55,6 +55,36 @@ TEST(a_bridge_is_found_again)
 	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
 }
 
+/*
+ * The guest has no such buses, so folders stand for them: a PC's SMBus as i2c-i801.c names
+ * it, a channel of a multiplexer on it as in i2c-mux.c, and a bridge behind a hub.
+ */
+TEST(every_kind_of_bus_has_a_lasting_name)
+{
+	sh("mount -t tmpfs none /sys/bus/i2c/devices && cd /sys/bus/i2c/devices\n"
+	   "file() { mkdir -p $(dirname $1) && echo \"$2\" >$1; }\n"
+	   "bus() { file $1/name \"$2\" && ln -s $1 .; }\n"
+	   "bus pci/0000:00:1f.4/i2c-3 'SMBus I801 adapter at f040'\n"
+	   "bus pci/0000:00:1f.4/i2c-3/i2c-12 'i2c-3-mux (chan_id 2)'\n"
+	   "mkdir i2c-3/3-0070 i2c-ELAN0001:00 && ln -s ../3-0070 i2c-12/mux_device\n"
+	   "hub=pci/0000:00:14.0/usb3 usb=$hub/3-1/3-1.4\n"
+	   "file $hub/idVendor 1d6b; file $hub/3-1/idVendor 05e3; file $usb/devpath 1.4\n"
+	   "file $usb/idVendor 0403; file $usb/idProduct 6030\n"
+	   "file $usb/3-1.4:1.1/bInterfaceNumber 01\n"
+	   "bus $usb/3-1.4:1.1/0003:0403:6030.0007/i2c-9 'FT260 usb-i2c bridge'");
+	EXPECT_TRUE(gives("rm -f " STORE "; lcdctl setup --list", DONE,
+			  "*   9  FT260 usb-i2c bridge  (usb:0403:6030:port:0000:00:14.0:1.4:01)"));
+	EXPECT_TRUE(said("(name:SMBus_I801_adapter_at_f040@0000:00:1f.4)\n"));
+	EXPECT_TRUE(said("(name:SMBus_I801_adapter_at_f040@0000:00:1f.4:mux:0x70:2)\n"));
+	EXPECT_EQ(1, times_said("\n*"));
+	EXPECT_EQ(4, times_said("\n"));
+
+	sh("cd /sys/bus/i2c/devices && ln -s i2c-3 i2c-4");
+	store("bus=name:SMBus_I801_adapter_at_f040@0000:00:1f.4 address=0x27 model=gy size=8x2");
+	EXPECT_TRUE(gives(RESTORE, BAD_INPUT, "two buses are called"));
+	sh("umount /sys/bus/i2c/devices");
+}
+
 TEST(a_display_that_is_absent_is_no_error)
 {
 	fresh(ORANGE_PI, CH341);
@@ -83,7 +113,7 @@ TEST(as_editors_save_it)
 		"printf '# caf\\351\\r\\r" LINE "\\r'",
 		"printf '\\n \\t\\n  " LINE " \\t# the kitchen\\n\\n'",
 		"echo 'Size = 16X2\tADDRESS=0X27  bus=" CH341_BUS "\302\240model=Common'",
-		"echo '" LINE " pins=rs=0, en=2 split-row=no busy-flag'",
+		"echo '" LINE " pins=rs=0, en=2 split-row=\"no\" busy-flag'",
 		"printf '" LINE "\\r\\n' | iconv -t UTF-16",
 	};
 	int i;

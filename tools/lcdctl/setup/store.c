@@ -41,7 +41,10 @@ static char **words_of(const char *line)
 		}
 		if (*line == '=' && end > text && end[-1] == ' ')
 			end--;
-		*end++ = *line++;
+		/* People put quotes around values, and no value has one in it. */
+		if (*line != '"' && *line != '\'')
+			*end++ = *line;
+		line++;
 	}
 
 	return split(text, " ");
