@@ -65,12 +65,6 @@ static const char *first_shape(void)
 	return shape(&glass, 0, 0);
 }
 
-static void in_bash(const char *script)
-{
-	setenv("SCRIPT", script, 1);
-	sh("cd /sys/class/misc/lcd0/device && bash -ec \"$SCRIPT\"");
-}
-
 TEST_F(pieces, as_languages_cut_them)
 {
 	EXPECT_EQ(0, send_to("line0", "hello|\n"));
@@ -86,6 +80,13 @@ TEST_F(pieces, as_languages_cut_them)
 	EXPECT_STREQ(HEART, first_shape());
 	in_bash("echo 'byte bar[8] =\n{\n31, 31, 31, 31,\n31, 31, 31, 31\n};' >glyph1");
 	EXPECT_STREQ(BAR, first_shape());
+	in_bash("echo 'byte heart[8] = { 0, 10, 31, 31,\n14, 4, 0, 1 };' >glyph1");
+	EXPECT_STREQ(HEART, first_shape());
+
+	sh(str("{ printf 'T '; printf \"$(/bin/echo 21.5)\"; echo; } >%s", attr_path(0, "line0")));
+	EXPECT_STREQ("T 21.5|four", settled());
+	in_bash("{ printf 'T '; printf \"$(/bin/echo 22.5)\"; echo; } >line0");
+	EXPECT_STREQ("T 22.5|four", settled());
 }
 
 TEST_F(pieces, a_line_end_is_never_too_late)
@@ -107,6 +108,53 @@ TEST_F(pieces, a_slow_drawing_is_not_dropped)
 	EXPECT_STREQ(HEART, first_shape());
 }
 
+static int send_slowly(int fd, const char *pieces)
+{
+	int error = 0;
+	size_t count;
+
+	for (; *pieces && !error; pieces += count + !!pieces[count]) {
+		count = strcspn(pieces, "|");
+		sleep_ms(100);
+		error = send(fd, str("%.*s", (int)count, pieces));
+	}
+
+	return error;
+}
+
+TEST_F(pieces, a_slow_glyph_keeps_its_eighth_row)
+{
+	static const char * const forms[] = {
+		".....\n|.#.#.\n|#####\n|#####\n|.###.\n|..#..\n|.....\n|....#\n",
+		"0,|10,|31,|31,|14,|4,|0,|1",
+		"0| |1|0| |3|1| |3|1| |1|4| |4| |0| |1|\n",
+		"00|0a|1f|1f|0e|04|00|01",
+		"c|o|n|s|t| |c|h|a|r| |h|[|]|=|{|0,|10,|31,|31,|14,|4,|0,|1|}|;|\n",
+	};
+	unsigned int i;
+	int fd;
+
+	set("line0", "\001");
+	for (i = 0; i < COUNT(forms); i++) {
+		set("glyph1", BAR);
+		fd = open_attr("glyph1");
+		EXPECT_EQ(0, send_slowly(fd, forms[i]));
+		EXPECT_STREQ(HEART, first_shape());
+	}
+
+	EXPECT_EQ(0, send_slowly(fd, "31\n|31\n|31\n|31\n|31\n|31\n|31\n|31\n"));
+	EXPECT_STREQ(BAR, first_shape());
+	EXPECT_EQ(0, send(fd, "0\n|10\n|31\n|31\n|14\n|4\n|0\n") ?: send_slowly(fd, "1\n"));
+	EXPECT_STREQ(HEART, first_shape());
+}
+
+TEST_F(pieces, glyphs_of_seven_rows_follow_each_other)
+{
+	set("line0", "\001");
+	in_bash("for n in 1 2 3; do printf '%d\\n' $n 0 0 0 0 0 $n; sleep 0.1; done >glyph1");
+	EXPECT_STREQ("0300000000000300", first_shape());
+}
+
 TEST_F(pieces, whole_values_replace_each_other)
 {
 	static const char * const names[] = { "line0", "text" };
@@ -118,7 +166,6 @@ TEST_F(pieces, whole_values_replace_each_other)
 		for (n = 0; n < 1500; n++)
 			ASSERT_EQ(0, send(fd, str("n=%u", n)));
 		EXPECT_STREQ("n=1499|", settled());
-		sleep_ms(100);
 		EXPECT_EQ(0, send(fd, "done\n"));
 		EXPECT_STREQ("done|", settled());
 		sleep_ms(100);
@@ -129,6 +176,10 @@ TEST_F(pieces, whole_values_replace_each_other)
 
 	EXPECT_EQ(0, send_to("line0", "one\n|two\n|three|\n|four|\n"));
 	EXPECT_STREQ("four|", settled());
+	EXPECT_EQ(0, send_to("line0", "1%\r|2%\r|Done\n"));
+	EXPECT_STREQ("Done|", settled());
+	EXPECT_EQ(0, send_to("line0", "1%|\r|2%|\r"));
+	EXPECT_STREQ("2%|", settled());
 	EXPECT_EQ(0, send_to("line0", "one\n|\n"));
 	EXPECT_STREQ("|", settled());
 	EXPECT_EQ(0, send_to("text", "a\nb|\n|c\nd|\n"));
@@ -174,7 +225,7 @@ TEST_F(pieces, what_can_begin_no_value_is_refused)
 
 	EXPECT_EQ(ERANGE, send_to("text", "a\n|b\n|c\n"));
 	EXPECT_EQ(ERANGE, send_to("text", "a|\n|b|\n|c|\n"));
-	EXPECT_EQ(EINVAL, send_to("line0", "20|\337|\n"));
+	EXPECT_EQ(EINVAL, send_to("line0", "20|\337|C|\n"));
 }
 
 TEST_F(pieces, writers_do_not_mix)
@@ -194,7 +245,7 @@ TEST_F(pieces, a_marquee_keeps_its_place)
 {
 	set("scroll_step_ms", "1000");
 	set("line1", "abcdefghijklmnopqrstuvwxyz 1");
-	sleep_ms(2300);
+	sleep_ms(5300);
 	EXPECT_EQ(0, send_to("text", "top\n|abcdefghijklmnopqrstuvwxyz |2|\n"));
 	EXPECT_STREQ("top|cdefghijklmnopqr", settled());
 }
@@ -209,11 +260,17 @@ TEST_F_TIMEOUT(pieces, a_starved_shell_loses_no_line, 600)
 		EXPECT_STREQ("Temp 21.5 C|Load 0.42", settled());
 		in_bash("{ /bin/echo one; /bin/echo two; } >text");
 		EXPECT_STREQ("one|two", settled());
+		in_bash("{ /bin/echo three; echo four; } >text");
+		EXPECT_STREQ("three|four", settled());
+		in_bash("{ echo five; /bin/echo six; } >text");
+		EXPECT_STREQ("five|six", settled());
 	}
 
 	/* Its own sleep still counts. */
 	in_bash("{ echo one; sleep 1; echo two; } >text");
 	EXPECT_STREQ("two|", settled());
+	in_bash("for n in 1 2 3; do /bin/echo $n; sleep 1; done >text");
+	EXPECT_STREQ("3|", settled());
 }
 
 /* Write @value a byte at a time, or else cut at random between characters. */
@@ -224,6 +281,9 @@ static int cut_up(const char *name, const char *value, unsigned int *seed, bool 
 
 	for (at = 0; at < length && !error; at += count) {
 		count = bytewise ? 1 : 1 + random_below(seed, length - at < 12 ? length - at : 12);
+		/* A glyph's first write is refused if it has more than a row, but not all. */
+		if (!at && *name == 'g' && count > 2)
+			count = 2;
 		while (!bytewise && (value[at + count] & 0xc0) == 0x80)
 			count++;
 		if (write(fd, value + at, count) != count)

@@ -76,6 +76,28 @@ TEST_F(sysfs, a_reader_gets_one_text)
 	EXPECT_EQ(3, pread(fd, text, sizeof(text), 7));
 }
 
+/* A file that is opened is likely to get the address of the one last closed. */
+TEST_F(sysfs, a_reader_never_gets_another_s_copy)
+{
+	char text[16];
+	int i, fd;
+
+	for (i = 0; i < 20; i++) {
+		set("line0", "old text\n");
+		fd = open(attr_path(0, "line0"), O_RDONLY);
+		ASSERT_EQ(4, read(fd, text, 4));
+		close(fd);
+		term("\fnew words");
+
+		memset(text, 0, sizeof(text));
+		fd = open(attr_path(0, "line0"), O_RDONLY);
+		ASSERT_EQ(4, lseek(fd, 4, SEEK_SET));
+		ASSERT_EQ(6, read(fd, text, sizeof(text)));
+		ASSERT_STREQ("words\n", text);
+		close(fd);
+	}
+}
+
 TEST_F(sysfs, bad_values_change_nothing)
 {
 	static const struct {
@@ -84,6 +106,7 @@ TEST_F(sysfs, bad_values_change_nothing)
 	} bad[] = {
 		{ "text", "1\n2\n3\n4\n5", ERANGE },
 		{ "text", "fine\n\033[1mbold", EINVAL },
+		{ "text", "fine\n\177", EINVAL },
 		{ "text", "fine\n20\337C", EINVAL },
 		{ "text", "\377\376h", EINVAL },
 		{ "line0", "one\ntwo", ERANGE },
@@ -101,6 +124,13 @@ TEST_F(sysfs, bad_values_change_nothing)
 		{ "glyph1", "000a1f1f0e04\n", EINVAL },
 		{ "glyph1", "000a1f1f0e04000000", EINVAL },
 		{ "glyph1", "000a1f1f0e0400ff", ERANGE },
+		{ "glyph1", "000a1f1f0e0400", EINVAL },
+		{ "glyph1", "x", EINVAL },
+		{ "glyph1", "1,2,3", EINVAL },
+		{ "glyph1", "1,2,3,\n", EINVAL },
+		{ "glyph1", "{1,2,3", EINVAL },
+		{ "glyph1", "byte g[8] = {\n1,\n2,\n3,\n", EINVAL },
+		{ "glyph1", ".....\n.#.#.\n#####\n#####\n.###.\n..#..\n", EINVAL },
 		{ "glyph1", "1,2,3,4,5,6\n", EINVAL },
 		{ "glyph1", "1,2,3,4,5,6,7,8,9", EINVAL },
 		{ "glyph1", "1,2,3,4,5,6,7,32", ERANGE },
@@ -278,7 +308,8 @@ TEST_F(sysfs, long_rows_are_cut_off_by_default)
 	set("scroll_step_ms", "1000");
 	EXPECT_STREQ("0123456789abcdefghijKLM\n", attr("line1"));
 	EXPECT_EQ(0, try_set("line0", str("%0160d", 7)));
-	EXPECT_EQ(ERANGE, try_set("line0", str("%0161d", 7)));
+	EXPECT_EQ(0, try_set("line0", str("%0161d", 7)));
+	EXPECT_STREQ(str("%0160d\n", 0), attr("line0"));
 }
 
 /* Each step in turn, once round and a little more, with the other rows still. */
@@ -328,7 +359,7 @@ TEST_F(sysfs, marquee_survives_an_update_but_not_a_cursor)
 {
 	set("scroll_step_ms", "1000");
 	set("line0", "abcdefghijklmnopqrstuvwxyz 1");
-	sleep_ms(2500);
+	sleep_ms(5500);
 	set("line0", "abcdefghijklmnopqrstuvwxyz 2");
 	EXPECT_STREQ("cdefghijklmnopqrstuv|||", settled());
 	EXPECT_STREQ("cdefghijklmnopqrstuv\n\n\n\n", get("/dev/lcd0"));

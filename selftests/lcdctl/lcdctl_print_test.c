@@ -121,12 +121,12 @@ TEST(a_marquee)
 
 	EXPECT_TRUE(does("lcdctl print --scroll --center Playing 'The Blue Danube, at 20°C'"));
 	EXPECT_STREQ("    Playing|The Blue Danube,", glass_text());
-	sleep_ms(9 * 400 + 200);
+	sleep_ms((3 + 9) * 400 + 200);
 	EXPECT_STREQ("    Playing|Danube, at 20\337C", glass_text());
 
 	/* A pace that was chosen is kept. */
 	EXPECT_TRUE(does("lcdctl scroll_step_ms 2000 && lcdctl print --scroll 0123456789abcdefg"));
-	sleep_ms(3000);
+	sleep_ms(3 * 2000 + 3000);
 	EXPECT_STREQ("123456789abcdefg|", glass_text());
 }
 

@@ -88,7 +88,7 @@ bars() {
 
 marquee() {
 	recipe marquee
-	sleep 1
+	sleep 2.2
 	glass | grep -E '^Now playing\|(he|e| )? ?Blue Danube'
 	echo 0 >/sys/class/misc/lcd0/device/scroll_step_ms
 }

@@ -111,6 +111,8 @@ void refresh(void);
 /* Write to /dev/lcd or /dev/lcd0, and wait for the glass. */
 void devlcd(const char *text);
 void term(const char *text);
+/* Run a script in bash, in the folder of the attributes. */
+void in_bash(const char *script);
 void suspend(void);
 /* Until this process ends, run it at nice 10 beside three busy loops. */
 void starve(void);

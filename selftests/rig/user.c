@@ -59,6 +59,12 @@ void term(const char *text)
 	settle();
 }
 
+void in_bash(const char *script)
+{
+	setenv("SCRIPT", script, 1);
+	sh("cd /sys/class/misc/lcd0/device && bash -ec \"$SCRIPT\"");
+}
+
 void suspend(void)
 {
 	put("/sys/class/rtc/rtc0/wakealarm", "0");

@@ -6,6 +6,7 @@
 #include <linux/slab.h>
 
 #include "display/display.h"
+#include "display/pause.h"
 #include "screen/render.h"
 
 /* Follow with lcd44780_commit() if the screen may have changed, else lcd44780_unlock(). */
@@ -21,18 +22,24 @@ void lcd44780_unlock(struct lcd44780 *lcd)
 	mutex_unlock(&lcd->painter.lock);
 }
 
-/* Unlock the screen and have it painted; but if @partial, give the rest time to come. */
-void lcd44780_commit_part(struct lcd44780 *lcd, bool partial)
+/* Unlock the screen and have it painted; but wait until @rest_by for the rest of it. */
+void lcd44780_commit_by(struct lcd44780 *lcd, ktime_t rest_by)
 {
-	lcd44780_hold_written(&lcd->hold, partial);
+	lcd->hold.rest_by = rest_by;
 	lcd44780_timers_follow(lcd);
 	lcd44780_painter_changed(&lcd->painter);
 	lcd44780_unlock(lcd);
 }
 
+/* If @partial, the rest has the time of a pause to come. */
+void lcd44780_commit_part(struct lcd44780 *lcd, bool partial)
+{
+	lcd44780_commit_by(lcd, partial ? ktime_add_ns(ktime_get(), LCD44780_PAUSE_NS) : 0);
+}
+
 void lcd44780_commit(struct lcd44780 *lcd)
 {
-	lcd44780_commit_part(lcd, false);
+	lcd44780_commit_by(lcd, 0);
 }
 
 static unsigned int lcd44780_unready_ms(struct lcd44780_painter *painter)
@@ -90,7 +97,6 @@ static void lcd44780_free(struct kref *ref)
 {
 	struct lcd44780 *lcd = container_of(ref, struct lcd44780, ref);
 
-	lcd44780_pause_forget(&lcd->hold.pause);
 	kfree(lcd->screen);
 	kfree(lcd);
 }

@@ -56,5 +56,6 @@ struct lcd44780_screen *lcd44780_lock(struct lcd44780 *lcd);
 void lcd44780_unlock(struct lcd44780 *lcd);
 void lcd44780_commit(struct lcd44780 *lcd);
 void lcd44780_commit_part(struct lcd44780 *lcd, bool partial);
+void lcd44780_commit_by(struct lcd44780 *lcd, ktime_t rest_by);
 
 #endif /* LCD44780_DISPLAY_H */

@@ -1,19 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Telling a writer that has finished from one that has been held up.
+ * The time between two writes, without what was spent waiting for a CPU.
  *
- * Programs cut one update into several writes, and only a pause shows where the
- * update ends. But on a busy machine any task may stand still for a long while,
- * so the time that the scheduler has kept it waiting does not count.
+ * Only a pause shows where a value ends, but on a busy machine any task may stand
+ * still for a long while. Both functions are called by the writer, during its
+ * write, and they keep nothing but numbers.
  */
 
+#include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/rcupdate.h>
 #include <linux/sched.h>
-#include <linux/sched/task.h>
 
 #include "display/pause.h"
-
-#define LCD44780_PAUSE_NS	(LCD44780_PAUSE_MS * NSEC_PER_MSEC)
 
 static u64 lcd44780_waited(const struct task_struct *task)
 {
@@ -24,76 +23,53 @@ static u64 lcd44780_waited(const struct task_struct *task)
 #endif
 }
 
-static void lcd44780_account_open(struct lcd44780_account *account, struct task_struct *task)
-{
-	if (account->task != task) {
-		if (account->task)
-			put_task_struct(account->task);
-		account->task = task ? get_task_struct(task) : NULL;
-	}
-	if (task) {
-		account->ran = task->se.sum_exec_runtime;
-		account->waited = lcd44780_waited(task);
-	}
-}
-
-static s64 lcd44780_ran_since(const struct lcd44780_account *account)
-{
-	return account->task->se.sum_exec_runtime - account->ran;
-}
-
-static s64 lcd44780_waited_since(const struct lcd44780_account *account)
-{
-	return lcd44780_waited(account->task) - account->waited;
-}
-
-/* The current task has just written. Follow in the end with lcd44780_pause_forget(). */
 void lcd44780_pause_begin(struct lcd44780_pause *pause)
 {
+	const struct task_struct *shell;
+
 	pause->began = ktime_get();
+	pause->writer = current->pid;
+	pause->writer_waited = lcd44780_waited(current);
+	pause->ran = current->se.sum_exec_runtime;
 	pause->sleeps = current->nvcsw;
-	lcd44780_account_open(&pause->writer, current);
 
 	rcu_read_lock();
-	lcd44780_account_open(&pause->parent, rcu_dereference(current->real_parent));
+	shell = rcu_dereference(current->real_parent);
+	pause->shell = shell->pid;
+	pause->shell_waited = lcd44780_waited(shell);
 	rcu_read_unlock();
 }
 
-void lcd44780_pause_forget(struct lcd44780_pause *pause)
+static u64 lcd44780_waited_in(const struct lcd44780_pause *pause, const struct task_struct *task)
 {
-	lcd44780_account_open(&pause->writer, NULL);
-	lcd44780_account_open(&pause->parent, NULL);
+	if (task->start_time > ktime_to_ns(pause->began))
+		return lcd44780_waited(task);
+	if (task->pid == pause->writer)
+		return lcd44780_waited(task) - pause->writer_waited;
+
+	return task->pid == pause->shell ? lcd44780_waited(task) - pause->shell_waited : 0;
 }
 
-/* The current task ends a pause by writing. Ask this before anything that may sleep. */
-bool lcd44780_pause_was_long(const struct lcd44780_pause *pause)
+/* Ask this before anything that may sleep. */
+s64 lcd44780_pause_ns(const struct lcd44780_pause *pause)
 {
-	s64 ns = ktime_to_ns(ktime_sub(ktime_get(), pause->began));
+	u64 waited = lcd44780_waited_in(pause, current), slices;
 
-	if (!pause->writer.task)
-		return true;
+	if (current->pid != pause->writer) {
+		rcu_read_lock();
+		waited += lcd44780_waited_in(pause, rcu_dereference(current->real_parent));
+		rcu_read_unlock();
 
-	/* This much can be told on a kernel that keeps no account of waiting. */
-	if (current == pause->writer.task && current->nvcsw == pause->sleeps)
-		return lcd44780_ran_since(&pause->writer) > LCD44780_PAUSE_NS;
+		/*
+		 * The last command had to wait too, to exit, and is not there to be asked.
+		 * Allow what the others waited, or what it did for a pause's worth of CPU.
+		 */
+		slices = 1 + div_u64(pause->ran, LCD44780_PAUSE_NS);
+		waited += max(waited, div64_u64(pause->writer_waited, slices));
+	} else if (current->nvcsw == pause->sleeps) {
+		/* This much can be told on a kernel that keeps no account of waiting. */
+		return current->se.sum_exec_runtime - pause->ran;
+	}
 
-	ns -= lcd44780_waited_since(&pause->writer);
-	if (current != pause->writer.task)
-		ns -= lcd44780_waited_since(&pause->parent);
-	if (current->start_time > ktime_to_ns(pause->began))
-		ns -= lcd44780_waited(current);
-
-	return ns > LCD44780_PAUSE_NS;
-}
-
-static bool lcd44780_is_starved(const struct lcd44780_account *account)
-{
-	return account->task && task_is_running(account->task) &&
-	       lcd44780_ran_since(account) <= LCD44780_PAUSE_NS;
-}
-
-/* Whether a pause that still goes on does so for want of a CPU. */
-bool lcd44780_pause_is_forced(const struct lcd44780_pause *pause)
-{
-	return lcd44780_is_starved(&pause->writer) || lcd44780_is_starved(&pause->parent);
+	return max_t(s64, ktime_to_ns(ktime_sub(ktime_get(), pause->began)) - waited, 0);
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What changes the screen as time passes: marquees, the end of a flash, and the
- * backlight's timeout. None has a timer running unless it has something to do.
+ * backlight's timeout. None has a timer running unless it has something to do,
+ * and none ends the wait for the rest of what a writer has left half done.
  */
 
 #include <linux/device.h>
@@ -25,6 +26,10 @@ void lcd44780_timers_follow(struct lcd44780 *lcd)
 {
 	struct lcd44780_painter *painter = &lcd->painter;
 	unsigned int y, ms;
+
+	/* /dev/lcd comes here for every byte. */
+	if (!lcd->screen->scrolling || delayed_work_pending(&lcd->timers.scroll))
+		return;
 
 	for (y = 0; y < LCD44780_MAX_ROWS && lcd44780_may_queue(lcd); y++) {
 		if (lcd44780_screen_is_marquee(lcd->screen, y)) {
@@ -51,7 +56,7 @@ static void lcd44780_scroll_work(struct work_struct *work)
 
 	lcd44780_screen_scroll(screen);
 	lcd->painter.scroll.due = true;
-	lcd44780_commit(lcd);
+	lcd44780_commit_by(lcd, lcd->hold.rest_by);
 }
 
 void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms)
@@ -105,7 +110,7 @@ static void lcd44780_idle_work(struct work_struct *work)
 	/* The time may have been set again while this waited for the lock. */
 	if (lcd->timers.backlight_timeout_ms && !delayed_work_pending(&lcd->timers.idle))
 		screen->idle = true;
-	lcd44780_commit(lcd);
+	lcd44780_commit_by(lcd, lcd->hold.rest_by);
 }
 
 /* Call when a flash has begun. */
@@ -122,7 +127,7 @@ static void lcd44780_flash_work(struct work_struct *work)
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
 	screen->flash = delayed_work_pending(&lcd->timers.flash);
-	lcd44780_commit(lcd);
+	lcd44780_commit_by(lcd, lcd->hold.rest_by);
 }
 
 static void lcd44780_timers_cancel(void *data)

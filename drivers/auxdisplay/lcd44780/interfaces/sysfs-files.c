@@ -5,7 +5,7 @@
  * Programs cut a value up as they please: bash at each line end, Python before
  * its newline, Rust at each argument. Only a binary attribute is told which file
  * a write came through, and even that is not told of a close. So the latest few
- * files are remembered, and one is known again by its address and its offset.
+ * files are remembered, and one is known again by a number and its offset.
  */
 
 #include <linux/device.h>
@@ -21,11 +21,10 @@
 /* Of readers, and of writers, which are apart so that polling cannot lose a line. */
 #define LCD44780_REMEMBERED	32
 
-/* The file and the attribute are only ever compared. A reader's value is its copy. */
+/* A reader's value is its copy. */
 struct lcd44780_memory {
 	struct list_head link;
-	const struct file *file;
-	const void *attribute;
+	loff_t file;
 	loff_t offset;
 	struct lcd44780_pause pause;
 	struct lcd44780_value value;
@@ -33,7 +32,8 @@ struct lcd44780_memory {
 
 /* The newest are first. A memory that is in use is in neither list. */
 struct lcd44780_memories {
-	spinlock_t lock; /* guards the lists */
+	spinlock_t lock; /* guards the rest */
+	loff_t files;
 	struct list_head readers;
 	struct list_head writers;
 };
@@ -43,7 +43,7 @@ static void lcd44780_memory_free(struct lcd44780_memory *memory)
 	if (!memory)
 		return;
 
-	lcd44780_pause_forget(&memory->pause);
+	kfree(memory->value.before);
 	kfree(memory->value.text);
 	kfree(memory);
 }
@@ -81,14 +81,20 @@ static struct lcd44780_memories *lcd44780_memories_of(struct lcd44780 *lcd)
 
 /* Take out what is known of @file, if it has not moved since; or else start afresh. */
 static struct lcd44780_memory *lcd44780_recall(struct lcd44780_memories *memories,
-					       struct list_head *list, const struct file *file,
-					       const void *attribute, loff_t offset)
+					       struct list_head *list, struct file *file,
+					       loff_t offset)
 {
 	struct lcd44780_memory *each, *memory = NULL;
 
 	spin_lock(&memories->lock);
+	/*
+	 * A file's address passes to the next one opened, so it needs a number of its own.
+	 * That is kept in its read-ahead state, which an open resets and sysfs never uses.
+	 */
+	if (file->f_ra.prev_pos <= 0)
+		file->f_ra.prev_pos = ++memories->files;
 	list_for_each_entry(each, list, link) {
-		if (each->file == file) {
+		if (each->file == file->f_ra.prev_pos) {
 			memory = each;
 			list_del(&memory->link);
 			break;
@@ -96,14 +102,13 @@ static struct lcd44780_memory *lcd44780_recall(struct lcd44780_memories *memorie
 	}
 	spin_unlock(&memories->lock);
 
-	if (memory && offset && memory->offset == offset && memory->attribute == attribute)
+	if (memory && offset && memory->offset == offset)
 		return memory;
 
 	lcd44780_memory_free(memory);
 	memory = kzalloc(sizeof(*memory), GFP_KERNEL);
 	if (memory) {
-		memory->file = file;
-		memory->attribute = attribute;
+		memory->file = file->f_ra.prev_pos;
 		memory->offset = offset;
 	}
 
@@ -155,7 +160,7 @@ ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 	struct lcd44780_memory *memory;
 	ssize_t ret;
 
-	memory = lcd44780_recall(memories, &memories->readers, file, attribute, offset);
+	memory = lcd44780_recall(memories, &memories->readers, file, offset);
 	if (!memory)
 		return -ENOMEM;
 
@@ -173,24 +178,22 @@ void lcd44780_value_restart(struct lcd44780_value *value, size_t at)
 {
 	value->length -= at;
 	value->piece -= at;
+	value->joint = 0;
 	memmove(value->text, value->text + at, value->length);
 }
 
-/* What can only be the end of the piece before is never late. */
 static bool lcd44780_value_is_tail(const struct lcd44780_value *value)
 {
 	const char *piece = value->text + value->piece;
 	size_t count = value->length - value->piece;
 
-	if (!lcd44780_value_was_mid_line(value))
-		return false;
-
-	return (*piece & 0xc0) == 0x80 ||
-	       (count <= 2 && !memcmp(piece, &"\r\n"[2 - count], count));
+	return lcd44780_value_was_mid_line(value) &&
+	       ((*piece & 0xc0) == 0x80 || (count == 1 && *piece == '\n') ||
+		(count <= 2 && !memcmp(piece, "\r\n", count)));
 }
 
 static int lcd44780_value_add(struct lcd44780_value *value, const char *piece, size_t count,
-			      bool late)
+			      s64 pause_ns)
 {
 	char *text = krealloc(value->text, value->length + count, GFP_KERNEL);
 
@@ -201,7 +204,17 @@ static int lcd44780_value_add(struct lcd44780_value *value, const char *piece, s
 	value->text = text;
 	memcpy(text + value->length, piece, count);
 	value->length += count;
-	value->late = late && !lcd44780_value_is_tail(value);
+	value->tail = lcd44780_value_is_tail(value);
+	value->late = !value->tail && pause_ns > LCD44780_PAUSE_NS;
+
+	/* The pieces of a line come in one burst. What goes on for longer is whole values. */
+	if (!lcd44780_value_was_mid_line(value)) {
+		value->line_ns = 0;
+		value->whole &= !value->late;
+	} else if (!value->tail) {
+		value->line_ns += pause_ns;
+		value->whole |= value->line_ns > LCD44780_PAUSE_NS || value->length >= PAGE_SIZE;
+	}
 	if (value->length < PAGE_SIZE)
 		return 0;
 
@@ -227,12 +240,11 @@ ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
 	if (count >= PAGE_SIZE)
 		return -ERANGE;
 
-	memory = lcd44780_recall(memories, &memories->writers, file, attribute, offset);
+	memory = lcd44780_recall(memories, &memories->writers, file, offset);
 	if (!memory)
 		return -ENOMEM;
 
-	ret = lcd44780_value_add(&memory->value, buf, count,
-				 lcd44780_pause_was_long(&memory->pause)) ?:
+	ret = lcd44780_value_add(&memory->value, buf, count, lcd44780_pause_ns(&memory->pause)) ?:
 	      attribute->store(lcd, attribute->index, &memory->value);
 	if (ret == LCD44780_VALUE_OPEN) {
 		memory->offset += count;

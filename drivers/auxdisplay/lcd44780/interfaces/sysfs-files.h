@@ -7,44 +7,38 @@
 
 #include "compat.h"
 #include "display/display.h"
-
-/**
- * struct lcd44780_rows_state - what text and lineN keep from piece to piece
- * @marquee: each row's length and offset before the value began
- * @by_lines: a piece has ended a line without filling the screen
- * @joint: where a piece last went on with an unfinished line, or 0
- * @blank: the pieces so far were blank, and so have counted as a clear
- * @x: the screen's cursor before that clear
- * @y: likewise
- * @cleared: likewise
- */
-struct lcd44780_rows_state {
-	struct { u16 length, offset; } marquee[LCD44780_MAX_ROWS];
-	bool by_lines;
-	size_t joint;
-	bool blank;
-	unsigned int x, y;
-	bool cleared;
-};
+#include "display/pause.h"
 
 /**
  * struct lcd44780_value - what one open file has written of a value
  * @text: its pieces so far, and then the latest
  * @length: of all that
  * @piece: where the latest begins; 0 if it is the first
- * @late: the writer has made a pause before the latest
- * @rows: for text and lineN
+ * @joint: where a piece that was joined may prove to have begun a new value, or 0
+ * @tail: the latest can only be the end of the piece before, however late it is
+ * @late: the writer has made a pause before the latest, which is no tail
+ * @line_ns: how long the writer has taken since the first piece of this line
+ * @whole: the file has shown that it writes whole values without a line end
+ * @partial: for text and lineN: the latest looks like a part of a line
+ * @before: for text and lineN, while rows scroll: the rows before the value began
+ * @by_lines: for text: a piece has ended a line without filling the screen
+ * @blank: for text: the pieces so far were blank, and so have counted as a clear
+ * @cursor: for text: what the screen had before that clear
  * @complete: for glyphN: the pieces so far were enough for a glyph
+ * @slow: for glyphN: one of them was late
  */
 struct lcd44780_value {
 	char *text;
-	size_t length;
-	size_t piece;
+	size_t length, piece, joint;
+	bool tail;
 	bool late;
-	union {
-		struct lcd44780_rows_state rows;
-		bool complete;
-	};
+	s64 line_ns;
+	bool whole, partial;
+	struct lcd44780_row *before;
+	bool by_lines, blank;
+	struct { unsigned int x, y; bool cleared; } cursor;
+	bool complete;
+	bool slow;
 };
 
 /* What became of a piece that was not refused. */

@@ -3,7 +3,8 @@
  * The attributes glyph0 to glyph7.
  *
  * A glyph changes as soon as the pieces written so far make one. Until then a
- * piece is accepted if a glyph could begin so, and refused if none could.
+ * piece is accepted if a glyph could begin so, and refused if none could. Nothing
+ * tells of a close, so a first piece with several rows is taken to be all there is.
  */
 
 #include <linux/ctype.h>
@@ -48,7 +49,7 @@ static int lcd44780_glyph_set(struct lcd44780 *lcd, unsigned int glyph,
 	for (row = 0; row < LCD44780_GLYPH_ROWS && !release; row++)
 		lcd44780_screen_define(screen, glyph, row, rows[row]);
 	/* Pieces first make a glyph at seven rows, and an eighth is likely to follow. */
-	lcd44780_commit_part(lcd, value->piece && !value->complete);
+	lcd44780_commit_part(lcd, value->piece && (!value->complete || value->joint));
 
 	return 0;
 }
@@ -67,35 +68,56 @@ static int lcd44780_rows_missing(char *text, size_t length)
 	return count;
 }
 
-/* After a line end, "1,2,3" is a mistake; rows that come one to a line are not. */
-static bool lcd44780_lines_lead_on(const char *text, size_t length, char last, int missing)
+/* Whether a glyph with @missing rows to come may have been cut after @text, at @last. */
+static bool lcd44780_glyph_leads_on(const char *text, size_t length, char last, int missing,
+				    bool first)
 {
-	int lines = 0;
+	int lines = 0, rows = LCD44780_GLYPH_ROWS - missing;
+	bool ends_line = text[length - 1] == '\n', opened = false;
 	size_t i;
 
 	for (i = 0; i < length; i++) {
-		if (text[i] && strchr("{[(", text[i]))
-			return true;
+		opened |= text[i] && strchr("{[(", text[i]);
 		lines += text[i] == '\n';
 	}
 
-	return last == ',' || LCD44780_GLYPH_ROWS - missing <= lines;
+	/* Two hex digits are one row. bash cuts a declaration after its first line. */
+	if (first && rows > 1 && length > 2)
+		return opened && ends_line && lines == 1;
+
+	/* After a line end, "1,2,3" is a mistake; rows that come one to a line are not. */
+	return !ends_line || opened || last == ',' || rows <= lines;
 }
 
-/* Whether a glyph can begin with @text: try to finish its last word, and then its rows. */
-static bool lcd44780_glyph_may_begin(const char *text, size_t length)
+/* What a glyph can begin with, beside a row. Any other name would let all rubbish in. */
+static bool lcd44780_begins_keyword(const char *text, size_t length)
 {
-	bool ends_line = text[length - 1] == '\n';
-	size_t pad, at = length;
+	static const char * const words[] = {
+		"none", "byte", "char", "const", "static", "uint8_t", "unsigned", "\xef\xbb\xbf",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(words); i++)
+		if (length <= strlen(words[i]) && !strncasecmp(text, words[i], length))
+			return true;
+
+	return false;
+}
+
+/* Whether a glyph can begin with @value: try to finish its last word, and then its rows. */
+static bool lcd44780_glyph_may_begin(const struct lcd44780_value *value)
+{
+	size_t pad, length = value->length, at = length;
+	const char *text = value->text;
 	int missing = -1;
 	char *trial, last;
 
 	while (at && isascii(text[at - 1]) && isspace(text[at - 1]))
 		at--;
 	if (!at)
-		return !ends_line;
+		return !lcd44780_value_ends_line(value);
 	last = text[at - 1];
-	if (last == '=' || (at == length && (last == '/' || !strncasecmp(text, "none", length))))
+	if (last == '=' || (at == length && last == '/') || lcd44780_begins_keyword(text, length))
 		return true;
 
 	trial = kmalloc(length + 2 * LCD44780_WORD_SIZE, GFP_KERNEL);
@@ -109,45 +131,56 @@ static bool lcd44780_glyph_may_begin(const char *text, size_t length)
 	}
 	kfree(trial);
 
-	return missing >= 0 && (!ends_line || lcd44780_lines_lead_on(text, length, last, missing));
+	return missing >= 0 && lcd44780_glyph_leads_on(text, length, last, missing, !value->piece);
 }
 
 /* The writer is seen to be cutting up a line, which can be judged only at its end. */
 static bool lcd44780_glyph_is_cut(const struct lcd44780_value *value)
 {
-	if (lcd44780_value_ends_line(value))
+	if (!value->piece || lcd44780_value_ends_line(value))
 		return false;
 
 	return value->length - value->piece == 1 ||
 	       (lcd44780_value_was_mid_line(value) && !value->complete && !value->late);
 }
 
-/* Whether the latest piece is the start of another glyph, and not more of this one. */
-static bool lcd44780_glyph_is_new(const struct lcd44780_value *value)
+/* Where another glyph has begun in @value; or 0 if the latest piece is more of the same. */
+static size_t lcd44780_next_glyph(const struct lcd44780_value *value)
 {
-	const char *piece = value->text + value->piece;
-	size_t count = value->length - value->piece;
+	bool alone = lcd44780_is_glyph(value->text + value->piece, value->length - value->piece);
 	bool fits = lcd44780_is_glyph(value->text, value->length) ||
-		    lcd44780_glyph_may_begin(value->text, value->length);
-
-	if (value->complete)
-		return value->late || !fits || lcd44780_is_glyph(piece, count);
+		    lcd44780_glyph_may_begin(value);
 
 	/* However slowly a drawing comes, it is not dropped half done. */
-	return lcd44780_is_glyph(piece, count) &&
-	       (!fits || (value->late && lcd44780_value_was_mid_line(value)));
+	if (alone && (value->complete || !fits ||
+		      (value->late && lcd44780_value_was_mid_line(value))))
+		return value->piece;
+	if (fits)
+		return 0;
+
+	return value->joint ?: value->complete ? value->piece : 0;
 }
 
 static int glyph_store(struct lcd44780 *lcd, unsigned int glyph, struct lcd44780_value *value)
 {
+	size_t next;
 	int ret;
 
-	if (value->piece && lcd44780_glyph_is_new(value))
-		lcd44780_value_restart(value, value->piece);
+	/* After seven quick rows and a pause, only a ninth tells that the eighth was a first. */
+	if (value->late && value->piece) {
+		value->joint = value->complete && !value->slow ? value->piece : 0;
+		value->slow = true;
+	}
+	next = value->piece ? lcd44780_next_glyph(value) : 0;
+	if (next) {
+		lcd44780_value_restart(value, next);
+		value->complete = false;
+		value->slow = false;
+	}
 
 	ret = lcd44780_glyph_set(lcd, glyph, value);
 	if (ret && !lcd44780_glyph_is_cut(value) &&
-	    !(ret == -EINVAL && lcd44780_glyph_may_begin(value->text, value->length)))
+	    !(ret == -EINVAL && lcd44780_glyph_may_begin(value)))
 		return ret;
 	value->complete = !ret;
 

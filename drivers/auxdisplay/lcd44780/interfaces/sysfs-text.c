@@ -3,10 +3,11 @@
  * The attributes text and line0 to line3.
  *
  * A write without a line end may be a whole value or a piece of one, and nothing
- * tells which. So it is shown as a whole value; but if a line end follows it
- * without a pause, all that led up to that is shown as one.
+ * tells which. So it is shown as a whole value; but if a line end follows in
+ * the same burst, all that led up to that is shown as one.
  */
 
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "interfaces/charlcd-client.h"
@@ -29,15 +30,27 @@ static size_t lcd44780_whole_characters(const char *text, size_t at)
 
 /* Show what there is of @value in rows @first up to @end. Return its lines, or an errno. */
 static int lcd44780_show_value(struct lcd44780_screen *screen, unsigned int first, unsigned int end,
-			       const struct lcd44780_value *value)
+			       struct lcd44780_value *value)
 {
 	bool mid_line = lcd44780_value_was_mid_line(value);
 	size_t from = 0, to = value->length;
 
+	/* The middle of a line, or a label such as "T " in place of a longer row. */
+	value->partial = mid_line ? !lcd44780_value_ends_line(value) :
+			 value->text[to - 1] == ' ' && to < screen->row[first].length;
 	if (end > screen->geometry.rows)
 		return -ERANGE;
 
-	if (mid_line && !lcd44780_value_ends_line(value))
+	if (!value->piece) {
+		value->by_lines = false;
+		value->blank = false;
+		kfree(value->before);
+		/* Without the memory for this, a marquee starts over, and no worse. */
+		value->before = screen->scrolling ?
+				kmemdup(screen->row, sizeof(screen->row), GFP_KERNEL) : NULL;
+	}
+
+	if (mid_line && !value->tail && !lcd44780_value_ends_line(value))
 		from = lcd44780_whole_characters(value->text, value->piece);
 
 	/* Unless the writer is seen to be cutting up lines, half a character is Latin-1. */
@@ -49,49 +62,41 @@ static int lcd44780_show_value(struct lcd44780_screen *screen, unsigned int firs
 	return lcd44780_lines_write(screen, first, end, value->text + from, to - from);
 }
 
-/* A marquee keeps its place if its length stays, whatever the pieces were meanwhile. */
-static void lcd44780_keep_marquees(struct lcd44780_screen *screen, unsigned int first,
-				   unsigned int end, const struct lcd44780_value *value)
-{
-	unsigned int y;
-
-	for (y = first; y < end; y++)
-		if (screen->row[y].length == value->rows.marquee[y].length)
-			screen->row[y].offset = value->rows.marquee[y].offset;
-}
-
-static void lcd44780_begin_value(const struct lcd44780_screen *screen, struct lcd44780_value *value)
-{
-	unsigned int y;
-
-	value->rows = (struct lcd44780_rows_state){ };
-	for (y = 0; y < LCD44780_MAX_ROWS; y++) {
-		value->rows.marquee[y].length = screen->row[y].length;
-		value->rows.marquee[y].offset = screen->row[y].offset;
-	}
-}
-
 static int lcd44780_store_rows(struct lcd44780_screen *screen, unsigned int first, unsigned int end,
 			       struct lcd44780_value *value)
 {
+	bool goes_on = lcd44780_value_was_mid_line(value) && !value->tail;
 	int lines;
 
-	if (value->late)
+	if (value->late || (goes_on && value->whole))
 		lcd44780_value_restart(value, value->piece);
-	if (!value->piece)
-		lcd44780_begin_value(screen, value);
+	else if (goes_on && !strchr("\r\n", value->text[value->piece]))
+		value->joint = value->piece;
 
 	lines = lcd44780_show_value(screen, first, end, value);
-	if (lines >= 0 && lcd44780_value_ends_line(value))
-		lcd44780_keep_marquees(screen, first, end, value);
+	/* Too many lines for one value may be two values, the first without a newline. */
+	if (lines == -ERANGE && value->joint) {
+		lcd44780_value_restart(value, value->joint);
+		value->whole = true;
+		lines = lcd44780_show_value(screen, first, end, value);
+	}
+	if (lines < 0 || !value->before || !lcd44780_value_ends_line(value))
+		return lines;
+
+	/* A marquee that only the pieces on the way have sent to its start goes back. */
+	for (; first < end; first++)
+		if (screen->row[first].rest)
+			lcd44780_screen_keep_place(screen, &screen->row[first],
+						   &value->before[first]);
 
 	return lines;
 }
 
+/* A part of a line is not painted while the line's end can still come. */
 static void lcd44780_commit_rows(struct lcd44780 *lcd, const struct lcd44780_value *value)
 {
-	lcd44780_commit_part(lcd, lcd44780_value_was_mid_line(value) &&
-			     !lcd44780_value_ends_line(value));
+	lcd44780_commit_by(lcd, value->partial ?
+			   ktime_get() + LCD44780_PAUSE_NS - value->line_ns : 0);
 }
 
 static size_t line_show(const struct lcd44780_screen *screen, unsigned int y, char *page)
@@ -123,40 +128,24 @@ static void lcd44780_home_if_blank(struct lcd44780_screen *screen, struct lcd447
 	for (y = 0; y < screen->geometry.rows; y++)
 		cells += screen->row[y].length;
 
-	if (!cells && !value->rows.blank) {
-		value->rows.x = screen->x;
-		value->rows.y = screen->y;
-		value->rows.cleared = screen->cleared;
+	if (!cells && !value->blank) {
+		value->cursor.x = screen->x;
+		value->cursor.y = screen->y;
+		value->cursor.cleared = screen->cleared;
 		lcd44780_screen_home(screen);
-	} else if (cells && value->rows.blank) {
-		screen->x = value->rows.x;
-		screen->y = value->rows.y;
-		screen->cleared = value->rows.cleared;
+	} else if (cells && value->blank) {
+		screen->x = value->cursor.x;
+		screen->y = value->cursor.y;
+		screen->cleared = value->cursor.cleared;
 	}
-	value->rows.blank = !cells;
-}
-
-/* Too many lines for one screen may be two screens, the first without a line end. */
-static int lcd44780_store_screen(struct lcd44780_screen *screen, struct lcd44780_value *value)
-{
-	int lines = lcd44780_store_rows(screen, 0, screen->geometry.rows, value);
-
-	if (lcd44780_value_was_mid_line(value) && !strchr("\r\n", value->text[value->piece]))
-		value->rows.joint = value->piece;
-	if (lines != -ERANGE || !value->rows.joint)
-		return lines;
-
-	lcd44780_value_restart(value, value->rows.joint);
-	value->rows.joint = 0;
-
-	return lcd44780_store_rows(screen, 0, screen->geometry.rows, value);
+	value->blank = !cells;
 }
 
 static int text_store(struct lcd44780 *lcd, unsigned int unused, struct lcd44780_value *value)
 {
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 	unsigned int rows = screen->geometry.rows;
-	int lines = lcd44780_store_screen(screen, value);
+	int lines = lcd44780_store_rows(screen, 0, rows, value);
 
 	if (lines > 0)
 		lcd44780_home_if_blank(screen, value);
@@ -169,9 +158,9 @@ static int text_store(struct lcd44780 *lcd, unsigned int unused, struct lcd44780
 		return LCD44780_VALUE_OPEN;
 
 	/* A screen that came a line at a time stays open, to refuse a line too many. */
-	value->rows.by_lines |= lines < rows;
+	value->by_lines |= lines < rows;
 
-	return value->rows.by_lines ? LCD44780_VALUE_OPEN : LCD44780_VALUE_ENDED;
+	return value->by_lines ? LCD44780_VALUE_OPEN : LCD44780_VALUE_ENDED;
 }
 
 static LCD44780_BIN_CONST struct bin_attribute *lcd44780_text_attrs[] = {

@@ -27,19 +27,21 @@ static int lcd44780_line_decode(const struct lcd44780_screen *screen, struct lcd
 		if (ch == LCD44780_UTF8_MORE)
 			continue;
 
+		/* Text that was encoded twice has these control codes in it. */
+		if (ch >= 0x80 && ch < 0xa0)
+			ch = '?';
+
 		/* Code 8 is glyph 0 too, for shells, whose strings cannot hold a NUL. */
 		if (ch >= 0 && ch <= LCD44780_GLYPHS)
 			lcd44780_cells_put(row->cells, LCD44780_ROW_CELLS, &pen,
 					   lcd44780_cell_raw(ch));
-		else if (ch >= ' ' && (ch < 0x7f || ch >= 0xa0))
+		else if (ch >= ' ' && ch != 0x7f)
 			lcd44780_cells_print(row->cells, LCD44780_ROW_CELLS, &pen, ch, screen->rom);
 		else
 			return -EINVAL;
-
-		if (pen.clipped && ch != ' ' && screen->scrolling)
-			return -ERANGE;
 	}
-	if (utf8.have)
+	/* Half a character before a line end, as "cut -c" leaves it, is dropped. */
+	if (utf8.have && at == end)
 		return -EINVAL;
 
 	if (at < end && *at == '\r')
@@ -51,6 +53,8 @@ static int lcd44780_line_decode(const struct lcd44780_screen *screen, struct lcd
 	while (pen.x && lcd44780_cell_is_blank(row->cells[pen.x - 1]))
 		pen.x--;
 	row->length = pen.x;
+	row->offset = 0;
+	row->rest = LCD44780_MARQUEE_REST;
 
 	return 0;
 }
@@ -64,9 +68,8 @@ static int lcd44780_line_decode(const struct lcd44780_screen *screen, struct lcd
  * @text: UTF-8
  * @length: its length in bytes
  *
- * Return: the number of lines in @text; -EINVAL if it is not UTF-8 or has a
- * control character; -ERANGE if it has more lines than rows, blank ones apart,
- * or a line too long for a marquee.
+ * Return: the number of lines in @text; -EINVAL if it is not UTF-8 or has an
+ * ASCII control character; -ERANGE if it has more lines than rows, blank ones apart.
  */
 int lcd44780_lines_write(struct lcd44780_screen *screen, unsigned int first, unsigned int end,
 			 const char *text, size_t length)
@@ -87,8 +90,7 @@ int lcd44780_lines_write(struct lcd44780_screen *screen, unsigned int first, uns
 	lcd44780_screen_dismiss_banner(screen);
 	for (y = first, at = text; y < end; y++) {
 		lcd44780_line_decode(screen, &row, &at, text + length);
-		/* A marquee with a clock in it must not start over every second. */
-		row.offset = row.length == screen->row[y].length ? screen->row[y].offset : 0;
+		lcd44780_screen_keep_place(screen, &row, &screen->row[y]);
 		screen->row[y] = row;
 	}
 

@@ -168,7 +168,6 @@ struct lcd44780_cell lcd44780_screen_cell(const struct lcd44780_screen *screen, 
  */
 struct lcd44780_cell *lcd44780_screen_edit_row(struct lcd44780_screen *screen, unsigned int y)
 {
-	struct lcd44780_cell window[LCD44780_DDRAM_SIZE];
 	unsigned int x, cols = screen->geometry.cols;
 	struct lcd44780_row *row;
 
@@ -177,6 +176,9 @@ struct lcd44780_cell *lcd44780_screen_edit_row(struct lcd44780_screen *screen, u
 
 	row = &screen->row[y];
 	if (row->length > cols) {
+		/* Declared here, or a kernel that zeroes its stack does so for every byte. */
+		struct lcd44780_cell window[LCD44780_DDRAM_SIZE];
+
 		for (x = 0; x < cols; x++)
 			window[x] = lcd44780_screen_cell(screen, x, y);
 		memcpy(row->cells, window, cols * sizeof(*window));
@@ -205,16 +207,47 @@ void lcd44780_screen_erase(struct lcd44780_screen *screen, unsigned int y, unsig
 		lcd44780_cells_blank(cells, from, to);
 }
 
+static bool lcd44780_row_has(const struct lcd44780_row *row, unsigned int x,
+			     const struct lcd44780_cell *cell)
+{
+	return x < row->length && !memcmp(&row->cells[x], cell, sizeof(*cell));
+}
+
+/*
+ * A marquee with a clock in it must not start over every second. So @row goes on
+ * from where @old was, if three quarters of their cells are the same. A number
+ * that gains a digit moves what follows it, so cells are matched from both ends.
+ */
+void lcd44780_screen_keep_place(const struct lcd44780_screen *screen, struct lcd44780_row *row,
+				const struct lcd44780_row *old)
+{
+	unsigned int x, same = 0;
+
+	if (row->length <= screen->geometry.cols || old->length <= screen->geometry.cols)
+		return;
+
+	for (x = 0; x < row->length; x++)
+		same += lcd44780_row_has(old, x, &row->cells[x]) ||
+			lcd44780_row_has(old, x + old->length - row->length, &row->cells[x]);
+	if (4 * same < 3 * row->length || 4 * same < 3 * old->length)
+		return;
+
+	row->offset = old->offset < row->length + LCD44780_MARQUEE_GAP ? old->offset : 0;
+	row->rest = old->rest;
+}
+
 void lcd44780_screen_set_scrolling(struct lcd44780_screen *screen, bool scrolling)
 {
 	unsigned int y;
 
-	for (y = 0; y < LCD44780_MAX_ROWS && !screen->scrolling; y++)
+	for (y = 0; y < LCD44780_MAX_ROWS && !screen->scrolling; y++) {
 		screen->row[y].offset = 0;
+		screen->row[y].rest = LCD44780_MARQUEE_REST;
+	}
 	screen->scrolling = scrolling;
 }
 
-/* Move each marquee one column to the left. */
+/* Move each marquee one column to the left, unless it is resting. */
 void lcd44780_screen_scroll(struct lcd44780_screen *screen)
 {
 	unsigned int y;
@@ -222,7 +255,11 @@ void lcd44780_screen_scroll(struct lcd44780_screen *screen)
 	for (y = 0; y < LCD44780_MAX_ROWS; y++) {
 		struct lcd44780_row *row = &screen->row[y];
 
-		if (lcd44780_screen_is_marquee(screen, y))
+		if (!lcd44780_screen_is_marquee(screen, y))
+			continue;
+		if (row->rest)
+			row->rest--;
+		else
 			row->offset = (row->offset + 1) % (row->length + LCD44780_MARQUEE_GAP);
 	}
 }

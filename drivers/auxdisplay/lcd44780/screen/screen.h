@@ -10,6 +10,8 @@
 
 /* The longest marquee. Four such rows read back within a page. */
 #define LCD44780_ROW_CELLS	160
+/* The steps that a new marquee leaves out. */
+#define LCD44780_MARQUEE_REST	3
 /* The most text that the glass reads back as: 40x4 is the largest. */
 #define LCD44780_GLASS_BYTES	(LCD44780_MAX_ROWS * (LCD44780_LINE_SIZE * LCD44780_CELL_BYTES + 1))
 
@@ -18,11 +20,13 @@
  * @cells: all of it, which may be more than the glass has room for
  * @length: how many cells were given as a whole line; 0 once a cursor wrote here
  * @offset: the cell that a marquee has in the first column
+ * @rest: how many steps a marquee is still to leave out, so that its start can be read
  */
 struct lcd44780_row {
 	struct lcd44780_cell cells[LCD44780_ROW_CELLS];
 	u16 length;
-	u16 offset;
+	u8 offset;
+	u8 rest;
 };
 
 /**
@@ -101,6 +105,8 @@ struct lcd44780_cell lcd44780_screen_cell(const struct lcd44780_screen *screen, 
 
 bool lcd44780_screen_is_marquee(const struct lcd44780_screen *screen, unsigned int y);
 unsigned int lcd44780_screen_row_width(const struct lcd44780_screen *screen, unsigned int y);
+void lcd44780_screen_keep_place(const struct lcd44780_screen *screen, struct lcd44780_row *row,
+				const struct lcd44780_row *old);
 void lcd44780_screen_set_scrolling(struct lcd44780_screen *screen, bool scrolling);
 void lcd44780_screen_scroll(struct lcd44780_screen *screen);
 
