@@ -50,27 +50,45 @@ static long long slab_kib(void)
 	return get_key("/proc/meminfo", "SUnreclaim:") + get_key("/proc/meminfo", "VmallocUsed:");
 }
 
-/* Proportions only: how long it takes is the benchmark's business. */
-TEST_F_TIMEOUT(flood, time_is_linear_and_memory_flat, 3000)
+/* Return the CPU time of the last nine tenths, as a multiple of the first tenth's. */
+static double flood(struct __test_metadata *_metadata, int fd)
 {
 	const size_t tenth = size / TENTHS;
 	long long first, rest, slab;
 
 	first = own_cpu_ns();
-	ASSERT_EQ(tenth, write(self->fd, noise, tenth));
+	ASSERT_EQ(tenth, write(fd, noise, tenth));
 	first = own_cpu_ns() - first;
 
 	slab = slab_kib();
 	rest = own_cpu_ns();
-	ASSERT_EQ(size - tenth, write(self->fd, (char *)noise + tenth, size - tenth));
+	ASSERT_EQ(size - tenth, write(fd, (char *)noise + tenth, size - tenth));
 	rest = own_cpu_ns() - rest;
-	EXPECT_LT(rest, 2 * (TENTHS - 1) * first);
 	EXPECT_LT(slab_kib() - slab, 256);
 
-	dprintf(self->fd, "\n" L("I") "still here");
+	dprintf(fd, "\n" L("I") "still here");
 	settle();
 	EXPECT_STREQ("still here|||", glass_text());
 	EXPECT_EQ(0, broken());
+
+	return (double)rest / first;
+}
+
+/*
+ * This is for a guest whose clock counts instructions. With the host's clock, even
+ * a task's own CPU time grows whenever the host keeps the guest waiting.
+ */
+TEST_F_TIMEOUT(flood, time_is_linear_and_memory_flat, 3000)
+{
+	int percent = 100 * flood(_metadata, self->fd) / (TENTHS - 1);
+
+	EXPECT_LT(percent, 200);
+}
+
+/* And this is for a guest with the host's clock. */
+TEST_F_TIMEOUT(flood, memory_is_flat, 3000)
+{
+	flood(_metadata, self->fd);
 }
 
 /* What is at the end of a killed writer's buffer must never be printed. */
