@@ -167,7 +167,7 @@ static struct result measure_lcdproc(void)
 
 static const char *millis(double value)
 {
-	return str("%.2f ms", value);
+	return str("%.*f ms", value && value < 0.1 ? 3 : 2, value);
 }
 
 static void row(const char *work, const char *theirs, const char *ours, const char *limit,
@@ -361,7 +361,7 @@ int main(void)
 	    str("%lld", cell.blanks), "0", "0", !cell.blanks);
 	times("write() of a 16x2 frame", their_gpio.write_ms, timed.write_ms, 0.2);
 	times("write() of a 20x4 frame, I2C", their_i2c.write_ms, stock_node.write_ms, 0.2);
-	times("write() of a 40x4 frame", 0, both.write_ms, 0.2);
+	times("write() of a 40x4 frame", 0, both.write_ms, 0.1);
 	times("write() to one changed cell shown", their_cell.latency_ms, cell.latency_ms, 2.5);
 	times("CPU time, 16x2 frame", their_gpio.cpu_ms, timed.cpu_ms, 0);
 	times("CPU time, one cell changed", their_cell.cpu_ms, cell.cpu_ms, 0);

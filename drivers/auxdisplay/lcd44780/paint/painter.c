@@ -29,7 +29,7 @@ static void lcd44780_painter_request(struct lcd44780_painter *painter, enum lcd4
 
 	painter->trust = max(painter->trust, trust);
 	painter->changed++;
-	if (painter->state == LCD44780_RUNNING)
+	if (painter->state == LCD44780_RUNNING && !work_pending(&painter->paint))
 		queue_work(painter->queue, &painter->paint);
 }
 
