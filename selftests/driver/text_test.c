@@ -13,6 +13,7 @@
 #define TEXT	"/sys/class/misc/lcd0/device/text"
 #define FIFTEEN	"0123456789abcde"
 #define ACUTE	"\314\201"
+#define JOINER	"\u200d"
 #define E_ACUTE	"02040e111f100e00"
 
 struct way {
@@ -67,6 +68,14 @@ TEST_F(utf8, from_rom_a00)
 		{ FIFTEEN "uo\314\210", FIFTEEN "u|", FIFTEEN "u" },
 		{ FIFTEEN "f→", FIFTEEN "f|", FIFTEEN "f" },
 		{ "\357\273\277bom\342\200\213", "bom|", "bom" },
+		{ "🇩🇪🇫🇷x", "??x|", "🏳🏳x" },
+		{ "👨" JOINER "👩🏽" JOINER "👧x😀", "?x?|", "👨x😀" },
+		{ "🏴\U000e0067\U000e0062\U000e007f1\ufe0f\u20e3", "?1|", "🏴1" },
+		{ "\u1112\u1161\u11ab\u1100\u1173\u11afx", "??x|", "한글x" },
+		{ "\u05e9\u05b8\u05c1 \u0628\u064e \u0915\u093f \u0e19\u0e49", "? ? ? ?|",
+		  "\u05e9 \u0628 \u0915 \u0e19" },
+		{ "\u0662\u0661\u066b\u0665 \u0967\u0e59", "21.5 19|" },
+		{ FIFTEEN "🇩🇪🇫🇷", FIFTEEN "?|", FIFTEEN "🏳" },
 	};
 	unsigned int i;
 
@@ -89,6 +98,8 @@ TEST_F(utf8, from_rom_a02)
 	rig_up(&(struct wiring){ .properties = A02 });
 	show(&variant->way, "é°\\~ЖЯ“↑e" ACUTE);
 	EXPECT_STREQ("\351\260\\~\202\255\022\030\351|", glass_text());
+	show(&variant->way, "ガカ\u3099ｶﾞ");
+	EXPECT_STREQ("???|", glass_text());
 }
 
 TEST_F(utf8, from_the_other_roms)
@@ -146,6 +157,14 @@ TEST_F(utf8, icons_and_stacked_accents)
 	EXPECT_EQ(glass.code[0][3], glass.code[0][4]);
 	EXPECT_EQ(glass.code[0][3], glass.code[0][5]);
 	EXPECT_EQ('|', glass.code[0][6]);
+}
+
+TEST_F(utf8, the_parts_of_a_character_do_not_wrap)
+{
+	rig_up(&(struct wiring){ .properties = A00 });
+	set("wrap", "1");
+	show(&variant->way, FIFTEEN "🇩🇪\n" FIFTEEN "👩" JOINER "🚀");
+	EXPECT_STREQ(FIFTEEN "?|" FIFTEEN "?", glass_text());
 }
 
 FIXTURE(display) {};

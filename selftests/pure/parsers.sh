@@ -22,9 +22,9 @@ cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 	-D_GNU_SOURCE -include "$TOP/tools/lcdctl/shim/kernel.h")
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
 	"$driver"/{text/*,screen/{cursor,geometry,plain-text,screen}}.c \
-	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-actions,terminal-escapes}.c &&
+	"$driver"/interfaces/{charlcd-events,sysfs-values,terminal-{actions,escapes}}.c &&
 	ar rcs pure.a ./*.o || exit
-for test in charmap_test unicode_test; do
+for test in charmap_test clusters_test unicode_test; do
 	"${cc[@]}" -isystem "$harness" -DTEXT_RST="\"$TOP/Documentation/text.rst\"" \
 		-o $test "$here/$test.c" pure.a || exit
 	./$test
@@ -59,8 +59,10 @@ font_picture() {
 
 check "the manual's picture is the driver's font" font_picture
 check "fuzz escapes" fuzz escapes '0a\r\n\e[2;3Hb\e[1K\e[?25h\e]0;t\a\e(B\e7\e8\e[5X' \
-	'3\e[LG1040e1f0e04000000;\e[Lx3y1;\e[LI\e[LL\b\e[Lk\e[1J' '4ガe\xcc\x81\xe2\x82'
-check "fuzz UTF-8" fuzz utf8 '21.5°C ガパ e\xcc\x81 ι\xcc\x88\xcc\x81 😀\r\n' '\xef\xbb\xbf\xef\x80\x81 Ж\1'
+	'3\e[LG1040e1f0e04000000;\e[Lx3y1;\e[LI\e[LL\b\e[Lk\e[1J' '4ガe\xcc\x81\xe2\x82' \
+	'3\e[2;3r\e)0\x0eq\e[9b\e[4hガ🇩🇪\e[2@\e[3P\e[L\e[2M\e[S\e[T\eM\n\t\e[Z\b\e[?7h'
+check "fuzz UTF-8" fuzz utf8 '21.5°C ガパ e\xcc\x81 ι\xcc\x88\xcc\x81 😀\r\n' '\xef\xbb\xbf\xef\x80\x81 Ж\1' \
+	'🇩🇪🇫🇷👩\xe2\x80\x8d🚀\xe1\x84\x92\xe1\x85\xa1\xe1\x86\xab\xe1\x84\x80\xe1\x86\x9e'
 check "fuzz glyphs" fuzz glyph 000a1f1f0e040000 'byte g[8] = { B1, 0b10, /* c */ 0x3, 4,5,6,7,8 };' \
 	'..#..\n.###.\n#####\n01010\n.....\n.....\n.....\n..... // end\n'
 check "fuzz geometries" fuzz geometry '\x0020x4\n' '\x01 40 X 4' '\x2816×4'

@@ -64,7 +64,7 @@ static long next_figure(struct slice *text)
 	case 0xba:	/* ordinal indicator */
 		return DEGREE_SIGN;
 	default:
-		return ch;
+		return lcd44780_charmap_digit(ch) ?: ch;
 	}
 }
 
@@ -107,6 +107,11 @@ bool big_draw_row(struct slice text, unsigned int height, unsigned int y, enum l
 		long ch = next_figure(&text);
 		const char *letter = find_figure(row, ch);
 
+		/* A flag or the like stays whole. */
+		if (!letter && cells_count((struct slice){ small.at, text.at }, rom)) {
+			text.at = small.at;
+			cells_take(&text, 1, rom);
+		}
 		small.end = text.at;
 		if (needs_gap(last) && needs_gap(ch))
 			length += snprintf(out + length, size - length, " ");

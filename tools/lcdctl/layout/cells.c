@@ -11,7 +11,7 @@
 #include "util.h"
 
 #define NO_BREAK_SPACE	"\xc2\xa0"
-/* More than any one character takes. */
+/* More than any two characters take. */
 #define WIDEST		8
 
 struct slice slice_of(const char *text)
@@ -46,33 +46,46 @@ void slice_trim_end(struct slice *slice)
 	slice->end = kept;
 }
 
+static void print_next(struct lcd44780_cell *cells, unsigned int count, struct lcd44780_pen *pen,
+		       struct slice *text, enum lcd44780_rom rom)
+{
+	long ch = utf8_next(&text->at, text->end);
+
+	if (ch <= LCD44780_GLYPHS)
+		lcd44780_cells_put(cells, count, pen, lcd44780_cell_raw(ch));
+	else
+		lcd44780_cells_print(cells, count, pen, ch == '\t' ? ' ' : ch, rom);
+}
+
 /* Put @text into up to @count @cells as the driver will, and return how many it took. */
 unsigned int cells_fill(struct lcd44780_cell *cells, unsigned int count, struct slice text,
 			enum lcd44780_rom rom)
 {
 	struct lcd44780_pen pen = { };
 
-	while (text.at < text.end) {
-		long ch = utf8_next(&text.at, text.end);
-
-		if (ch <= LCD44780_GLYPHS)
-			lcd44780_cells_put(cells, count, &pen, lcd44780_cell_raw(ch));
-		else
-			lcd44780_cells_print(cells, count, &pen, ch == '\t' ? ' ' : ch, rom);
-	}
+	while (text.at < text.end)
+		print_next(cells, count, &pen, &text, rom);
 
 	return pen.x;
 }
 
-/* Move past a character, and return how many cells it takes. */
+/* Move past a character and all that joins it, and return how many cells they take. */
 static unsigned int take_character(struct slice *text, enum lcd44780_rom rom)
 {
 	struct lcd44780_cell cells[WIDEST];
-	const char *start = text->at;
+	struct lcd44780_pen pen = { };
+	struct slice rest = *text;
+	unsigned int width = 0;
 
-	utf8_next(&text->at, text->end);
+	while (rest.at < rest.end) {
+		print_next(cells, ARRAY_SIZE(cells), &pen, &rest, rom);
+		if (width && pen.x > width)
+			break;
+		width = pen.x;
+		*text = rest;
+	}
 
-	return cells_fill(cells, ARRAY_SIZE(cells), (struct slice){ start, text->at }, rom);
+	return width;
 }
 
 unsigned int cells_count(struct slice text, enum lcd44780_rom rom)

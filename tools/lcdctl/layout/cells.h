@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Measuring and cutting a line in cells, by the driver's own rules: an accent takes
- * none, and a voiced kana may take two.
+ * none, a flag takes one, and a voiced kana may take two.
  */
 #ifndef LCDCTL_CELLS_H
 #define LCDCTL_CELLS_H

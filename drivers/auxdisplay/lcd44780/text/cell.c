@@ -5,6 +5,7 @@
 
 #include "text/cell.h"
 #include "instruction.h"
+#include "text/clusters.h"
 #include "text/utf8.h"
 
 static const struct lcd44780_cell lcd44780_blank = { .ch = ' ' };
@@ -76,7 +77,7 @@ static void lcd44780_cell_add_accent(struct lcd44780_cell *cell, u32 mark)
 {
 	u32 composed = lcd44780_cell_composed(*cell);
 
-	if (cell->raw || cell->tail)
+	if (cell->tail)
 		return;
 	if (cell->accent && composed == cell->ch && !lcd44780_charmap_compose(composed, mark))
 		return;
@@ -85,19 +86,36 @@ static void lcd44780_cell_add_accent(struct lcd44780_cell *cell, u32 mark)
 	cell->accent = mark - LCD44780_MARK_FIRST + 1;
 }
 
+/* The marks that voice a kana, combining and half-width. */
+static bool lcd44780_is_voicing(u32 ch)
+{
+	return ch == 0x3099 || ch == 0x309a || ch == 0xff9e || ch == 0xff9f;
+}
+
 /* Write a character, which takes no cell, one, or two. */
 void lcd44780_cells_print(struct lcd44780_cell *cells, unsigned int count,
 			  struct lcd44780_pen *pen, u32 ch, enum lcd44780_rom rom)
 {
-	struct lcd44780_cell cell = { .ch = ch };
+	struct lcd44780_cell *last = NULL, cell = { .ch = ch };
 	u32 base, mark;
 
+	if (ch < 0x80) {
+		lcd44780_cells_put(cells, count, pen, cell);
+		return;
+	}
+
+	if (!pen->clipped && pen->x > 0 && pen->x <= count && !cells[pen->x - 1].raw)
+		last = &cells[pen->x - 1];
+	if (last && lcd44780_cluster_join(last, ch))
+		return;
 	if (ch >= LCD44780_MARK_FIRST && ch <= LCD44780_MARK_LAST) {
-		if (!pen->clipped && pen->x > 0 && pen->x <= count)
-			lcd44780_cell_add_accent(&cells[pen->x - 1], ch);
+		if (last)
+			lcd44780_cell_add_accent(last, ch);
 		return;
 	}
 	if (lcd44780_charmap_invisible(ch))
+		return;
+	if (lcd44780_is_voicing(ch) && !lcd44780_rom_has_kana(rom))
 		return;
 
 	if (lcd44780_rom_has_kana(rom) && lcd44780_charmap_voiced(ch, &base, &mark)) {

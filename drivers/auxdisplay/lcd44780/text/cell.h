@@ -14,12 +14,14 @@
 /**
  * struct lcd44780_cell - one place on the glass, as it was written
  * @ch: a code point, or with @raw a character code
+ * @joint: what may yet join it, where @ch does not tell; private to clusters.c
  * @accent: a combining accent, counted from 1 at %LCD44780_MARK_FIRST; or 0
  * @raw: written as a bare character code
  * @tail: @ch is a voiced kana, of which this cell shows only the mark
  */
 struct lcd44780_cell {
-	u32 ch:23;
+	u32 ch:21;
+	u32 joint:2;
 	u32 accent:7;
 	u32 raw:1;
 	u32 tail:1;

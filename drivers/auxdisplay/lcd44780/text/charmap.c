@@ -4,8 +4,6 @@
  * or the nearest thing to either.
  */
 
-#include <linux/bsearch.h>
-#include <linux/kernel.h>
 #include <linux/types.h>
 
 #include "text/charmap.h"
@@ -25,38 +23,6 @@
 
 #define FULL_WIDTH_FIRST	0xff01
 #define FULL_WIDTH_LAST		0xff5e
-
-/* Sorted, for bsearch(). */
-static const struct char_range {
-	u32 first;
-	u32 last;
-} invisibles[] = {
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0483, 0x0489 },	/* combining Cyrillic marks */
-	{ 0x061c, 0x061c },	/* Arabic letter mark */
-	{ 0x180b, 0x180f },	/* Mongolian variation selectors and vowel separator */
-	{ 0x1ab0, 0x1aff },	/* combining marks, extended */
-	{ 0x1dc0, 0x1dff },	/* combining marks, supplement */
-	{ 0x200b, 0x200f },	/* zero-width space and joiners, direction marks */
-	{ 0x202a, 0x202e },	/* direction embeddings and overrides */
-	{ 0x2060, 0x206f },	/* word joiner, invisible operators, direction isolates */
-	{ 0x20d0, 0x20ff },	/* combining marks for symbols */
-	{ 0x2de0, 0x2dff },	/* combining Cyrillic letters */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* combining half marks */
-	{ 0xfeff, 0xfeff },	/* byte order mark */
-	{ 0x1f3fb, 0x1f3ff },	/* emoji skin tones */
-	{ 0xe0000, 0xe007f },	/* tags, as in the flags of regions */
-	{ 0xe0100, 0xe01ef },	/* variation selectors, supplement */
-};
-
-static int range_cmp(const void *key, const void *entry)
-{
-	const struct char_range *range = entry;
-	u32 ch = *(const u32 *)key;
-
-	return ch < range->first ? -1 : ch > range->last;
-}
 
 static bool is_hiragana(u32 ch)
 {
@@ -185,19 +151,4 @@ bool lcd44780_charmap_voiced(u32 ch, u32 *base, u32 *mark)
 	*mark = distance == 2 ? SEMI_VOICED_MARK : VOICED_MARK;
 
 	return true;
-}
-
-/**
- * lcd44780_charmap_invisible() - tell whether a character takes no cell
- * @ch: any value
- *
- * The marks that can change what is shown do not count as invisible: those for
- * lcd44780_charmap_compose(), and the two that voice kana.
- *
- * Return: true if @ch has no width and leaves its neighbours as they are.
- */
-bool lcd44780_charmap_invisible(u32 ch)
-{
-	return bsearch(&ch, invisibles, ARRAY_SIZE(invisibles), sizeof(invisibles[0]),
-		       range_cmp);
 }

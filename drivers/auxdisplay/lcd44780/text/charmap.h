@@ -62,5 +62,7 @@ u32 lcd44780_charmap_decode(enum lcd44780_rom rom, u8 code);
 u32 lcd44780_charmap_compose(u32 base, u32 mark);
 bool lcd44780_charmap_voiced(u32 ch, u32 *base, u32 *mark);
 bool lcd44780_charmap_invisible(u32 ch);
+bool lcd44780_charmap_wide(u32 ch);
+u32 lcd44780_charmap_digit(u32 ch);
 
 #endif /* LCD44780_CHARMAP_H */

@@ -8,6 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "text/charmap.h"
 #include "text/stand-ins.h"
 #include "text/utf8.h"
 
@@ -112,6 +113,9 @@ static const struct twin {
 	{ 0x04e7, 0x00f6 },	/* ӧ */
 	{ 0x04f0, 0x0178 },	/* Ӱ */
 	{ 0x04f1, 0x00ff },	/* ӱ */
+	{ 0x066a, '%' },	/* Arabic percent sign */
+	{ 0x066b, '.' },	/* Arabic decimal separator */
+	{ 0x066c, ',' },	/* Arabic thousands separator */
 	{ 0x1e9e, 0x00df },	/* ẞ */
 	{ 0x2000, ' ' },	/* en quad */
 	{ 0x2001, ' ' },	/* em quad */
@@ -161,6 +165,10 @@ static const struct twin {
 	{ 0x22c5, 0x00b7 },	/* ⋅ */
 	{ 0x22c6, 0x2605 },	/* ⋆ */
 	{ 0x231a, 0x23f0 },	/* ⌚ */
+	{ 0x23ba, 0x00af },	/* ⎺ */
+	{ 0x23bb, '-' },	/* ⎻ */
+	{ 0x23bc, '-' },	/* ⎼ */
+	{ 0x23bd, '_' },	/* ⎽ */
 	{ 0x23e9, 0x00bb },	/* ⏩ */
 	{ 0x23ea, 0x00ab },	/* ⏪ */
 	{ 0x23ef, 0x25b6 },	/* ⏯ */
@@ -191,10 +199,12 @@ static const struct twin {
 	{ 0x25c1, 0x25c0 },	/* ◁ */
 	{ 0x25c2, 0x25c0 },	/* ◂ */
 	{ 0x25c4, 0x25c0 },	/* ◄ */
+	{ 0x25c6, 0x25cf },	/* ◆ */
 	{ 0x25ef, 0x25cb },	/* ◯ */
 	{ 0x25fb, 0x25a1 },	/* ◻ */
 	{ 0x25fc, 0x23f9 },	/* ◼ */
 	{ 0x25fe, 0x23f9 },	/* ◾ */
+	{ 0x2603, 0x2744 },	/* ☃ */
 	{ 0x2606, 0x2605 },	/* ☆ */
 	{ 0x2610, 0x25a1 },	/* ☐ */
 	{ 0x2611, 0x2713 },	/* ☑ */
@@ -552,12 +562,38 @@ static const struct nearest_run {
 	{ 0x1e060, "фхцчшъыґіѕџсыұ" },
 };
 
+/* Each script's digit zero, which its other nine follow. Sorted. */
+static const u32 zeros[] = {
+	0x0030, 0x0660, 0x06f0, 0x07c0, 0x0966, 0x09e6, 0x0a66, 0x0ae6, 0x0b66, 0x0be6, 0x0c66,
+	0x0ce6, 0x0d66, 0x0de6, 0x0e50, 0x0ed0, 0x0f20, 0x1040, 0x1090, 0x17e0, 0x1810, 0x1946,
+	0x19d0, 0x1a80, 0x1a90, 0x1b50, 0x1bb0, 0x1c40, 0x1c50, 0xa620, 0xa8d0, 0xa900, 0xa9d0,
+	0xa9f0, 0xaa50, 0xabf0, 0xff10, 0x104a0, 0x10d30, 0x11066, 0x110f0, 0x11136, 0x111d0,
+	0x112f0, 0x11450, 0x114d0, 0x11650, 0x116c0, 0x11730, 0x118e0, 0x11950, 0x11c50, 0x11d50,
+	0x11da0, 0x11f50, 0x16a60, 0x16ac0, 0x16b50, 0x1d7ce, 0x1d7d8, 0x1d7e2, 0x1d7ec, 0x1d7f6,
+	0x1e140, 0x1e2f0, 0x1e4f0, 0x1e950, 0x1fbf0,
+};
+
 /* Both tables' entries start with their key. */
 static int key_cmp(const void *key, const void *entry)
 {
 	u32 a = *(const u32 *)key, b = *(const u32 *)entry;
 
 	return a < b ? -1 : a > b;
+}
+
+static int digit_cmp(const void *key, const void *entry)
+{
+	u32 ch = *(const u32 *)key, zero = *(const u32 *)entry;
+
+	return ch < zero ? -1 : ch > zero + 9;
+}
+
+/* '0' to '9' for a decimal digit of any script; else 0. */
+u32 lcd44780_charmap_digit(u32 ch)
+{
+	const u32 *zero = bsearch(&ch, zeros, ARRAY_SIZE(zeros), sizeof(*zero), digit_cmp);
+
+	return zero ? '0' + ch - *zero : 0;
 }
 
 /* Character @index of a UTF-8 string; a space if it is not that long. */
@@ -594,5 +630,8 @@ u32 lcd44780_stand_in(u32 ch)
 	run = bsearch(&first, runs, ARRAY_SIZE(runs), sizeof(*run), key_cmp);
 	nearest = run ? nth_char(run->nearest, ch - first) : ' ';
 
-	return nearest == ' ' ? '?' : nearest;
+	if (nearest != ' ')
+		return nearest;
+
+	return lcd44780_charmap_digit(ch) ?: '?';
 }
