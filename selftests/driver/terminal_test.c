@@ -10,6 +10,9 @@
 #include "rig.h"
 
 #define FILLED	"\faaaaaaaa\nbbbbbbbb\ncccccccc\ndddddddd" CSI "2;4H"
+#define ROWS	"\fa\r\nb\r\nc\r\nd" CSI "2;2H"
+#define TWENTY	"0123456789abcdefghij"
+#define CURSES	"\f" CSI "1;4r"
 
 FIXTURE(lcd0) {};
 
@@ -52,12 +55,99 @@ TEST_F(lcd0, moves_and_erases)
 	EXPECT_EQ(0, state("cursors"));
 }
 
+TEST_F(lcd0, inserts_deletes_and_repeats)
+{
+	static const char * const cases[][2] = {
+		{ "\fab" CSI "3b" CSI "bc", "abbbbbc|||" },
+		{ "\f" CSI "3b°" CSI "b", "\337\337|||" },
+		{ "\fx" CSI "32767b", "xxxxxxxxxxxxxxxxxxxx|||" },
+		{ "\fabcdef\r" CSI "2@X" CSI "@", "X  abcdef|||" },
+		{ "\f" TWENTY "\r" CSI "18@", "                  01|||" },
+		{ "\f" TWENTY CSI "3G" CSI "99@", "01|||" },
+		{ "\f" TWENTY CSI "2G" CSI "2P" CSI "PX", "0X56789abcdefghij|||" },
+		{ "\f" TWENTY CSI "3G" CSI "99P", "01|||" },
+		{ "\f" TWENTY "\r" CSI "4hXガu\314\210" CSI "4lY",
+		  "X\266\336\365Y123456789abcdef|||" },
+		{ "\f" TWENTY CSI "20G" CSI "4hXY", "0123456789abcdefghiX|||" },
+		{ ROWS CSI "1LX", "a|X|b|c" },
+		{ ROWS CSI "2L", "a|||b" },
+		{ ROWS CSI "MX", "a|X|d|" },
+		{ ROWS CSI "9M", "a|||" },
+		{ ROWS CSI "2SX", "c|dX||" },
+		{ ROWS CSI "T", "|a|b|c" },
+		{ "\f" CSI "18G" CSI "ZX" CSI "2ZY" CSI "9ZZ", "Z       Y       X|||" },
+		{ "\f\033(0f{0\033(Bf", "\337\3670f|||" },
+		{ "\f\016f\033)0f+,0\017f", "f\337\176\177\377f|||" },
+		{ "\f\033(0\033)0\016" CSI "4h\033cfg\rh", "hg|||" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		term(cases[i][0]);
+		EXPECT_STREQ(cases[i][1], glass_text());
+		put_bytewise("/dev/lcd0", cases[i][0]);
+		EXPECT_STREQ(cases[i][1], settled());
+	}
+}
+
+TEST_F(lcd0, is_a_terminal_once_the_rows_that_scroll_are_set)
+{
+	static const char * const cases[][2] = {
+		{ CURSES "abc\b\bX\a", "aXc|||" },
+		{ CURSES TWENTY "\bX", "0123456789abcdefghXj|||" },
+		{ CURSES TWENTY "\r\tX\tY\tZ", "01234567X9abcdefYhiZ|||" },
+		{ CURSES "abc\b\b\nd", "abc|d||" },
+		{ CURSES ROWS CSI "4H\n\nX", "c|d||X" },
+		{ CURSES ROWS CSI "H\033MX", "X|a|b|c" },
+		{ CURSES ROWS L("X"), "a|X|b|c" },
+		{ CURSES ROWS CSI "L" CSI "L" CSI "m", "a|||b" },
+		{ CURSES CSI "?7l" TWENTY CSI "?7hX", "0123456789abcdefghiX|||" },
+		{ ROWS CSI "2;3rX", "X|b|c|d" },
+		{ ROWS CSI "2;3r" CSI "3H\nX", "a|c|X|d" },
+		{ ROWS CSI "2;3r" CSI "3;2H\033DX\033EY", "a| X|Y|d" },
+		{ ROWS CSI "2;3r" CSI "2H\033MX", "a|X|b|d" },
+		{ ROWS CSI "2;3r" CSI "4H\nX", "a|b|c|X" },
+		{ ROWS CSI "2;3r" CSI "S", "a|c||d" },
+		{ ROWS CSI "2;3r" CSI "2H" CSI "1L", "a||b|d" },
+		{ ROWS CSI "2;3r" CSI "M" CSI "4H" CSI "M", "a|b|c|d" },
+		{ ROWS CSI "1;24r" CSI "24H\n", "b|c|d|" },
+		/* charlcd's own codes keep their meaning, */
+		{ CURSES ROWS "\r" L("k") L("x2;") "X", "a|  X|c|d" },
+		/* and after these, so does everything else. */
+		{ CURSES "\033cabc\b\t\a", "ab \a|||" },
+		{ CURSES CSI "rabc\b\t\a", "ab \a|||" },
+		{ CURSES CSI "?1049labc\b\t\a", "ab \a|||" },
+		{ "\f" CSI "3;2rabc\b\t\a", "ab \a|||" },
+	};
+	unsigned int i;
+	int fd;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		term(cases[i][0]);
+		EXPECT_STREQ(cases[i][1], glass_text())
+			TH_LOG("case %u", i);
+	}
+
+	fd = open("/dev/lcd0", O_WRONLY);
+	dprintf(fd, CURSES);
+	term("abc\b");
+	EXPECT_STREQ("ab|||", glass_text());
+}
+
+TEST_F(lcd0, every_character_for_drawing_is_shown)
+{
+	term("\f\033)0\016+,-.0`afghijklmnopqr\nstuvwxyz{|}~");
+	EXPECT_STREQ("→←↑↓█◆▒°±▒☃┘┐┌└┼⎺⎻─⎼\n", attr("line0"));
+	EXPECT_STREQ("⎽├┤┴┬│≤≥π≠£·\n", attr("line1"));
+	EXPECT_EQ(NULL, strchr(glass_text(), '?'));
+}
+
 TEST_F(lcd0, other_sequences_eat_no_text)
 {
 	static const char * const skipped[] = {
 		CSI "m", CSI "01;38;5;208m", CSI "38:2::1:2:3m", CSI "?1049h", CSI "?2J",
 		CSI ">4;2m", CSI "2 q", CSI "!p", CSI "6n", CSI "1;2;3;4;5;6;7;8;9;10H",
-		CSI "L", CSI "2L", "\033(B", "\033)0", "\033#8",
+		CSI "L", CSI "5i", "\033(B", "\033)0", "\033#8",
 		"\033%G", "\033=", "\033>", "\016\017",
 		"\033]0;a title é\a", "\033]8;;file:///a\033\\", "\033P1$r\033\\", "\033_x\033\\",
 		"\033]R", "\033]P1ff0000", CSI "12\030", CSI "1" CSI "m",

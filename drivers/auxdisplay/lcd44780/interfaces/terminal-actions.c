@@ -11,59 +11,16 @@
 #include <linux/string.h>
 
 #include "interfaces/terminal-actions.h"
+#include "interfaces/terminal-text.h"
 #include "screen/cursor.h"
 
 #define LCD44780_SHIFT_OUT	0x0e
 #define LCD44780_SHIFT_IN	0x0f
+#define LCD44780_TAB_WIDTH	8
+#define LCD44780_MODE_INSERT	4
 #define LCD44780_MODE_WRAP	7
 #define LCD44780_MODE_CURSOR	25
-
-static void lcd44780_print(struct lcd44780_terminal *term, struct lcd44780_screen *screen, u32 ch)
-{
-	struct lcd44780_cursor cursor = {
-		.pen = { screen->x, term->clipped },
-		.y = screen->y,
-		.wrap = term->wrap_set ? term->wrap : screen->wrap,
-	};
-
-	/* As on /dev/lcd, a control character with no meaning is a character code. */
-	lcd44780_cursor_print(screen, &cursor, ch, ch < ' ' || ch == 0x7f);
-	screen->x = cursor.pen.x;
-	screen->y = cursor.y;
-	term->clipped = cursor.pen.clipped;
-}
-
-static void lcd44780_character(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
-			       u32 ch, unsigned int return_from)
-{
-	switch (ch) {
-	case '\b':
-		if (screen->x)
-			screen->x--;
-		lcd44780_screen_erase(screen, screen->y, screen->x, screen->x + 1);
-		break;
-	case '\f':
-		lcd44780_screen_clear(screen);
-		break;
-	case '\r':
-		term->return_from = screen->x ?: return_from;
-		screen->x = 0;
-		break;
-	case '\n':
-		/* CR LF is a line end, so it erases only what a bare LF would. */
-		lcd44780_cursor_newline(screen, return_from ?: screen->x, &screen->y);
-		screen->x = 0;
-		break;
-	case LCD44780_SHIFT_OUT:
-	case LCD44780_SHIFT_IN:
-		/* `tput sgr0` ends with one of these for linux and vt100. */
-		break;
-	default:
-		lcd44780_print(term, screen, ch == '\t' ? ' ' : ch);
-		return;
-	}
-	term->clipped = false;
-}
+#define LCD44780_MODE_PROGRAM	1049
 
 /* Unlike charlcd's goto, a terminal's moves stop at the edges. */
 static void lcd44780_move(struct lcd44780_screen *screen, int x, int y)
@@ -84,12 +41,102 @@ static void lcd44780_step(struct lcd44780_screen *screen, int x, int rows)
 	lcd44780_move(screen, x, y + rows);
 }
 
-/* One row down, which at the bottom may scroll as a newline does, but erases nothing. */
-static void lcd44780_index(struct lcd44780_screen *screen, int x)
+/* Slide the rows that scroll, from @top on. */
+static void lcd44780_scroll(const struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			    unsigned int top, int by)
 {
-	lcd44780_step(screen, x, screen->scroll_up ? 0 : 1);
-	if (screen->scroll_up)
+	lcd44780_slide_rows(screen, top, term->modes.end ?: LCD44780_MAX_ROWS, by);
+}
+
+/* Insert blank rows at the cursor, or delete rows if @count is negative. */
+static void lcd44780_insert_rows(const struct lcd44780_terminal *term,
+				 struct lcd44780_screen *screen, int count)
+{
+	lcd44780_step(screen, 0, 0);
+	if (screen->y >= term->modes.top)
+		lcd44780_scroll(term, screen, screen->y, count);
+}
+
+/* One row down or up, which may scroll but erases nothing. */
+static void lcd44780_index(const struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			   int x, int rows)
+{
+	unsigned int end = min_t(unsigned int, term->modes.end, screen->geometry.rows);
+
+	if (lcd44780_in_curses(term) && screen->y == (rows > 0 ? end - 1 : term->modes.top)) {
+		lcd44780_scroll(term, screen, term->modes.top, -rows);
+		lcd44780_step(screen, x, 0);
+	} else if (!lcd44780_in_curses(term) && screen->scroll_up && rows > 0) {
+		lcd44780_step(screen, x, 0);
 		lcd44780_cursor_newline(screen, UINT_MAX, &screen->y);
+	} else {
+		lcd44780_step(screen, x, rows);
+	}
+}
+
+/* After a full row the cursor is shown in the last column, and moves from there. */
+static int lcd44780_column(const struct lcd44780_screen *screen)
+{
+	return min(screen->x, screen->geometry.cols - 1);
+}
+
+/* Return whether @ch is one of those that a terminal takes otherwise than charlcd. */
+static bool lcd44780_curses_control(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+				    u32 ch)
+{
+	int x = lcd44780_column(screen);
+
+	switch (ch) {
+	case '\a':
+		return true;
+	case '\b':
+		lcd44780_step(screen, x - 1, 0);
+		return true;
+	case '\t':
+		lcd44780_step(screen, x - x % LCD44780_TAB_WIDTH + LCD44780_TAB_WIDTH, 0);
+		return true;
+	case '\n':
+		/* ncurses sends it only in the first column. Other text expects to get there. */
+		lcd44780_index(term, screen, 0, 1);
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void lcd44780_character(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			       u32 ch, unsigned int return_from)
+{
+	if (lcd44780_in_curses(term) && lcd44780_curses_control(term, screen, ch))
+		return;
+
+	switch (ch) {
+	case '\b':
+		if (screen->x)
+			screen->x--;
+		lcd44780_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+		break;
+	case '\f':
+		lcd44780_screen_clear(screen);
+		break;
+	case '\r':
+		term->return_from = screen->x ?: return_from;
+		screen->x = 0;
+		break;
+	case '\n':
+		/* CR LF is a line end, so it erases only what a bare LF would. */
+		lcd44780_cursor_newline(screen, return_from ?: screen->x, &screen->y);
+		screen->x = 0;
+		break;
+	case LCD44780_SHIFT_OUT:
+	case LCD44780_SHIFT_IN:
+		term->modes.shifted = ch == LCD44780_SHIFT_OUT;
+		break;
+	default:
+		lcd44780_terminal_print(term, screen, ch == '\t' ? ' ' : ch);
+		return;
+	}
+	term->clipped = false;
 }
 
 static void lcd44780_erase_in_line(struct lcd44780_screen *screen, unsigned int part)
@@ -120,7 +167,8 @@ static void lcd44780_erase_in_display(struct lcd44780_screen *screen, unsigned i
 }
 
 /* ESC x, and the two of ESC [ that mean the same. */
-static void lcd44780_simple(struct lcd44780_screen *screen, u8 final)
+static void lcd44780_simple(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			    u8 final)
 {
 	switch (final) {
 	case '7':
@@ -132,25 +180,39 @@ static void lcd44780_simple(struct lcd44780_screen *screen, u8 final)
 		screen->y = screen->saved_y;
 		break;
 	case 'D':
-		lcd44780_index(screen, screen->x);
+		lcd44780_index(term, screen, screen->x, 1);
 		break;
 	case 'E':
-		lcd44780_index(screen, 0);
+		lcd44780_index(term, screen, 0, 1);
 		break;
 	case 'M':
-		lcd44780_step(screen, screen->x, -1);
+		lcd44780_index(term, screen, screen->x, -1);
 		break;
 	case 'c':
 		lcd44780_screen_reset(screen);
 		screen->control = LCD44780_CONTROL_DISPLAY;
+		term->modes = (struct lcd44780_terminal_modes){ };
 		break;
 	}
 }
 
-static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 final)
+/* Without its numbers, as `tput reset` sends it, this sets no rows. */
+static void lcd44780_set_region(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+				unsigned int top, unsigned int end)
 {
-	/* After a full row the cursor is shown in the last column, and moves from there. */
-	int x = min(screen->x, screen->geometry.cols - 1);
+	if (end && top >= min(end, screen->geometry.rows))
+		return;
+
+	term->modes.top = end ? top : 0;
+	term->modes.end = end;
+	if (end)
+		lcd44780_move(screen, 0, 0);
+}
+
+static void lcd44780_csi(struct lcd44780_terminal *term, struct lcd44780_screen *screen, u8 final)
+{
+	const u16 *params = term->escape.params;
+	int x = lcd44780_column(screen);
 	int n = params[0] ?: 1;
 
 	switch (final) {
@@ -178,6 +240,10 @@ static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 f
 	case '`':
 		lcd44780_step(screen, n - 1, 0);
 		break;
+	case 'Z':
+		x = (x + LCD44780_TAB_WIDTH - 1) / LCD44780_TAB_WIDTH - n;
+		lcd44780_step(screen, x * LCD44780_TAB_WIDTH, 0);
+		break;
 	case 'd':
 		lcd44780_move(screen, x, n - 1);
 		break;
@@ -194,9 +260,35 @@ static void lcd44780_csi(struct lcd44780_screen *screen, const u16 *params, u8 f
 	case 'X':
 		lcd44780_screen_erase(screen, screen->y, screen->x, screen->x + n);
 		break;
+	case '@':
+	case 'P':
+		lcd44780_slide_cells(screen, final == '@' ? n : -n);
+		break;
+	case 'L':
+	case 'M':
+		lcd44780_insert_rows(term, screen, final == 'L' ? n : -n);
+		break;
+	case 'S':
+	case 'T':
+		lcd44780_scroll(term, screen, term->modes.top, final == 'T' ? n : -n);
+		break;
+	case 'b':
+		/* More than fills the glass would only take time. */
+		n = min_t(int, n, screen->geometry.cols * screen->geometry.rows);
+		while (term->last && n--)
+			lcd44780_terminal_print(term, screen, term->last);
+		break;
+	case 'h':
+	case 'l':
+		if (params[0] == LCD44780_MODE_INSERT)
+			term->modes.insert = final == 'h';
+		break;
+	case 'r':
+		lcd44780_set_region(term, screen, n - 1, params[1]);
+		break;
 	case 's':
 	case 'u':
-		lcd44780_simple(screen, final == 's' ? '7' : '8');
+		lcd44780_simple(term, screen, final == 's' ? '7' : '8');
 		break;
 	}
 }
@@ -212,8 +304,14 @@ static void lcd44780_private(struct lcd44780_terminal *term, struct lcd44780_scr
 
 	for (i = 0; i < LCD44780_ESCAPE_PARAMS; i++) {
 		if (params[i] == LCD44780_MODE_WRAP) {
-			term->wrap_set = true;
-			term->wrap = on;
+			term->modes.wrap_set = true;
+			term->modes.wrap = on;
+			/* curses fills the last cell with wrapping off, to stay in it. */
+			if (lcd44780_in_curses(term))
+				screen->x = lcd44780_column(screen);
+		} else if (params[i] == LCD44780_MODE_PROGRAM && !on) {
+			/* Only for xterm does curses say that it has ended. */
+			lcd44780_set_region(term, screen, 0, 0);
 		} else if (params[i] == LCD44780_MODE_CURSOR && on) {
 			screen->control |= LCD44780_CONTROL_CURSOR;
 		} else if (params[i] == LCD44780_MODE_CURSOR) {
@@ -324,7 +422,7 @@ static void lcd44780_code(struct lcd44780_terminal *term, struct lcd44780_screen
 void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen)
 {
 	if (term->utf8.have)
-		lcd44780_print(term, screen, LCD44780_REPLACEMENT);
+		lcd44780_terminal_print(term, screen, LCD44780_REPLACEMENT);
 	term->utf8.have = 0;
 }
 
@@ -349,12 +447,14 @@ void lcd44780_terminal_act(struct lcd44780_terminal *term, struct lcd44780_scree
 {
 	switch (token) {
 	case LCD44780_TOKEN_ESC:
-		lcd44780_simple(screen, byte);
-		if (byte == 'c')
-			term->wrap_set = false;
+		lcd44780_simple(term, screen, byte);
+		break;
+	case LCD44780_TOKEN_CHARSET:
+		if (*term->escape.text == '(' || *term->escape.text == ')')
+			term->modes.drawing[*term->escape.text == ')'] = byte == '0';
 		break;
 	case LCD44780_TOKEN_CSI:
-		lcd44780_csi(screen, term->escape.params, byte);
+		lcd44780_csi(term, screen, byte);
 		break;
 	case LCD44780_TOKEN_PRIVATE:
 		lcd44780_private(term, screen, term->escape.params, byte);
@@ -372,6 +472,7 @@ static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd447
 {
 	unsigned int return_from = term->return_from;
 	struct lcd44780_escape *escape = &term->escape;
+	bool undecided = escape->state == LCD44780_IN_LCD && lcd44780_in_curses(term);
 	enum lcd44780_token token;
 	int ch;
 
@@ -383,6 +484,9 @@ static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd447
 		lcd44780_terminal_close(term, screen);
 
 	token = lcd44780_escape_feed(escape, byte);
+	/* To a terminal ESC [ L is "insert line", but only the next byte rules out charlcd's. */
+	if (undecided && token != LCD44780_TOKEN_LCD && escape->state != LCD44780_IN_LCD_REST)
+		lcd44780_insert_rows(term, screen, 1);
 	term->padding = lcd44780_may_be_padded(escape, token, byte);
 
 	if (token != LCD44780_TOKEN_BYTE) {

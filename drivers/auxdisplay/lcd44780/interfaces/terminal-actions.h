@@ -9,14 +9,33 @@
 #include "text/utf8.h"
 
 /**
+ * struct lcd44780_terminal_modes - what a writer has chosen for itself, until ESC c
+ * @wrap_set: it has chosen whether its text wraps, so the screen has no say
+ * @wrap: its choice
+ * @insert: its text pushes the rest of the row to the right
+ * @drawing: which of its two character sets are the one for drawing lines
+ * @shifted: the second of them is in use
+ * @top: the first of the rows that scroll
+ * @end: the row after the last of them, which may be off the glass; 0 if none are set
+ */
+struct lcd44780_terminal_modes {
+	bool wrap_set;
+	bool wrap;
+	bool insert;
+	bool drawing[2];
+	bool shifted;
+	u16 top, end;
+};
+
+/**
  * struct lcd44780_terminal - one writer's stream; zeros to begin with
  * @escape: the sequence in progress
  * @utf8: the character in progress
  * @clipped: see &struct lcd44780_pen
  * @return_from: the column that a carriage return has just left, or 0
  * @padding: a NUL now would be a terminal's padding, and not glyph 0
- * @wrap_set: the writer has chosen whether its text wraps, so the screen has no say
- * @wrap: its choice
+ * @last: the latest character, for a sequence to repeat; or 0
+ * @modes: its modes
  * @flashed: a flash of the backlight has begun; the caller clears this and ends it
  *
  * The cursor is the screen's, so it carries over from one writer to the next.
@@ -27,10 +46,20 @@ struct lcd44780_terminal {
 	bool clipped;
 	unsigned int return_from;
 	bool padding;
-	bool wrap_set;
-	bool wrap;
+	u32 last;
+	struct lcd44780_terminal_modes modes;
 	bool flashed;
 };
+
+/*
+ * Some codes mean one thing to charlcd and another to a terminal. ncurses always
+ * begins by setting the rows that scroll, which no program for charlcd does, so
+ * that decides between the two.
+ */
+static inline bool lcd44780_in_curses(const struct lcd44780_terminal *term)
+{
+	return term->modes.end;
+}
 
 void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 			     const u8 *bytes, size_t count);

@@ -38,10 +38,14 @@ static enum lcd44780_token lcd44780_finish(struct lcd44780_escape *escape,
 
 static enum lcd44780_token lcd44780_feed_esc(struct lcd44780_escape *escape, u8 byte)
 {
-	if (byte < '0')
-		return lcd44780_enter(escape, LCD44780_IN_ESC_REST);
+	if (byte < '0') {
+		escape->skip = escape->state == LCD44780_IN_ESC_REST;
+		escape->state = LCD44780_IN_ESC_REST;
+		escape->text[0] = byte;
+		return LCD44780_TOKEN_NONE;
+	}
 	if (escape->state == LCD44780_IN_ESC_REST)
-		return lcd44780_finish(escape, LCD44780_TOKEN_NONE);
+		return lcd44780_finish(escape, LCD44780_TOKEN_CHARSET);
 
 	switch (byte) {
 	case '[':

@@ -16,6 +16,8 @@ enum lcd44780_token {
 	LCD44780_TOKEN_BYTE,
 	/* The final byte of ESC x. */
 	LCD44780_TOKEN_ESC,
+	/* The final byte of ESC ( x and the like, with the byte before it in text. */
+	LCD44780_TOKEN_CHARSET,
 	/* The final byte of ESC [ with numbers in params; of ESC [ ? likewise. */
 	LCD44780_TOKEN_CSI,
 	LCD44780_TOKEN_PRIVATE,

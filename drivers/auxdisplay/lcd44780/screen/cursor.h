@@ -18,13 +18,18 @@
  * @pen: the place in the row
  * @y: the row, which may be off the glass or %LCD44780_BELOW
  * @wrap: a character that does not fit starts the next row
+ * @insert: a character pushes the rest of the row to the right
  */
 struct lcd44780_cursor {
 	struct lcd44780_pen pen;
 	unsigned int y;
 	bool wrap;
+	bool insert;
 };
 
+void lcd44780_slide_rows(struct lcd44780_screen *screen, unsigned int top, unsigned int end,
+			 int by);
+void lcd44780_slide_cells(struct lcd44780_screen *screen, int by);
 struct lcd44780_cell *lcd44780_cursor_row(struct lcd44780_screen *screen, unsigned int *y);
 void lcd44780_cursor_newline(struct lcd44780_screen *screen, unsigned int erase_from,
 			     unsigned int *y);
