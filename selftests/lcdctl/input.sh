@@ -78,13 +78,23 @@ good_text() {
 	file '\\0\\7\\xDf\\\\n\\nb' | reads escapes $'\b\a\xef\x83\x9f\\n\nb|'
 }
 
-bad_text() {
-	local bytes
+# warned TEXT LINE BYTE: what is made of standard input, and the warning.
+warned() {
+	reads text "$1|
+parse: warning: standard input, line $2: byte $3 is not UTF-8; name the text's code page, as with --encoding cp1252"
+}
 
-	file 'a\r\ncaf\xe9' | reads text '2: byte 0xe9 is not UTF-8'
-	for bytes in '\xc0\x80' '\xed\xa0\x80' '\xf4\x90\x80\x80' '\xe2\x82' '\xe2\x82a'; do
-		file "$bytes" | reads text '1: byte'
-	done
+damaged_text() {
+	file 'a\r\nd\xe9j\xe0 vu' | warned $'a\nd�j� vu' 2 0xe9
+	file '\xc0\x80' | warned '��' 1 0xc0
+	file '\xed\xa0\x80' | warned '���' 1 0xed
+	file '\xf4\x90\x80\x80' | warned '����' 1 0xf4
+	file '\xe2\x82a' | warned '�a' 1 0xe2
+	file 'a\xe2\x82' | warned a 1 0xe2
+	file 'a\xf0\x9f\x98\r\nb\xc3\n' | warned $'a\nb' 1 0xf0
+}
+
+bad_text() {
 	file 'a\x00b\x00' | reads text '1: a NUL'
 	file '\xff\xfe\n\x00a' | reads text '2: the UTF-16 is damaged'
 	file '\xff\xfe\x00\xd8a\x00' | reads text '1: the UTF-16 is damaged'
@@ -223,6 +233,7 @@ fuzz() {
 
 check "the readers build alone" build
 check "text as people save it" good_text
+check "text that is not UTF-8 is shown, with a warning" damaged_text
 check "bad text is refused by line" bad_text
 check "drawings as people save them" good_drawings
 check "bad drawings are refused by line" bad_drawings

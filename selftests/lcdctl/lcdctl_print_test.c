@@ -7,6 +7,8 @@
 #include "rig/child.h"
 #include "rig/displays.h"
 
+#define SYLLABLE	"\u1112\u1161\u11ab"
+
 TEST(print_clear_show)
 {
 	up(&(struct wiring){ });
@@ -144,6 +146,52 @@ TEST(question_marks_get_a_warning)
 	EXPECT_STRNE("rom", shape_at(0, 0));
 	EXPECT_TRUE(gives("lcdctl print -e -r 0 '½\\0'", DONE, "warning: row 0 may show ½"));
 	EXPECT_STREQ("?\b|\1\2\3\4\5\6\7", glass_text());
+}
+
+TEST(damaged_titles_are_shown_with_a_warning)
+{
+	static const char * const cases[][3] = {
+		{ "a\\r\\n5\\260C", "a|5?C", "line 2: byte 0xb0 is not UTF-8" },
+		{ "Die \\303\\203\\302\\204rzte", "Die \303?rzte|", "encoded twice" },
+		{ "Mot\\303\\nnext", "Mot|next", "line 1: byte 0xc3" },
+		{ "5 \\342\\202", "5|", "line 1: byte 0xe2" },
+		{ "out of our sight\\377", "out of our sight|", "line 1: byte 0xff" },
+	};
+	int i;
+
+	up(&(struct wiring){ .properties = "hit,character-rom = \"a02\";" });
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_TRUE(gives(str("printf '%s' | lcdctl print", cases[i][0]), DONE,
+				  cases[i][2]));
+		EXPECT_TRUE(said("--encoding"));
+		EXPECT_EQ(1, times_said("warning"));
+		EXPECT_STREQ(cases[i][1], glass_text());
+	}
+}
+
+TEST(a_marquee_that_is_too_long_is_cut)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(gives("lcdctl print --scroll 1$(printf %0160d 0)", DONE, "after 160 cells"));
+	EXPECT_STREQ("1000000000000000|", glass_text());
+	EXPECT_STREQ(str("1%0159d\n", 0), attr("line0"));
+	EXPECT_TRUE(does("printf 2%05000d 0 | lcdctl print"));
+	EXPECT_STREQ(str("2%0159d\n", 0), attr("line0"));
+}
+
+TEST(a_character_in_parts_counts_as_one_cell)
+{
+	up(&(struct wiring){ });
+
+	EXPECT_TRUE(gives("lcdctl print --right 🇩🇪🇫🇷x 👩\u200d🚀" SYLLABLE "\u0663",
+			  DONE, "warning"));
+	EXPECT_STREQ("             ??x|             ??3", glass_text());
+	EXPECT_TRUE(gives("lcdctl print --wrap 0123456789abcde🇩🇪🇫🇷x", DONE, "warning"));
+	EXPECT_STREQ("0123456789abcde?|?x", glass_text());
+	EXPECT_TRUE(gives("lcdctl print --big 🇩🇪\u0667", DONE, "warning"));
+	EXPECT_STREQ(" 🮂🮂█\n🏳  █\n", attr("text"));
+	EXPECT_EQ('?', *(strchr(glass_text(), '|') + 1));
 }
 
 /* The panel's text, once a command that is running has had time to change it. */

@@ -85,12 +85,10 @@ TEST(how_text_flows_and_the_light_goes_out)
 TEST(bad_input_changes_nothing)
 {
 	static const char * const cases[][2] = {
-		{ "printf 'a\\r\\n5\\260C' | lcdctl print", "line 2: byte 0xb0 is not UTF-8" },
 		{ "printf 'a\\033[2J' | lcdctl print", "line 1: control character 0x1b" },
 		{ "printf 'a\\n\\201' | lcdctl print --encoding cp1252", "line 2: byte 0x81" },
 		{ "lcdctl print --encoding klingon a", "no encoding 'klingon'" },
 		{ "lcdctl print --wrap 'more words than two rows have room for'", "--follow" },
-		{ "lcdctl print --scroll $(printf %0161d 0)", "161 cells are too long to scroll" },
 		{ "lcdctl print --big 12:34:56", "takes 23 columns, and there are 16" },
 		{ "lcdctl print --big noon", "here are none" },
 		{ "lcdctl print --wrap --scroll a", "only one of" },
@@ -103,7 +101,7 @@ TEST(bad_input_changes_nothing)
 		{ "lcdctl print -r 2 a", "rows 0 to 1" },
 		{ "lcdctl print -e 'a\\q'", "unknown escape" },
 		{ "lcdctl print </dev/zero", "over 64 KiB" },
-		{ "printf %05000d 0 | lcdctl print", "over 4095 bytes" },
+		{ "yes \u0301 | head -n 2500 | tr -d '\\n' | lcdctl print", "over 4095 bytes" },
 		{ "lcdctl contrast 101", "0 to 100" },
 		{ "lcdctl contrast ''", "0 to 100" },
 		{ "lcdctl backlight dim", "on or off" },

@@ -45,6 +45,8 @@ static void print_text(bool escapes)
 			reject(source->name, source->line_number, why.reason);
 	if (page_join(&page, text, &why))
 		printf("%s|\n", text);
+	fflush(stdout);
+	source_warn(source);
 }
 
 int main(int argc, char **argv)

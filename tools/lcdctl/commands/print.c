@@ -111,8 +111,7 @@ static bool add_line(struct printer *printer, char *line, struct refusal *why)
 static void set_text(const struct printer *printer, const char *attribute, const char *text)
 {
 	if (display_set(printer->display, attribute, text))
-		reject(printer->source->name, 0,
-		       "a line is too long to scroll; shorten it, or run: lcdctl scroll_step_ms 0");
+		reject(printer->source->name, 0, "the driver refused the text");
 }
 
 /* The driver moves marquees, at the pace that the display has or else at ours. */
@@ -143,7 +142,11 @@ static void show_page(struct printer *printer)
 
 	/* Once is enough, or a log would bury its terminal. */
 	if (!printer->warned)
-		printer->warned = warn_of_question_marks(printer->display, page, printer->top);
+		printer->warned = source_warn(printer->source) ||
+				  warn_of_question_marks(printer->display, page, printer->top);
+	if (page->cut)
+		warnx("warning: a line is too long to scroll, and is cut off after %d cells",
+		      LCD44780_ROW_CELLS);
 }
 
 enum status run_print(const struct request *request)

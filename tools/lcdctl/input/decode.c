@@ -121,13 +121,23 @@ bool decode_is_marked(const char *bytes, size_t length)
 	return find_encoding(bytes, length)->mark_length;
 }
 
-static bool refuse_bytes(const struct decoder *decoder, long ch, u8 first, struct refusal *why)
+/* Unicode's second set of control codes. */
+static bool is_c1(long ch)
+{
+	return ch >= 0x80 && ch < 0xa0;
+}
+
+static bool describe(const struct decoder *decoder, long ch, u8 first, struct refusal *why)
 {
 	unsigned int line = decoder->lines_ended + 1;
 
 	if (!ch)
 		return refuse(why, line,
 			      "a NUL byte, as in a binary file or in UTF-16 with no byte order mark; for that, add --encoding utf-16le");
+	if (is_c1(ch))
+		return refuse(why, line,
+			      "control code U+%04lX shows as ?; the text was encoded twice, or needs another --encoding",
+			      ch);
 	if (decoder->encoding->unit > 1)
 		return refuse(why, line, "the %s is damaged; save the text again as UTF-8",
 			      decoder->encoding->name);
@@ -135,6 +145,15 @@ static bool refuse_bytes(const struct decoder *decoder, long ch, u8 first, struc
 	return refuse(why, line,
 		      "byte 0x%02x is not UTF-8; name the text's code page, as with --encoding cp1252",
 		      first);
+}
+
+/* Whether the bytes from @at to @next begin a UTF-8 character, and then the line ends. */
+static bool is_cut_off(const char *at, const char *next, const char *end)
+{
+	struct lcd44780_utf8 utf8 = { };
+
+	return lcd44780_utf8_feed(&utf8, *at) == LCD44780_UTF8_MORE &&
+	       (next == end || *next == '\n' || *next == '\r');
 }
 
 /**
@@ -147,6 +166,8 @@ static bool refuse_bytes(const struct decoder *decoder, long ch, u8 first, struc
  * @why: filled in on failure
  *
  * A legacy code page is not guessed at, since nothing in a file says which it is.
+ * Bytes that are not UTF-8 become U+FFFD, but half a character at the end of a line
+ * is left out, as it is in sysfs.
  *
  * Return: whether the bytes are text.
  */
@@ -159,15 +180,20 @@ bool decode(struct decoder *decoder, const char **at, const char *end, bool fina
 	while (decoder->encoding && *at < end) {
 		const char *next = *at;
 		long ch = next_character(decoder->encoding, &next, end);
+		bool utf8 = decoder->encoding->unit == 1, left_out = ch == BYTE_ORDER_MARK;
 
 		if (ch == CUT_SHORT && !final)
 			break;
-		if (ch <= 0 && !decoder->lenient)
-			return refuse_bytes(decoder, ch, **at, why);
-		if (ch <= 0)
+		if ((!ch || (ch < 0 && !utf8)) && !decoder->lenient)
+			return describe(decoder, ch, **at, why);
+		if (ch <= 0 || is_c1(ch)) {
+			if (!decoder->damage.line)
+				describe(decoder, ch, **at, &decoder->damage);
+			left_out = ch < 0 && utf8 && is_cut_off(*at, next, end);
 			ch = LCD44780_REPLACEMENT;
+		}
 
-		if (ch != BYTE_ORDER_MARK && (ch != '\n' || decoder->last != '\r')) {
+		if (!left_out && (ch != '\n' || decoder->last != '\r')) {
 			decoder->lines_ended += ch == '\n' || ch == '\r';
 			out = utf8_put(out, ch == '\r' ? '\n' : ch);
 		}

@@ -11,8 +11,10 @@
 
 /* One stream's decoder, which starts as zeros but for @lenient. */
 struct decoder {
-	/* What is not text becomes U+FFFD, where it would be refused. */
+	/* NULs and damaged UTF-16 or UTF-32 become U+FFFD, where they would be refused. */
 	bool lenient;
+	/* The first thing that was replaced or left out; until then, its line is 0. */
+	struct refusal damage;
 	const struct encoding *encoding;
 	unsigned int lines_ended;
 	long last;

@@ -37,7 +37,7 @@ static bool is_decoration(enum lcd44780_token token, char byte)
 
 static bool is_control(long ch)
 {
-	return (ch > GLYPH_0 && ch < ' ' && ch != '\t' && ch != '\n') || (ch >= 0x7f && ch < 0xa0);
+	return (ch > GLYPH_0 && ch < ' ' && ch != '\t' && ch != '\n') || ch == 0x7f;
 }
 
 static bool refuse_control(long ch, struct refusal *why)

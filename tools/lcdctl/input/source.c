@@ -191,6 +191,17 @@ char *source_next_line(struct source *source)
 	return source->line;
 }
 
+/* If some of the input so far was not text, say what came first and return true. */
+bool source_warn(const struct source *source)
+{
+	const struct refusal *damage = &source->decoder.damage;
+
+	if (damage->line)
+		warnx("warning: %s, line %u: %s", source->name, damage->line, damage->reason);
+
+	return damage->line;
+}
+
 /* Whether another line is sure to come without a wait. */
 bool source_has_line(const struct source *source)
 {

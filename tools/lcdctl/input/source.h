@@ -24,7 +24,7 @@ struct source {
 	/* The number of the line that was last returned. */
 	unsigned int line_number;
 
-	/* The rest is private. An endless source has no limit, and forgives bad bytes. */
+	/* The rest is private. An endless source has no limit, and refuses no bytes. */
 	bool endless;
 	bool all_read;
 	size_t total;
@@ -41,6 +41,7 @@ struct source {
 
 struct source *source_open(char **lines, const char *code_page, bool endless);
 char *source_next_line(struct source *source);
+bool source_warn(const struct source *source);
 bool source_has_line(const struct source *source);
 void reject(const char *name, unsigned int line, const char *reason);
 

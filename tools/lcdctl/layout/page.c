@@ -67,14 +67,13 @@ static struct slice clip(const struct page *page, struct slice text)
 static bool add_row(struct page *page, struct slice text, struct refusal *why)
 {
 	unsigned int width, indent = 0;
+	struct slice rest = text;
 
-	if (page->scrolls_up)
-		text = clip(page, text);
+	text = page->scrolls_up ? clip(page, text) :
+				  cells_take(&rest, LCD44780_ROW_CELLS, page->rom);
+	page->cut |= page->marquees && !page->scrolls_up && rest.at < rest.end;
 
 	width = cells_count(text, page->rom);
-	if (page->marquees && width > LCD44780_ROW_CELLS)
-		return refuse(why, 0, "%u cells are too long to scroll; the most is %d", width,
-			      LCD44780_ROW_CELLS);
 	if (page->alignment != ALIGN_LEFT && width < page->cols)
 		indent = (page->cols - width) / (page->alignment == ALIGN_CENTER ? 2 : 1);
 	if (indent + (text.end - text.at) > MAX_TEXT)

@@ -35,6 +35,8 @@ struct page {
 	unsigned int blanks;
 	/* Blank lines have given way, and later ones are left out too. */
 	bool squeezed;
+	/* A line was too long for a marquee, and has lost its end. */
+	bool cut;
 	unsigned int count;
 	char row[LCD44780_MAX_ROWS][MAX_TEXT + 1];
 };
