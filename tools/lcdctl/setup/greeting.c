@@ -3,9 +3,13 @@
  * The first text on a new display.
  */
 
+#include <grp.h>
+#include <pwd.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "doctor/doctor.h"
 #include "setup/setup.h"
@@ -59,12 +63,33 @@ const char *greeting_question(const struct display *display)
 		      *size ? format(", and \"%s\" in the last corner", size) : "");
 }
 
+/*
+ * The installer has put the user in the group lcd, but that counts only from their next
+ * login. So that they can go on at once, the node is theirs until the next boot.
+ */
+static bool lend_node(const char *name)
+{
+	const struct passwd *user = getpwnam(getenv("SUDO_USER") ?: "root");
+	const struct group *group = getgrnam("lcd");
+	char **member;
+
+	for (member = user && group ? group->gr_mem : NULL; member && *member; member++)
+		if (!strcmp(*member, user->pw_name))
+			return !lchown(format("/dev/%s", name), user->pw_uid, group->gr_gid);
+
+	return false;
+}
+
 void say_how_to_write(const struct display *display)
 {
 	const char *name = display_has_charlcd(display) ? "lcd" : display->name;
 
 	/* Whoever wrote to /dev/lcd too early has left a file in the node's place. */
 	check_node(name);
-	printf("Try: echo hello | sudo tee /dev/%s\n"
-	       "Members of the group lcd need no sudo: echo hello > /dev/%s\n", name, name);
+	if (lend_node(display->name) && lend_node(name))
+		printf("Try: echo hello > /dev/%s\n"
+		       "If lcdctl says \"permission denied\", log out and log in again.\n", name);
+	else
+		printf("Try: echo hello | sudo tee /dev/%s\n"
+		       "Members of the group lcd need no sudo: echo hello > /dev/%s\n", name, name);
 }
