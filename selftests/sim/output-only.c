@@ -11,6 +11,8 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 
+#include "host/gpio-result.h"
+
 struct output_only {
 	struct gpio_chip chip;
 	struct i2c_client *client;
@@ -31,7 +33,7 @@ static int output_only_get(struct gpio_chip *gc, unsigned int line)
 	return pins < 0 ? pins : pins >> line & 1;
 }
 
-static void output_only_set(struct gpio_chip *gc, unsigned int line, int value)
+static SIM_SET_RESULT output_only_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	struct output_only *expander = gpiochip_get_data(gc);
 
@@ -39,6 +41,8 @@ static void output_only_set(struct gpio_chip *gc, unsigned int line, int value)
 	__assign_bit(line, &expander->port, value);
 	i2c_smbus_write_byte(expander->client, expander->port);
 	mutex_unlock(&expander->lock);
+
+	return SIM_SET_DONE;
 }
 
 static int output_only_probe(struct i2c_client *client)

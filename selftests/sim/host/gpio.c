@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 
 #include "../sim.h"
+#include "gpio-result.h"
 
 struct sim_gpio {
 	struct gpio_chip chip;
@@ -39,22 +40,27 @@ static void sim_gpio_update(struct gpio_chip *gc, u32 mask, u32 levels, u32 to_o
 	spin_unlock(&panel->lock);
 }
 
-static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+static SIM_SET_RESULT sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
 	sim_gpio_update(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
+
+	return SIM_SET_DONE;
 }
 
-static void sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+static SIM_SET_RESULT sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					    unsigned long *bits)
 {
 	unsigned int line;
 
 	if (!READ_ONCE(to_panel(gc)->link.present)) {
 		sim_gpio_update(gc, *mask, *bits, 0, 0);
-		return;
+		return SIM_SET_DONE;
 	}
 
 	for_each_set_bit(line, mask, SIM_LINES)
 		sim_gpio_set(gc, line, test_bit(line, bits));
+
+	return SIM_SET_DONE;
 }
 
 static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
