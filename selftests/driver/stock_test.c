@@ -178,7 +178,8 @@ TEST_F(kernels, shows_text_on_the_simulator)
 	for (eight_bit = 0; eight_bit < 2; eight_bit++) {
 		rig_reset();
 		wire(&(struct wiring){ .cols = 20, .rows = 4, .eight_bit = eight_bit });
-		EXPECT_EQ(0, strncmp("Linux-6.", glass_text(), 8));
+		EXPECT_EQ(0, strncmp(str("Linux-%s", get("/proc/sys/kernel/osrelease")),
+				     glass_text(), strlen("Linux-6.1")));
 		EXPECT_EQ(0, broken());
 
 		sim("khz 100000");

@@ -30,6 +30,7 @@ struct banger {
 	} step[BANGER_STEPS];
 	u8 sample[BANGER_STEPS];
 	unsigned int samples;
+	bool released;
 };
 
 static void banger_step(struct banger *banger, char letter, unsigned long number)
@@ -40,7 +41,10 @@ static void banger_step(struct banger *banger, char letter, unsigned long number
 
 	switch (letter) {
 	case 's':
-		gpiod_set_raw_array_value(lines->ndescs, line, lines->info, &number);
+		/* Newer kernels refuse the whole array if one of its lines is an input. */
+		i = banger->released ? BANGER_DATA : 0;
+		number >>= i;
+		gpiod_set_raw_array_value(lines->ndescs - i, line + i, lines->info, &number);
 		break;
 	case 'h':
 	case 'l':
@@ -56,6 +60,7 @@ static void banger_step(struct banger *banger, char letter, unsigned long number
 			ndelay(number);
 		break;
 	case 'd':
+		banger->released = !number;
 		for (i = 0; i < BANGER_DATA; i++)
 			if (number)
 				gpiod_direction_output(line[i], 0);
