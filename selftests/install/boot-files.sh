@@ -106,7 +106,7 @@ beaglebone_advice() {
 green_wireless() {
 	fresh boot/uEnv.txt lib/firmware/
 	model "$root" ti,am335x-bone-green{-wireless,} ti,am335x-bone-black ti,am335x-bone ti,am33xx
-	says 'Green Wireless has its own use for P8_18 P8_16 P8_14 P8_12.' make -s install DESTDIR="$root"
+	says 'Green Wireless needs P8_18 P8_16 P8_14 P8_12.' make -s install DESTDIR="$root"
 	says 'is installed' make -s install DESTDIR="$root" "$(grep -om1 'DATA=P9[P0-9_,]*' /tmp/said)"
 	fails grep Warning /tmp/said
 }

@@ -66,10 +66,10 @@ boot_overlays() {
 check_boot_files() {
 	if [[ ! $BOARD && ${OVERLAYS:-} != none ]] && machine_is raspberrypi,; then
 		die "this is a Raspberry Pi, but its boot files are not in /boot/firmware or /boot." \
-			"Mount them, or give OVERLAYS=none and copy the overlays yourself."
+			"Mount them and try again. Or run 'sudo make install OVERLAYS=none', and copy the overlays yourself."
 	fi
 	[[ $BOARD != rpi || -w $DESTDIR${BOOT_CONFIG%/*} ]] ||
-		die "${BOOT_CONFIG%/*} is read-only, so the overlays cannot be copied there"
+		die "${BOOT_CONFIG%/*} is read-only, so the overlays cannot be copied there. Make it writable, and try again."
 }
 
 # add_overlays DIR: copies, as a Pi's boot partition is FAT and takes neither links nor
@@ -105,13 +105,13 @@ warn_of_order() {
 	local own_bus
 
 	own_bus=$(grep -oE "$1" <<<"${2##*$'\n'}") && grep -qvE "$1" <<<"$2" || return 0
-	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG,"
-	say "or that display gets this one's size and a plain HD44780's timing."
+	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG."
+	say "Swap the two lines, or the other display gets the wrong size and timing."
 }
 
 # already_configured LINES
 already_configured() {
-	say "Reboot, and it takes the display that $BOOT_CONFIG already has:"
+	say "Reboot, and the driver starts the display that $BOOT_CONFIG already has:"
 	printf '\n    %s\n\n' "${1//$'\n'/$'\n'    }"
 	say "To add another display, run:"
 }
@@ -137,7 +137,7 @@ warn_of_wireless() {
 	machine_is ti,am335x-bone-green-wireless || return 0
 	pins=$(awk '$5 == "wireless" { print $1 }' "$TOP/dt-bindings/overlays/beaglebone/pins" |
 		grep -owFf - <(echo "$1") | xargs) || return 0
-	say "Warning: this Green Wireless has its own use for $pins."
+	say "Warning: the Wi-Fi of this Green Wireless needs $pins."
 	say "Before using BB-LCD44780.dtbo, choose other pins, such as DATA=P9_11,P9_13,P9_15,P9_23."
 }
 
@@ -157,9 +157,9 @@ advise_beaglebone() {
 		configured "uboot_overlay_addr$slot=" >/dev/null || break
 	done
 	! configured "uboot_overlay_addr$slot=" >/dev/null ||
-		say "Slots 4 to 7 are all in use, so the line below must replace one."
+		say "uboot_overlay_addr4 to 7 are all in use. The line below must replace one of them."
 	configured 'enable_uboot_overlays=1' >/dev/null ||
-		say "Overlays are turned off: $BOOT_CONFIG also needs enable_uboot_overlays=1."
+		say "Overlays are switched off. Also add this line to $BOOT_CONFIG: enable_uboot_overlays=1"
 	say "For a display on the GPIO pins, add this line to $BOOT_CONFIG and reboot."
 	say "An OLED or a display on SPI needs other choices: see displays.rst in the manual."
 	printf '\n    uboot_overlay_addr%s=/lib/firmware/BB-LCD44780.dtbo\n\n' "$slot"

@@ -65,7 +65,7 @@ stage() {
 # A real install or uninstall changes this machine, and must not undo dpkg's work.
 check_may_change_system() {
 	((!EUID)) || die "this needs root: run sudo make $1"
-	! installed lcd44780 || die "it is installed as a package. First run: sudo apt-get remove lcd44780"
+	! installed lcd44780 || die "the driver is installed as a package. First run: sudo apt-get remove lcd44780"
 }
 
 # Take away the files of an earlier `make install`, and the directories made for them.

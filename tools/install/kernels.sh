@@ -58,7 +58,7 @@ way_to_32_bits() {
 	machine_is brcm,bcm2711 && image=kernel7l.img
 	machine_is brcm,bcm2837 && image=kernel7.img
 	if [[ $image && -f ${BOOT_CONFIG%/*}/$image ]]; then
-		echo "Put arm_64bit=0 in $BOOT_CONFIG, reboot and try again, or install the 64-bit system."
+		echo "Put arm_64bit=0 in $BOOT_CONFIG, reboot, and try again. Or install the 64-bit system."
 	else
 		echo "There is no 32-bit kernel for this model here, so install the 64-bit system."
 	fi
@@ -78,14 +78,14 @@ check_kernels() {
 		! has_headers "$release" || continue
 
 		if [[ $release == *-@(v8|2712)* && $(dpkg --print-architecture) == armhf ]]; then
-			die "this is a 32-bit system on a 64-bit kernel, Linux $release," \
-				"whose headers cannot be installed here. $(way_to_32_bits)"
+			die "this is a 32-bit system on a 64-bit kernel, Linux $release." \
+				"The driver needs that kernel's headers, and they cannot be installed here. $(way_to_32_bits)"
 		elif [[ $release == *+ ]] && ! from_raspberrypi_kernel "$release"; then
 			packaged='raspi-firmware'
 			! installed raspberrypi-kernel || packaged='raspberrypi-bootloader raspberrypi-kernel'
 			die "no package has the headers of Linux $release, which came from rpi-update or" \
-				"was built by hand. Link its build tree as /lib/modules/$release/build, or undo" \
-				"rpi-update and reboot: sudo apt-get install --reinstall $packaged"
+				"was built by hand. If you built it, make /lib/modules/$release/build a link to its" \
+				"build tree. Otherwise run this command, and reboot: sudo apt-get install --reinstall $packaged"
 		fi
 	done
 }
@@ -133,11 +133,11 @@ warn_of_kernel_updates() {
 	local name
 
 	for name in $(missing_metapackages); do
-		say "Warning: without $name, the next kernel comes with no headers, and so no driver."
+		say "Warning: without $name, the driver cannot be built for the next kernel."
 		if apt_has "$name"; then
 			say "Run: sudo apt-get install $name"
 		else
-			say "apt does not have it, so install linux-headers-RELEASE with each new kernel."
+			say "apt does not have that package. Install linux-headers-RELEASE with each new kernel."
 		fi
 	done
 }
