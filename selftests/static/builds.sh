@@ -35,9 +35,9 @@ plant() {
 		-exec ln -st "$tree/drivers" {} +
 	cp -a "$source/drivers/auxdisplay" "$tree/drivers"
 	(cd "$TOP" && cp -p --parents "$driver"/{Kbuild,Kconfig,*.h,*/*.[ch]} "$tree")
-	sed -n '/^ *sed -i .*auxdisplay/p; /^ *echo .*auxdisplay/p' "$TOP/Documentation/install.rst" |
+	sed -n '/^ *sed -i .*auxdisplay/p; /^ *echo .*auxdisplay/p' "$TOP/Documentation/install-reference.rst" |
 		(cd "$tree" && sh -e)
-	touch -r "$TOP/Documentation/install.rst" "$tree/drivers/auxdisplay/Kconfig"
+	touch -r "$TOP/Documentation/install-reference.rst" "$tree/drivers/auxdisplay/Kconfig"
 }
 
 # kmake NAME ARGUMENT...

@@ -51,6 +51,49 @@ manual() {
 	done
 }
 
+# links PAGE: print each link's text, a tab, and where it leads.
+links() {
+	if [[ $1 == *.md ]]; then
+		tr '\n' ' ' <"$1" | grep -oE '\[[^]]*\]\([^)]*\)' | sed -E 's/^.(.*)\]\((.*).$/\1\t\2/'
+	else
+		tr '\n' ' ' <"$1" | grep -oE "\`[^\`<]+ <[^> ]+>\`_" |
+			sed -E 's/^.(.*[^ ]) +<(.*)>._$/\1\t\2/'
+	fi | tr -s ' '
+}
+
+headings() {
+	awk '/^(===+|---+)$/ && length(last) == length($0) { print last } { last = $0 }' "$1"
+}
+
+# wrong_links PAGE...: a link leads to a section, unless its text is the title of a whole page.
+# Web sites and docutils give a section the same name only if its title has no punctuation.
+wrong_links() {
+	local page text link file
+
+	for page; do
+		while IFS=$'\t' read -r text link; do
+			file=$(dirname "$page")/${link%%#*}
+			[[ $link != \#* ]] || file=$page
+			if [[ $link == http* ]]; then
+				continue
+			elif [[ ! -f $file ]]; then
+				echo "$page: there is no $file"
+			elif [[ $link == *#* ]]; then
+				headings "$file" | grep -xE '[A-Za-z][-A-Za-z0-9 ]*' | tr 'A-Z ' a-z- |
+					grep -qxF "${link#*#}" || echo "$page: there is no section $link"
+			elif [[ $file == *.rst && ${text,,} != "$(headings "$file" | awk 'NR == 1 { print tolower($0) }')" ]]; then
+				echo "$page: \"$text\" leads to the top of $link"
+			fi
+		done < <(links "$page")
+	done
+}
+
+wrong_link_is_noticed() {
+	printf '%s\n' Title ===== '' 'A part' ------ "\`title <a.rst>\`_ \`good <#a-part>\`_" \
+		"\`top <a.rst>\`_ \`lost <a.rst#b>\`_ \`gone <b.rst>\`_" >"$BUILD/lint/a.rst"
+	same "$(wrong_links "$BUILD/lint/a.rst" | wc -l)" 3
+}
+
 driver=drivers/auxdisplay/lcd44780
 
 # against_the_flow DIR: list what is wrong with the layers of the driver in DIR.
@@ -101,4 +144,6 @@ check "W=1 and sparse: the driver" strict_build driver
 check "W=1 and sparse: the simulator" strict_build sim
 check "kernel-doc" silent "$source/scripts/kernel-doc" -none "$driver"/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual
+check "each link leads to its section" silent wrong_links README.md Documentation/*.rst
+check "a wrong link would be noticed" wrong_link_is_noticed
 finish
