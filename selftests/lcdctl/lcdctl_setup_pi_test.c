@@ -187,6 +187,24 @@ TEST(the_users_lines_keep_their_meaning)
 	EXPECT_TRUE(does("cmp /tmp/config.txt " CONFIG));
 }
 
+TEST(a_bus_that_raspi_config_switched_off_comes_on_again)
+{
+	new_card(STOCK, false);
+	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	sh("sed -i '/^dtparam=i2c_arm/s/on$/off/' " CONFIG);
+	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	EXPECT_TRUE(prints("grep ^dtparam=i2c_arm " CONFIG, "dtparam=i2c_arm=on\n"));
+}
+
+TEST(the_backup_has_all_that_one_run_removed)
+{
+	new_card(STOCK, false);
+	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	EXPECT_TRUE(gives(GPIO, DONE, "Changed"));
+	EXPECT_TRUE(does("cp " CONFIG " /tmp && lcdctl setup --remove"));
+	EXPECT_TRUE(does("cmp /tmp/config.txt " BACKUP));
+}
+
 TEST(the_file_stays_whole)
 {
 	const char *large = strdup(str("#%0*d\n", 1000, 0));

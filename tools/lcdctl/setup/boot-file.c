@@ -182,6 +182,8 @@ static bool needs_section(const char *text)
 /* Add or change a block; with NULL, take it out. There must be a boot file. */
 void boot_file_put(const struct block *block, const char *lines)
 {
+	/* The backup is from before this run's first change. */
+	static bool backed_up;
 	const char *backup, *text, *middle = "";
 	struct parts parts;
 
@@ -195,7 +197,9 @@ void boot_file_put(const struct block *block, const char *lines)
 	text = format("%s%s%s", parts.before, with_endings(&parts, middle), parts.after);
 
 	backup = format("%s.lcdctl-backup", parts.path);
-	replace_file(backup, parts.whole, strlen(parts.whole));
+	if (!backed_up)
+		replace_file(backup, parts.whole, strlen(parts.whole));
+	backed_up = true;
 	replace_file(parts.path, text, strlen(text));
 	lock_drop();
 

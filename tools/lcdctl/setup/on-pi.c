@@ -28,7 +28,8 @@
 #define WAIT_STEP_US	100000
 #define WAIT_STEPS	100
 
-static const char * const bus_starts[] = { "dtparam=" BUS_ON, NULL };
+/* raspi-config switches the bus off by changing the value, wherever the line is. */
+static const char * const bus_starts[] = { "dtparam=i2c_arm=", NULL };
 static const char * const gpio_starts[] = {
 	"dtoverlay=" OVERLAY ",", "dtparam=pin_", "dtparam=rom=", "dtparam=controller=",
 	"dtparam=bl_active_low", "dtparam=split_row", "dtparam=busy_flag", "dtparam=timing_scale=",
