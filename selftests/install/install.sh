@@ -127,7 +127,7 @@ build_package() {
 	says libgpiod dpkg-deb -f "$deb" Depends
 	same "$(dpkg-deb --fsys-tarfile "$deb" | tar -t | grep -v -e '/$' -e /doc/ |
 		sed 's/^\.//; s/\.gz$//' | sort)" \
-		"$(grep -v '/$' /var/lib/lcd44780/files | sed 's|/local/|/|' | sort)"
+		"$(grep -v -e '/$' -e ^/etc/kernel/ /var/lib/lcd44780/files | sed 's|/local/|/|' | sort)"
 	says 'First run: sudo make uninstall' fails dpkg -i "$deb"
 }
 

@@ -73,6 +73,16 @@ other_bridge() {
 	works back
 }
 
+# Without charlcd, /dev/lcd can go and come again, with its flash at boot.
+reloaded() {
+	rmmod lcd44780-pcf8574 lcd44780-core lcd44780-charlcd
+	udevadm settle
+	modprobe lcd44780-charlcd own_node=1
+	modprobe lcd44780-pcf8574
+	udevadm settle
+	works reloaded
+}
+
 removed() {
 	lcdctl setup --remove
 	bench 'usb_unplug; usb_plug'
@@ -81,8 +91,10 @@ removed() {
 }
 
 if [ "$1" = first ]; then
+	modprobe lcd44780-charlcd own_node=1
 	check "setup's text outlasts udev's events, and a member of lcd writes" sets_up
 	check "the display comes back after a replug" replugged
+	check "and stays lit after the driver is loaded again" reloaded
 	sed 's/^/# stored: /' /etc/lcd44780.conf
 else
 	check "the display comes back after a reboot" works booted

@@ -126,6 +126,28 @@ downgrade_package() {
 	same "$(names /etc/kernel '*lcd44780')" ""
 }
 
+# Version 1.1.0's package stayed half installed if the headers were missing.
+repairs_half_installed() {
+	dpkg --remove lcd44780
+	mv "/lib/modules/$OLD/build" /tmp/build
+	fails install_deb /tmp/1.1.0
+	says 'installed, but its driver is not' install_deb "$TOP"
+	mv /tmp/build "/lib/modules/$OLD"
+	same "$(dpkg --audit lcd44780)" ""
+}
+
+edited_overlay_stays() {
+	local overlay=/lib/firmware/BB-LCD44780-I2C2.dtbo
+
+	dtc -q -O dts $overlay | sed 's/auxdisplay {/leds { compatible = "gpio-leds"; }; &/' |
+		dtc -q -o /tmp/edited.dtbo
+	dpkg --remove lcd44780
+	cp /tmp/edited.dtbo $overlay
+	says 'move it away first' install_deb "$TOP" GEOMETRY=20x4
+	cmp /tmp/edited.dtbo $overlay
+	rm $overlay
+}
+
 # The bridge is loaded, so modprobe must refuse the kernel's own driver, by name too.
 stock_driver_stays_out() {
 	dpkg --remove lcd44780
@@ -155,5 +177,7 @@ check "one under the same number replaces the modules" pull_package
 check "going back to the package of 1.1.0" downgrade_package 1.1.0
 check "the package replaces 1.1.0 and its charlcd" upgrade_package
 check "going back to the package of 1.0.0" downgrade_package 1.0.0
+check "the package repairs a 1.1.0 that was left half installed" repairs_half_installed
+check "one that cannot be configured leaves an edited overlay alone" edited_overlay_stays
 check "after an uninstall, hd44780 stays out until the next boot" stock_driver_stays_out
 finish
