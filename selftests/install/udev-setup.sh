@@ -80,7 +80,8 @@ reloaded() {
 	modprobe lcd44780-charlcd own_node=1
 	modprobe lcd44780-pcf8574
 	udevadm settle
-	works reloaded
+	sleep 6
+	grep -x 'light 1' $panel/state
 }
 
 removed() {

@@ -201,7 +201,7 @@ TEST(the_backup_has_all_that_one_run_removed)
 	new_card(STOCK, false);
 	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
 	EXPECT_TRUE(gives(GPIO, DONE, "Changed"));
-	EXPECT_TRUE(does("cp " CONFIG " /tmp && lcdctl setup --remove"));
+	EXPECT_TRUE(gives("cp " CONFIG " /tmp && lcdctl setup --remove", DONE, "Changed"));
 	EXPECT_TRUE(does("cmp /tmp/config.txt " BACKUP));
 }
 
