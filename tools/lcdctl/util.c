@@ -160,12 +160,34 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+/* Whether a terminal may obey the character instead of showing it. */
+bool is_control_code(long ch)
+{
+	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+}
+
 /* Decimal digits and nothing else. */
 bool parse_number(const char *text, unsigned int max, unsigned int *number)
 {
 	unsigned long value = strtoul(text, NULL, 10);
 
 	if (!*text || text[strspn(text, "0123456789")] || value > max)
+		return false;
+	*number = value;
+
+	return true;
+}
+
+/* The same, with a fraction if need be, after a point or a comma. */
+bool parse_decimal(const char *text, double max, double *number)
+{
+	char *end, *digits = format("%s", text), *comma = strchr(digits, ',');
+	double value;
+
+	if (comma)
+		*comma = '.';
+	value = strtod(digits, &end);
+	if (!*digits || *end || digits[strspn(digits, "0123456789.")] || value > max)
 		return false;
 	*number = value;
 

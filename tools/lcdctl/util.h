@@ -33,7 +33,9 @@ int write_file(const char *path, const char *text);
 bool exists(const char *path);
 const char *last_part(const char *path);
 bool starts_with(const char *text, const char *start);
+bool is_control_code(long ch);
 bool parse_number(const char *text, unsigned int max, unsigned int *number);
+bool parse_decimal(const char *text, double max, double *number);
 enum status status_of(int error);
 
 #endif /* LCDCTL_UTIL_H */

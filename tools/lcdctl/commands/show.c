@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "glyphs/glyphs.h"
@@ -22,7 +23,7 @@ static long printable(long ch)
 	if (code >= 0 && code < 2 * GLYPH_SLOTS)
 		return SUBSCRIPT_ZERO + code % GLYPH_SLOTS;
 
-	return code != ch || ch < ' ' || (ch >= 0x7f && ch < 0xa0) ? REPLACEMENT : ch;
+	return code != ch || is_control_code(ch) ? REPLACEMENT : ch;
 }
 
 /* Not wcwidth(), which needs a UTF-8 locale that a small system does not have. */
@@ -92,6 +93,23 @@ void show_framed(const char *text, unsigned int cols)
 	show_edge(cols);
 }
 
+/* A file or a pipe gets the glyphs' codes, which print takes back. It gets no other controls. */
+static void show_plain(const char *at, const char *end)
+{
+	bool terminal = isatty(STDOUT_FILENO);
+
+	while (at < end) {
+		long ch = utf8_next(&at, end);
+		char bytes[4];
+
+		if (ch != '\n' && terminal)
+			ch = printable(ch);
+		else if (ch != '\n' && ch > GLYPH_SLOTS && is_control_code(ch))
+			ch = '?';
+		fwrite(bytes, 1, utf8_put(bytes, ch) - bytes, stdout);
+	}
+}
+
 enum status run_show(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);
@@ -109,7 +127,7 @@ enum status run_show(const struct request *request)
 		text[i] = text[i] ?: GLYPH_SLOTS;
 
 	if (request->plain)
-		fputs(text, stdout);
+		show_plain(text, text + length);
 	else
 		show_framed(text, cols);
 
