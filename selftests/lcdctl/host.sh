@@ -1,7 +1,8 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# lcdctl, as far as it needs no display: its build, its usage and its manual page.
+# lcdctl, as far as it needs no display: its build, its usage, its completion and its
+# manual page.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 cd "$TOP" || exit
@@ -57,6 +58,64 @@ manual_has_all_of_help() {
 	done
 }
 
+commands() {
+	"$out/lcdctl" --help | sed -n '/^Commands:/,/^$/s/^  \([^ ]*\).*/\1/p'
+}
+
+each_command_has_help() {
+	local command help
+
+	for command in $(commands); do
+		help=$("$out/lcdctl" "$command" --help)
+		head -n 1 <<<"$help" | grep -E "^usage: (sudo )?lcdctl $command "
+		same "$("$out/lcdctl" help "$command")" "$help"
+		same "$("$out/lcdctl" -h "$command")" "$help"
+		same "$(grep -E '.{81}' <<<"$help")" ""
+	done
+	same "$("$out/lcdctl" show --help | grep -oE -- '--[a-z]+' | xargs)" \
+		"--display --plain --help"
+}
+
+# An option that a command does not take is refused under its full name.
+abbreviations() {
+	local pair
+
+	for pair in ro:row e:escapes pl:plain u:unbind re:read-back pa:pattern-only c:center \
+		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label; do
+		refuses "clear has no option --${pair#*:};" clear "--${pair%:*}" 1
+	done
+	refuses "ambiguous" clear --p
+	refuses "unrecognized" clear --frob
+}
+
+# completes TYPED LINE: in an interactive bash, a tab after TYPED makes LINE of it.
+completes() {
+	local keys=". '$TOP/tools/lcdctl/lcdctl.bash'"$'\n'"$1"$'\t\001echo \n'
+
+	same "$(cd "$out" && PATH=$out:$PATH INPUTRC=/dev/null HISTFILE='' \
+		setsid -w bash --norc -i <<<"$keys" 2>/dev/null)" "$2"
+}
+
+completion() {
+	touch "$out/my heart.png"
+	completes "lcdctl pr" "lcdctl print"
+	completes "lcdctl -d lcd1 bri" "lcdctl -d lcd1 brightness"
+	completes "lcdctl --display=1 help cu" "lcdctl --display=1 help cursor"
+	completes "lcdctl print --p" "lcdctl print --pages"
+	completes "lcdctl show --p" "lcdctl show --plain"
+	completes "lcdctl print -- --p" "lcdctl print -- --p"
+	completes "lcdctl print my" "lcdctl print my"
+	completes "lcdctl cursor -d 1 b" "lcdctl cursor -d 1 blink"
+	completes "lcdctl on-shutdown k" "lcdctl on-shutdown keep"
+	completes "lcdctl backlight on of" "lcdctl backlight on of"
+	completes "lcdctl geometry 24" "lcdctl geometry 24x2"
+	completes "lcdctl glyph a" "lcdctl glyph all"
+	completes "lcdctl glyph 0 my" "lcdctl glyph 0 my heart.png"
+	completes "lcdctl setup --gp" "lcdctl setup --gpio"
+	completes "lcdctl setup --yes --model=ada" "lcdctl setup --yes --model=adafruit"
+	completes "lcdctl setup --boot-file y" "lcdctl setup --boot-file yes"
+}
+
 version() {
 	same "$("$out/lcdctl" --version)" "lcdctl $(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)"
 }
@@ -70,9 +129,12 @@ check "builds without a warning" silent make -s -C tools/lcdctl O="$out" CFLAGS=
 check "sparse" silent make -s -C tools/lcdctl O="$out" sparse
 check "usage errors" usage_errors
 check "usage errors of setup" setup_errors
+check "each command has its own help" each_command_has_help
+check "new options leave the abbreviations of older ones alone" abbreviations
+check "completion in bash" completion
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
-check "the manual page has every command and option" manual_has_all_of_help 32
+check "the manual page has every command and option" manual_has_all_of_help 39
 check "and every option and model of setup" manual_has_all_of_help 34 setup
 check "the manual page shows how to write a size" manual_renders
 finish

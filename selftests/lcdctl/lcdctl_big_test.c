@@ -102,6 +102,32 @@ TEST(a_clock_and_a_thermometer)
 	EXPECT_STREQ("7", read_digits((int []){ 13, -1 }, 0, 2));
 }
 
+TEST(a_stream_goes_on_after_a_line_that_cannot_be_large)
+{
+	static const char * const cases[][2] = {
+		{ "N/A\n", "N/A|" },
+		{ "12:34:56\n", "12:34:56|" },
+		{ "error: no sensor was found at all, again\n", "error: no sensor|was found at" },
+	};
+	int i;
+
+	up(&(struct wiring){ });
+	start("lcdctl print --big --follow");
+	for (i = 0; i < COUNT(cases); i++) {
+		type(cases[i][0]);
+		sleep_ms(500);
+		EXPECT_STREQ(cases[i][1], glass_text());
+		type(str("2%d\n", i));
+		sleep_ms(500);
+		EXPECT_STREQ(str("2%d", i), read_digits((int []){ 0, 4, -1 }, 0, 2));
+	}
+	EXPECT_TRUE(ends(DONE, ""));
+
+	up(&(struct wiring){ .cols = 20, .rows = 4 });
+	EXPECT_TRUE(does("printf '21\\nN/A\\n' | lcdctl print --big --follow --right"));
+	EXPECT_STREQ("                 N/A|||", glass_text());
+}
+
 TEST(beside_other_rows_and_glyphs)
 {
 	up(&(struct wiring){ .cols = 20, .rows = 4 });

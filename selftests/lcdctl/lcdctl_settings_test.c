@@ -48,6 +48,86 @@ TEST(settings)
 	EXPECT_TRUE(gives("lcdctl contrast 50", ABSENT, "potentiometer"));
 }
 
+TEST(cursor_and_display)
+{
+	static const struct {
+		const char *word;
+		int underline, blink;
+	} cases[] = { { "on", 1, 0 }, { "blink", 0, 1 }, { "ON", 1, 0 }, { "off", 0, 0 } };
+	struct glass glass;
+	int i;
+
+	up(&(struct wiring){ });
+	term("text");
+	for (i = 0; i < COUNT(cases); i++) {
+		EXPECT_TRUE(does(str("lcdctl cursor %s", cases[i].word)));
+		look(&glass);
+		EXPECT_EQ(cases[i].underline, glass.underline);
+		EXPECT_EQ(cases[i].blink, glass.blink);
+	}
+
+	EXPECT_TRUE(prints("lcdctl display off && lcdctl display", "off\n"));
+	look(&glass);
+	EXPECT_EQ(0, glass.display);
+	EXPECT_TRUE(prints("lcdctl --display 0 display on && lcdctl display", "on\n"));
+	look(&glass);
+	EXPECT_EQ(1, glass.display);
+	EXPECT_STREQ("text|", glass_text());
+}
+
+TEST(brightness_of_a_dimmer)
+{
+	up(&(struct wiring){
+		.no_light = true, .properties = "backlight = <&dimmer>;",
+		.nodes = "dimmer: dimmer { compatible = \"pwm-backlight\";\n"
+			 "pwms = <&panel0 1 50000 0>; brightness-levels = <0 10>;\n"
+			 "num-interpolated-steps = <10>; default-brightness-level = <10>; };",
+	});
+	wire(&(struct wiring){ .panel = 1 });
+
+	EXPECT_TRUE(prints("lcdctl backlight on && lcdctl brightness", "100\n"));
+	EXPECT_TRUE(prints("lcdctl brightness 38 && lcdctl brightness", "40\n"));
+	EXPECT_EQ(400, state("dimmer"));
+	EXPECT_TRUE(does("lcdctl brightness 1"));
+	EXPECT_TRUE(gives("lcdctl brightness 101", BAD_INPUT, "0 to 100"));
+	EXPECT_TRUE(gives("lcdctl -d 1 brightness 50", ABSENT, "no dimmer"));
+	EXPECT_EQ(100, state("dimmer"));
+	EXPECT_TRUE(does("lcdctl brightness 0"));
+	EXPECT_EQ(0, state("dimmer"));
+
+	user = NOBODY;
+	EXPECT_TRUE(gives("lcdctl brightness 50", DENIED, "group lcd"));
+}
+
+/* The LED core leaves a chip on I2C to a work item. */
+static const char *colours(void)
+{
+	sleep_ms(100);
+
+	return str("%lld %lld %lld", state("red"), state("green"), state("blue"));
+}
+
+TEST(brightness_keeps_a_colour)
+{
+	sh("modprobe leds-pca963x");
+	up(&(struct wiring){ .module = "aip31068", .i2c = "i2c_100k", .sim = "rgb_address 0x62" });
+	overlay_push("&i2c_100k { leds@62 { compatible = \"nxp,pca9633\"; reg = <0x62>;\n"
+		     "#address-cells = <1>; #size-cells = <0>;\n"
+		     "led@0 { reg = <0>; color = <3>; function = \"other\"; };\n"
+		     "led@1 { reg = <1>; color = <2>; function = \"lcd44780\"; };\n"
+		     "led@2 { reg = <2>; color = <1>; function = \"lcd44780\"; }; }; };");
+	wire(&(struct wiring){ .panel = 1 });
+
+	EXPECT_TRUE(prints("lcdctl brightness && lcdctl brightness 100", "0\n"));
+	EXPECT_STREQ("255 255 0", colours());
+	put("/sys/class/leds/green:lcd44780/brightness", "100");
+	EXPECT_TRUE(prints("lcdctl brightness 20 && lcdctl brightness", "20\n"));
+	EXPECT_STREQ("51 20 0", colours());
+	EXPECT_TRUE(gives("lcdctl -d 1 brightness 50", ABSENT, "no dimmer"));
+	EXPECT_TRUE(does("lcdctl brightness 100"));
+	EXPECT_STREQ("255 100 0", colours());
+}
+
 TEST(dev_lcd_names_the_display_that_has_it)
 {
 	up(&(struct wiring){ });
@@ -93,6 +173,8 @@ TEST(bad_input_changes_nothing)
 		{ "lcdctl print --big noon", "here are none" },
 		{ "lcdctl print --wrap --scroll a", "only one of" },
 		{ "lcdctl print --center --right a", "not both" },
+		{ "lcdctl cursor big", "on, off or blink" },
+		{ "lcdctl display dim", "on or off" },
 		{ "lcdctl wrap maybe", "on or off" },
 		{ "lcdctl backlight_timeout_ms 5s", "milliseconds" },
 		{ "lcdctl on_shutdown dark", "message, keep or off" },

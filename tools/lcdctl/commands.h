@@ -12,9 +12,12 @@ struct request {
 	const char *display;
 	const char *row;
 	const char *encoding;
+	const char *pages;
+	const char *label;
 	bool escapes;
 	bool center;
 	bool right;
+	bool columns;
 	bool wrap;
 	bool scroll;
 	bool big;
@@ -32,9 +35,12 @@ struct request {
 
 enum status run_list(const struct request *request);
 enum status run_print(const struct request *request);
+enum status run_bar(const struct request *request);
 enum status run_clear(const struct request *request);
 enum status run_show(const struct request *request);
 enum status run_contrast(const struct request *request);
+enum status run_brightness(const struct request *request);
+enum status run_cursor(const struct request *request);
 enum status run_switch(const struct request *request);
 enum status run_period(const struct request *request);
 enum status run_on_shutdown(const struct request *request);

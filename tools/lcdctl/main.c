@@ -11,62 +11,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "help.h"
+#include "table.h"
 #include "version.h"
-
-struct command {
-	const char *name;
-	enum status (*run)(const struct request *request);
-	int least, most;
-	/* The letters, in options[], of those that it takes besides --display. */
-	const char *options;
-	const char *args;
-	const char *summary;
-};
-
-static const struct command commands[] = {
-	{ "setup", run_setup, 0, INT_MAX, "", "[OPTION]...",
-	  "start a display; see 'lcdctl setup --help'" },
-	{ "list", run_list, 0, 0, "", "", "name the displays" },
-	{ "print", run_print, 0, INT_MAX, "reCGWSBfE", "[LINE]...",
-	  "show each LINE on a row, or else standard input" },
-	{ "clear", run_clear, 0, 0, "", "", "blank the screen" },
-	{ "show", run_show, 0, 0, "P", "", "draw the screen in the terminal" },
-	{ "glyph", run_glyph, 1, 2, "", "SLOT [FILE|-|none]", "draw, load or release glyphs" },
-	{ "contrast", run_contrast, 0, 1, "", "[0-100]", "get or set the contrast" },
-	{ "geometry", run_geometry, 0, 1, "", "[COLSxROWS]", "... the size" },
-	{ "backlight", run_switch, 0, 1, "", "[on|off]", "... the backlight" },
-	{ "backlight_timeout_ms", run_period, 0, 1, "", "[MS]",
-	  "... how long it stays lit after a change" },
-	{ "wrap", run_switch, 0, 1, "", "[on|off]", "... whether /dev/lcd* wrap long lines" },
-	{ "scroll_up", run_switch, 0, 1, "", "[on|off]", "... whether they scroll at the bottom" },
-	{ "scroll_step_ms", run_period, 0, 1, "", "[MS]", "... the pace of marquees; 0 is none" },
-	{ "on_shutdown", run_on_shutdown, 0, 1, "", "[message|keep|off]",
-	  "... what is shown at power-off" },
-	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank" },
-	{ "wiring", run_wiring, 0, 0, "URT", "", "check each wire, then show a test pattern" },
-};
-
-static const struct option options[] = {
-	{ "display",		required_argument,	NULL, 'd' },
-	{ "row",		required_argument,	NULL, 'r' },
-	{ "escapes",		no_argument,		NULL, 'e' },
-	{ "center",		no_argument,		NULL, 'C' },
-	{ "centre",		no_argument,		NULL, 'C' },
-	{ "right",		no_argument,		NULL, 'G' },
-	{ "wrap",		no_argument,		NULL, 'W' },
-	{ "scroll",		no_argument,		NULL, 'S' },
-	{ "big",		no_argument,		NULL, 'B' },
-	{ "follow",		no_argument,		NULL, 'f' },
-	{ "encoding",		required_argument,	NULL, 'E' },
-	{ "plain",		no_argument,		NULL, 'P' },
-	{ "unbind",		no_argument,		NULL, 'U' },
-	{ "read-back",		no_argument,		NULL, 'R' },
-	{ "pattern-only",	no_argument,		NULL, 'T' },
-	{ "version",		no_argument,		NULL, 'V' },
-	{ "help",		no_argument,		NULL, 'h' },
-	{ NULL,			0,			NULL, 0 },
-};
 
 /* The command line, sorted. */
 struct command_line {
@@ -77,56 +24,58 @@ struct command_line {
 	int count, unquoted;
 };
 
-static enum status print_usage(void)
+/* NULL if there is none. */
+static const struct command *find_command(const char *name)
 {
-	size_t i;
-
-	puts("usage: lcdctl [OPTION]... COMMAND [ARGUMENT]...\n\nCommands:");
-	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-32s%s\n", format("%s %s", commands[i].name, commands[i].args),
-		       commands[i].summary);
-	puts("\nOptions:\n"
-	     "  -d, --display DISPLAY   which one: 1, lcd1, /dev/lcd1 or a device's name\n"
-	     "  -r, --row ROW           print: replace only this row, counted from 0\n"
-	     "      --center, --right   print: align each row\n"
-	     "      --wrap              print: break long lines between words\n"
-	     "      --scroll            print: move long lines as marquees\n"
-	     "      --big               print: large digits, over two or four rows\n"
-	     "  -f, --follow            print: show lines as they arrive, scrolling up\n"
-	     "  -e, --escapes           print: \\0 to \\7 are glyphs, \\xHH is a ROM code\n"
-	     "      --encoding NAME     print: the text is in this code page, such as cp1252\n"
-	     "      --plain             show: the text alone, with no frame\n"
-	     "      --unbind            wiring: unbind the driver, and bind it again after\n"
-	     "      --pattern-only      wiring: go straight to the test pattern\n"
-	     "      --read-back         wiring: check by reading from the module. A 5 V\n"
-	     "                          module then drives 5 V into the pins it is on!\n"
-	     "  -V, --version           show the version\n"
-	     "  -h, --help              show this text\n"
-	     "\nExit status: 0 done, 1 failed, 2 bad usage or input, 3 no such display or\n"
-	     "feature, 4 permission denied, 5 in use, 6 a fault was found. See lcdctl(1).");
-
-	return STATUS_OK;
-}
-
-static const struct command *find_command(char *name)
-{
+	const struct command *command;
 	char *dash;
-	size_t i;
-
-	if (!name)
-		errx(STATUS_BAD_INPUT, "no command given; 'lcdctl --help' lists them");
 
 	/* Settings are named as their attributes are, but people type scroll-up. */
-	for (i = 0; i < ARRAY_SIZE(commands); i++) {
-		char *dashed = format("%s", commands[i].name);
+	for (command = commands; name && command->name; command++) {
+		char *dashed = format("%s", command->name);
 
 		while ((dash = strchr(dashed, '_')))
 			*dash = '-';
-		if (!strcmp(name, commands[i].name) || !strcmp(name, dashed))
-			return &commands[i];
+		if (!strcmp(name, command->name) || !strcmp(name, dashed))
+			return command;
 	}
 
-	errx(STATUS_BAD_INPUT, "there is no command '%s'; 'lcdctl --help' lists them", name);
+	return NULL;
+}
+
+/*
+ * The options that getopt_long() may take @word for. An abbreviation is for the oldest
+ * that it fits, so that a new option never makes one in somebody's script ambiguous.
+ */
+static const struct option *options_for(const char *word)
+{
+	size_t count = 0, length = starts_with(word, "--") ? strcspn(word + 2, "=") : 0;
+	const struct long_option *option;
+	unsigned int batch = UINT_MAX;
+	struct option *offered;
+
+	for (option = long_options; option->name; option++) {
+		if (strncmp(option->name, word + 2, length))
+			continue;
+		if (!option->name[length]) {
+			batch = option->batch;
+			break;
+		}
+		if (option->batch < batch)
+			batch = option->batch;
+	}
+
+	for (option = long_options; option->name; option++)
+		count++;
+	offered = allocate((count + 1) * sizeof(*offered));
+	for (option = long_options, count = 0; option->name; option++)
+		if (option->batch == batch)
+			offered[count++] = (struct option){
+				option->name, option->argument ? required_argument : no_argument,
+				NULL, option->letter
+			};
+
+	return offered;
 }
 
 /* Every option starts with a letter, so -5°C and ----- can only be text. */
@@ -147,7 +96,8 @@ static void sort_words(struct command_line *line, int argc, char **argv)
 			continue;
 		}
 
-		letter = getopt_long(argc, argv, "+d:r:efVh", options, NULL);
+		letter = getopt_long(argc, argv, "+" SHORT_OPTIONS, options_for(argv[optind]),
+				     NULL);
 		if (letter == '?')
 			errx(STATUS_BAD_INPUT,
 			     "see 'lcdctl --help'; put -- before text that starts with a dash");
@@ -162,13 +112,13 @@ static void sort_words(struct command_line *line, int argc, char **argv)
 static struct request make_request(const struct command *command, const struct command_line *line)
 {
 	const char * const *given = line->given;
-	const struct option *option;
+	const struct long_option *option;
 
-	for (option = options; option->name; option++)
-		if (given[option->val] && option->val != 'd' &&
-		    !strchr(command->options, option->val))
-			errx(STATUS_BAD_INPUT, "%s has no option --%s; see 'lcdctl --help'",
-			     command->name, option->name);
+	for (option = long_options; option->name; option++)
+		if (given[(int)option->letter] && !strchr(COMMON_OPTIONS, option->letter) &&
+		    !strchr(command->options, option->letter))
+			errx(STATUS_BAD_INPUT, "%s has no option --%s; see 'lcdctl %s --help'",
+			     command->name, option->name, command->name);
 	if (line->count - 1 < command->least || line->count - 1 > command->most)
 		errx(STATUS_BAD_INPUT, "usage: lcdctl %s %s", command->name,
 		     *command->args ? command->args : "(with no arguments)");
@@ -178,9 +128,12 @@ static struct request make_request(const struct command *command, const struct c
 		.display = given['d'],
 		.row = given['r'],
 		.encoding = given['E'],
+		.pages = given['p'],
+		.label = given['L'],
 		.escapes = given['e'],
 		.center = given['C'],
 		.right = given['G'],
+		.columns = given['K'],
 		.wrap = given['W'],
 		.scroll = given['S'],
 		.big = given['B'],
@@ -201,16 +154,23 @@ static enum status run(int argc, char **argv)
 	struct command_line line = { };
 	const struct command *command;
 	struct request request;
+	bool asks_help;
 
 	sort_words(&line, argc, argv);
-	if (line.given['h'] || (line.count && !strcmp(line.words[0], "help")))
-		return print_usage();
+	asks_help = line.count && !strcmp(line.words[0], "help");
+	command = find_command(line.words[asks_help]);
+	if (asks_help || line.given['h'])
+		return command ? help_on(command) : help_on_all();
 	if (line.given['V']) {
 		puts("lcdctl " LCD44780_VERSION);
 		return STATUS_OK;
 	}
 
-	command = find_command(line.words[0]);
+	if (!line.count)
+		errx(STATUS_BAD_INPUT, "no command given; 'lcdctl --help' lists them");
+	if (!command)
+		errx(STATUS_BAD_INPUT, "there is no command '%s'; 'lcdctl --help' lists them",
+		     line.words[0]);
 	request = make_request(command, &line);
 
 	return command->run(&request);

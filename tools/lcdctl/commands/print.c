@@ -9,24 +9,14 @@
 #include <string.h>
 
 #include "commands.h"
-#include "commands/warnings.h"
+#include "commands/pages.h"
+#include "commands/printer.h"
 #include "input/line.h"
-#include "input/source.h"
 #include "layout/big-digits.h"
-#include "layout/page.h"
-#include "system/display.h"
 
-#define DEFAULT_STEP_MS	"400"
-
-struct printer {
-	const struct request *request;
-	const struct display *display;
-	struct source *source;
-	/* The display's row that the page starts at. */
-	unsigned int top;
-	bool warned;
-	struct page page;
-};
+/* In seconds. Liquid crystal takes about as long as the shortest to change. */
+#define SHORTEST_PAGE	0.1
+#define LONGEST_PAGE	86400
 
 static bool reads_input(const struct request *request)
 {
@@ -39,27 +29,27 @@ static void check_options(const struct request *request)
 		errx(STATUS_BAD_INPUT, "give --center or --right, not both");
 	if (request->wrap + request->scroll + request->big > 1)
 		errx(STATUS_BAD_INPUT, "give only one of --wrap, --scroll and --big");
+	if (request->columns && request->big)
+		errx(STATUS_BAD_INPUT, "give --columns or --big, not both");
 }
 
-static void set_up_page(struct printer *printer)
+static unsigned int read_page_ms(const char *text)
 {
-	const struct request *request = printer->request;
-	const struct display *display = printer->display;
-	unsigned int rows, least = request->big ? BIG_SHORT : 1;
-	struct page *page = &printer->page;
+	double seconds;
 
-	display_geometry(display, &page->cols, &rows);
-	if (request->row && !parse_number(request->row, rows - 1, &printer->top))
-		errx(STATUS_BAD_INPUT, "%s has rows 0 to %u, and no row '%s'", display->name,
-		     rows - 1, request->row);
-	if (printer->top + least > rows)
-		errx(STATUS_BAD_INPUT, "--big takes two rows, and %s has no row %u", display->name,
-		     printer->top + 1);
+	if (!parse_decimal(text, LONGEST_PAGE, &seconds) || seconds < SHORTEST_PAGE)
+		errx(STATUS_BAD_INPUT,
+		     "--pages takes the seconds for each page, from %g to %d, not '%s'",
+		     SHORTEST_PAGE, LONGEST_PAGE, text);
 
-	page->rows = request->row ? least : rows - rows % least;
-	page->rom = display_rom(display);
+	return seconds * 1000 + 0.5;
+}
+
+static void set_up_page(struct page *page, const struct request *request)
+{
 	if (request->center || request->right)
 		page->alignment = request->center ? ALIGN_CENTER : ALIGN_RIGHT;
+	page->columns = request->columns;
 	page->wrap = request->wrap;
 	page->marquees = request->scroll;
 	page->big = request->big ? page->rows : 0;
@@ -80,7 +70,7 @@ static bool add_big(struct printer *printer, struct slice line, struct refusal *
 
 	if (!page->count) {
 		snprintf(first, sizeof(first), "%.*s", (int)(line.end - line.at), line.at);
-	} else if (page->big == BIG_TALL && !page->scrolls_up) {
+	} else if (page->big == BIG_TALL && !page->scrolls_up && !page->reel) {
 		page->big = BIG_SHORT;
 		page->count = 0;
 		if (!page_add(page, slice_of(first), why))
@@ -108,71 +98,48 @@ static bool add_line(struct printer *printer, char *line, struct refusal *why)
 	return true;
 }
 
-static void set_text(const struct printer *printer, const char *attribute, const char *text)
+static void reject_line(const struct printer *printer, const struct refusal *why)
 {
-	if (display_set(printer->display, attribute, text))
-		reject(printer->source->name, 0, "the driver refused the text");
-}
+	bool too_small = printer->page.full && !printer->partial;
 
-/* The driver moves marquees, at the pace that the display has or else at ours. */
-static void start_marquees(const struct display *display)
-{
-	if (!display_number(display, "scroll_step_ms"))
-		display_set(display, "scroll_step_ms", DEFAULT_STEP_MS);
-}
-
-static void show_page(struct printer *printer)
-{
-	const struct page *page = &printer->page;
-	char text[MAX_TEXT + 1], attribute[sizeof("line4294967295")];
-	struct refusal why;
-	unsigned int y;
-
-	if (!page_join(page, text, &why))
-		reject(printer->source->name, 0, why.reason);
-	if (page->marquees)
-		start_marquees(printer->display);
-
-	if (!printer->request->row)
-		set_text(printer, "text", text);
-	for (y = 0; printer->request->row && y < page->rows; y++) {
-		snprintf(attribute, sizeof(attribute), "line%u", printer->top + y);
-		set_text(printer, attribute, y < page->count ? page->row[y] : "");
-	}
-
-	/* Once is enough, or a log would bury its terminal. */
-	if (!printer->warned)
-		printer->warned = source_warn(printer->source) ||
-				  warn_of_question_marks(printer->display, page, printer->top);
-	if (page->cut)
-		warnx("warning: a line is too long to scroll, and is cut off after %d cells",
-		      LCD44780_ROW_CELLS);
+	reject(printer->source->name, printer->source->line_number,
+	       format("%s%s", why->reason, too_small ? printer_size_hint(printer) : ""));
 }
 
 enum status run_print(const struct request *request)
 {
-	struct printer *printer = allocate(sizeof(*printer));
-	struct source *source;
+	struct pager pager = { .listens = reads_input(request) };
+	struct printer *printer;
+	struct reel reel = { };
 	struct refusal why;
 	char *line;
 
 	check_options(request);
-	printer->request = request;
-	printer->display = display_choose(request->display);
-	set_up_page(printer);
-	source = source_open(reads_input(request) ? NULL : request->args, request->encoding,
-			     request->follow);
-	printer->source = source;
+	if (request->pages)
+		pager.ms = read_page_ms(request->pages);
+	printer = printer_open(request, request->row, request->big ? BIG_SHORT : 1);
+	set_up_page(&printer->page, request);
+	printer->page.reel = request->pages ? &reel : NULL;
+	printer->source = source_open(reads_input(request) ? NULL : request->args,
+				      request->encoding, request->follow);
+	pager.printer = printer;
 
-	while ((line = source_next_line(source))) {
+	while ((line = source_next_line(printer->source))) {
 		if (!add_line(printer, line, &why))
-			reject(source->name, source->line_number, why.reason);
+			reject_line(printer, &why);
+		if (request->follow && request->pages)
+			pager_follow(&pager, &reel);
 		/* Of a burst of lines, only the last could be read anyway. */
-		if (request->follow && !source_has_line(source))
-			show_page(printer);
+		else if (request->follow && !source_has_line(printer->source))
+			printer_show(printer);
 	}
-	if (!request->follow)
-		show_page(printer);
+
+	if (request->follow && request->pages)
+		pager_finish(&pager);
+	else if (request->pages)
+		pager_go_round(&pager, &reel);
+	else if (!request->follow)
+		printer_show(printer);
 	display_sync(printer->display);
 
 	return STATUS_OK;

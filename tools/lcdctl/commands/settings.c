@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands that get and set one attribute each, and list.
+ * The commands that get and set one setting each, and list.
  */
 
 #include <err.h>
@@ -10,6 +10,7 @@
 #include <strings.h>
 
 #include "commands.h"
+#include "commands/brightness.h"
 #include "system/display.h"
 
 static const char *switch_word(const struct display *display, const char *attribute)
@@ -66,6 +67,51 @@ enum status run_contrast(const struct request *request)
 		     display->name);
 
 	return get_or_set(request, "a whole number from 0 to 100");
+}
+
+enum status run_brightness(const struct request *request)
+{
+	const struct display *display = display_choose(request->display);
+	int now = display_brightness_percent(display);
+	unsigned int percent;
+
+	if (now < 0)
+		errx(STATUS_ABSENT,
+		     "%s has no dimmer for its backlight in its overlay; 'lcdctl backlight' switches it on and off",
+		     display->name);
+
+	if (!request->count)
+		printf("%d\n", now);
+	else if (!parse_number(request->args[0], 100, &percent))
+		errx(STATUS_BAD_INPUT, "brightness is a whole number from 0 to 100, not '%s'",
+		     request->args[0]);
+	else if (!display_set_brightness(display, percent))
+		display_check(display, "the backlight's brightness", errno);
+
+	return STATUS_OK;
+}
+
+/* The cursor has no attribute, so it is set through the node and cannot be read. */
+enum status run_cursor(const struct request *request)
+{
+	static const char * const codes[][2] = {
+		{ "off", "\033[Lc\033[Lb" }, { "0", "\033[Lc\033[Lb" },
+		{ "on", "\033[LC\033[Lb" }, { "1", "\033[LC\033[Lb" },
+		{ "blink", "\033[Lc\033[LB" },
+	};
+	const struct display *display = display_choose(request->display);
+	const char *node = format("/dev/%s", display->name);
+	size_t i = 0;
+
+	while (strcasecmp(request->args[0], codes[i][0]))
+		if (++i == ARRAY_SIZE(codes))
+			errx(STATUS_BAD_INPUT, "cursor is on, off or blink, not '%s'",
+			     request->args[0]);
+
+	display_check(display, node, write_file(node, codes[i][1]));
+	display_sync(display);
+
+	return STATUS_OK;
 }
 
 enum status run_period(const struct request *request)

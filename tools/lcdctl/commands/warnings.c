@@ -4,6 +4,7 @@
  */
 
 #include <err.h>
+#include <unistd.h>
 
 #include "commands/warnings.h"
 #include "input/decode.h"
@@ -15,6 +16,9 @@ static const char *name_character(long ch)
 {
 	char bytes[8] = "";
 
+	/* The user's terminal would obey it. */
+	if (is_control_code(ch))
+		return format("U+%04lX", ch);
 	utf8_put(bytes, ch);
 
 	return format("%s (U+%04lX)", bytes, ch);
@@ -75,4 +79,26 @@ bool warn_of_question_marks(const struct display *display, const struct page *pa
 	}
 
 	return warned;
+}
+
+/* Look at the lines that a page has been given, and return whether there was a warning. */
+bool warn_of_cut_lines(const struct display *display, const struct page *page)
+{
+	/* Scripts cut lines on purpose, and cron would mail every warning. */
+	bool even_a_script = page->marquees && !page->scrolls_up;
+
+	if (!page->widest || !(even_a_script || isatty(STDERR_FILENO)))
+		return false;
+
+	if (page->marquees || (!page->cut && display_number(display, "scroll_step_ms"))) {
+		if (page->widest <= LCD44780_ROW_CELLS)
+			return false;
+		warnx("warning: a line scrolls, but is cut off after %d cells", LCD44780_ROW_CELLS);
+	} else {
+		warnx("warning: a line of %u cells is cut off, as %s has %u columns; try %s",
+		      page->widest, display->name, page->cols,
+		      page->big ? "--pages" : "--wrap, --scroll or --pages");
+	}
+
+	return true;
 }

@@ -7,5 +7,6 @@
 
 bool warn_of_question_marks(const struct display *display, const struct page *page,
 			    unsigned int top);
+bool warn_of_cut_lines(const struct display *display, const struct page *page);
 
 #endif /* LCDCTL_WARNINGS_H */

@@ -7,6 +7,7 @@
 
 #include "input/refusal.h"
 #include "layout/cells.h"
+#include "layout/reel.h"
 #include "screen/screen.h"
 
 /* Less than the smallest page of memory, which is the most that sysfs takes at once. */
@@ -20,6 +21,8 @@ struct page {
 	unsigned int rows;
 	enum lcd44780_rom rom;
 	enum alignment alignment;
+	/* A tab parts a line into a left and a right side. */
+	bool columns;
 	/* Break long lines between words. */
 	bool wrap;
 	/* Long lines will be marquees. */
@@ -30,18 +33,26 @@ struct page {
 	bool scrolls_up;
 	/* Blank lines give way to text that there is otherwise no room for. */
 	bool squeezes;
+	/* If set, rows go here, however many they are, and page_load() brings them back. */
+	struct reel *reel;
 
 	/* Blank lines that will count only if text follows them. */
 	unsigned int blanks;
 	/* Blank lines have given way, and later ones are left out too. */
 	bool squeezed;
-	/* A line was too long for a marquee, and has lost its end. */
+	/* A line was refused for want of rows. */
+	bool full;
+	/* How many cells the widest line took, of those that were wider than a row; or 0. */
+	unsigned int widest;
+	/* Such a line was shortened to the row's width, so the driver cannot scroll it. */
 	bool cut;
 	unsigned int count;
 	char row[LCD44780_MAX_ROWS][MAX_TEXT + 1];
 };
 
 bool page_add(struct page *page, struct slice line, struct refusal *why);
+size_t page_load(struct page *page, const struct reel *reel, size_t at);
+void page_drop(struct page *page, unsigned int count);
 bool page_join(const struct page *page, char *text, struct refusal *why);
 
 #endif /* LCDCTL_PAGE_H */

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The help. lcdctl.bash reads it, and relies on the heading "Commands:", on the usage
+ * line, and on two blanks between an option and what is said about it.
+ */
+
+#include <stdio.h>
+#include <string.h>
+
+#include "help.h"
+
+#define OPTION_WIDTH	24
+
+static void print_option(const struct long_option *option)
+{
+	const char *letter = strchr(SHORT_OPTIONS, option->letter) ?
+			     format("-%c,", option->letter) : "";
+	const char *form = format("%-4s--%s %s", letter, option->name, option->argument ?: "");
+	char **line;
+
+	for (line = split(option->help, "\n"); *line; line++, form = "")
+		printf("  %-*s  %s\n", OPTION_WIDTH - 2, form, *line);
+}
+
+static void print_options(const char *letters)
+{
+	const struct long_option *option;
+
+	for (option = long_options; option->name; option++)
+		if (option->help && strchr(letters, option->letter))
+			print_option(option);
+}
+
+enum status help_on_all(void)
+{
+	const struct command *command;
+
+	puts("usage: lcdctl [OPTION]... COMMAND [ARGUMENT]...\n\nCommands:");
+	for (command = commands; command->name; command++)
+		printf("  %-31s%s\n", format("%s %s", command->name, command->args),
+		       command->summary);
+
+	puts("\nOptions:");
+	print_options(COMMON_OPTIONS);
+	for (command = commands; command->name; command++) {
+		if (*command->options)
+			printf("\nOptions of %s:\n", command->name);
+		print_options(command->options);
+	}
+
+	puts("\nExit status: 0 done, 1 failed, 2 bad usage or input, 3 no such display or\n"
+	     "feature, 4 permission denied, 5 in use, 6 a fault was found. See lcdctl(1).");
+
+	return STATUS_OK;
+}
+
+enum status help_on(const struct command *command)
+{
+	if (!command->details)
+		return command->run(&(struct request){
+			.command = command->name, .count = 1, .args = split("--help", ""),
+		});
+
+	printf("usage: lcdctl %s [OPTION]...%s%s\n\n", command->name, *command->args ? " " : "",
+	       command->args);
+	printf("%c%s.\n%s\n\nOptions:\n", *command->summary - 'a' + 'A', command->summary + 1,
+	       command->details);
+	print_options(format("%sdh", command->options));
+
+	return STATUS_OK;
+}
