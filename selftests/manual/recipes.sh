@@ -19,8 +19,8 @@ mkdir -p "$root"/{recipes,usr/lib/lcd44780}
 cp -a "$packages"/root/{bin,lib,usr} "$root"
 rm -r "${root:?}"/usr/share "$root"/lib/udev/{hwdb.d,rules.d}
 ln -s python3.11 "$root/usr/bin/python3"
-cp tools/recipes/status "$root/usr/lib/lcd44780"
-cp tools/recipes/lcd44780-status.service "$root/recipes"
+cp tools/recipes/status tools/install/display-ready "$root/usr/lib/lcd44780"
+cp tools/recipes/lcd44780-status.service tools/lcdctl/lcdctl.bash "$root/recipes"
 
 # Each recipe is the literal block after a comment that names it.
 awk -v dir="$root/recipes" '
@@ -35,8 +35,22 @@ cat >"$work/display.dtsi" <<END
 	rs-gpios = <&panel0 8 0>;
 	enable-gpios = <&panel0 10 0>;
 	backlight-gpios = <&panel0 12 0>;
+	backlight = <&dimmer>;
 	display-width-chars = <16>;
 	display-height-chars = <2>;
 }; };
+/ {
+	dimmer: dimmer {
+		compatible = "pwm-backlight";
+		pwms = <&panel0 1 50000 0>;
+		brightness-levels = <0 100>;
+		num-interpolated-steps = <100>;
+		default-brightness-level = <100>;
+	};
+	monitor {
+		compatible = "pwm-backlight";
+		pwms = <&panel0 0 50000 0>;
+	};
+};
 END
 tools/guest/run --dts "$work/display.dtsi" --add "$root" recipes_test

@@ -86,6 +86,38 @@ bars() {
 	same "$(cut -c 113-128 $SIM/panel0/cgram)" 1c1c1c1c1c1c1c1c
 }
 
+gauge() {
+	mkdir -p /home
+	mount -t tmpfs -o size=400k none /home
+	head -c 163840 /dev/zero >/home/file
+	recipe gauge
+	same "$(codes 0 16)" "$(printf 'Disk         40%%' | xxd -p)"
+	same "$(codes 1 8 | sed 's/0[0-7]20$/ part/')" "ffffffffffff part"
+}
+
+pages() {
+	echo 'The shop is closed today. We open again on Monday.' >/etc/motd
+	background sh -e /recipes/pages
+	same "$(glass)" "The shop is|closed today. We"
+	sleep 3
+	same "$(glass)" "open again on|Monday."
+	sleep 3
+	same "$(glass)" "The shop is|closed today. We"
+}
+
+# display-ready is what udev runs for each display.
+dimming() {
+	/usr/lib/lcd44780/display-ready /sys/class/misc/lcd0/device
+	su service -c '/usr/local/bin/lcdctl backlight on && /usr/local/bin/lcdctl brightness 30'
+	grep -x 'dimmer 300' $SIM/panel0/state
+	same "$(stat -c '%g %a' /sys/class/backlight/monitor/brightness)" "0 644"
+}
+
+completion() {
+	bash -c '. /recipes/lcdctl.bash; COMP_WORDS=(lcdctl -d l) COMP_CWORD=2
+		_lcdctl lcdctl l; declare -p COMPREPLY' | grep -F '([0]="lcd0")'
+}
+
 marquee() {
 	recipe marquee
 	sleep 2.2
@@ -151,7 +183,9 @@ settings() {
 
 hostname pi.lan
 check "the status service, from before the driver and the network" status
-for name in clock big_clock address log python icon bars marquee settings; do
+for name in clock big_clock address log python icon bars gauge pages marquee settings; do
 	check "recipe: $name" $name
 done
+check "the group lcd can dim this backlight, and no other" dimming
+check "bash completes the name of a display" completion
 finish
