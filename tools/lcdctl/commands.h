@@ -43,6 +43,7 @@ enum status run_glyph(const struct request *request);
 enum status run_doctor(const struct request *request);
 enum status run_wiring(const struct request *request);
 enum status run_setup(const struct request *request);
+enum status run_serial(const struct request *request);
 
 void show_framed(const char *text, unsigned int cols);
 

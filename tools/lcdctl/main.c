@@ -43,6 +43,7 @@ static const struct command commands[] = {
 	{ "scroll_step_ms", run_period, 0, 1, "", "[MS]", "... the pace of marquees; 0 is none" },
 	{ "on_shutdown", run_on_shutdown, 0, 1, "", "[message|keep|off]",
 	  "... what is shown at power-off" },
+	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display to LCDproc or lcd4linux" },
 	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank" },
 	{ "wiring", run_wiring, 0, 0, "URT", "", "check each wire, then show a test pattern" },
 };
