@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Keeping a display like the module. LCDd and lcd4linux open their port once and never
+ * again, so nothing that happens to the display may end this program.
+ */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "commands/brightness.h"
+#include "serial/mirror.h"
+#include "serial/render.h"
+#include "util.h"
+
+/* A display's attributes come after its node, and udev gives both their group later still. */
+#define TRIES	(10000 / MIRROR_RETRY_MS)
+
+static void detach(struct mirror *mirror)
+{
+	warnx("%s has gone; waiting for it", mirror->display->name);
+	close(mirror->node);
+	close(mirror->geometry);
+	mirror->display = NULL;
+	mirror->said_absent = true;
+}
+
+/* Notice if the display has gone, or has another size. */
+void mirror_check(struct mirror *mirror)
+{
+	char text[sizeof("80x4\n")] = "";
+	unsigned int cols, rows;
+
+	if (!mirror->display)
+		return;
+
+	if (pread(mirror->geometry, text, sizeof(text) - 1, 0) > 0 &&
+	    sscanf(text, "%ux%u", &cols, &rows) == 2)
+		orbital_resize(&mirror->module, clamp_t(unsigned int, cols, 1, ORBITAL_COLS),
+			       clamp_t(unsigned int, rows, 1, ORBITAL_ROWS));
+	else
+		detach(mirror);
+}
+
+static void attach(struct mirror *mirror)
+{
+	const struct display *display = display_list();
+
+	while (display && mirror->choice && !display_is(display, mirror->choice))
+		display = display->next;
+	if (!display) {
+		if (!mirror->said_absent)
+			warnx("there is no display%s; waiting for it",
+			      mirror->choice ? format(" '%s'", mirror->choice) : "");
+		mirror->said_absent = true;
+		return;
+	}
+
+	mirror->geometry = open(format("%s/geometry", display->dir), O_RDONLY);
+	if (mirror->geometry < 0)
+		return;
+	mirror->node = open(format("/dev/%s", display->name), O_WRONLY);
+	if (mirror->node < 0) {
+		if (!mirror->tries)
+			warn("waiting until /dev/%s can be written", display->name);
+		close(mirror->geometry);
+		return;
+	}
+
+	mirror->display = display;
+	/* If this one goes, the next in the list is somebody else's. */
+	mirror->choice = mirror->choice ?: display->name;
+	mirror->module.due = mirror->module.used;
+	mirror_check(mirror);
+}
+
+/* These two return 0 or an errno. A display that cannot do it is no error. */
+static int set_brightness(const struct display *display, unsigned int percent)
+{
+	return display_set_brightness(display, percent) || errno == ENODEV ? 0 : errno;
+}
+
+static int set_contrast(const struct display *display, unsigned int percent)
+{
+	char path[PATH_MAX], value[sizeof("4294967295")];
+	int error;
+
+	snprintf(path, sizeof(path), "%s/contrast", display->dir);
+	snprintf(value, sizeof(value), "%u", percent);
+	error = write_file(path, value);
+
+	return error == ENOENT ? 0 : error;
+}
+
+static void show_level(struct mirror *mirror, enum orbital_part part, const char *name,
+		       int (*set)(const struct display *display, unsigned int percent))
+{
+	int error;
+
+	if (!(mirror->module.due & BIT(part)))
+		return;
+
+	error = set(mirror->display, mirror->module.settings[part]);
+	if (error && mirror->tries)
+		return;
+
+	mirror->module.due &= ~BIT(part);
+	if (error && !(mirror->said_failed & BIT(part))) {
+		warnx("cannot set the %s of %s: %s", name, mirror->display->name, strerror(error));
+		mirror->said_failed |= BIT(part);
+	}
+}
+
+/* One write, so that the display never shows a part of it. */
+void mirror_show(struct mirror *mirror)
+{
+	char text[RENDER_SIZE];
+	size_t length;
+
+	if (!mirror->display)
+		return;
+
+	show_level(mirror, PART_BRIGHTNESS, "brightness", set_brightness);
+	show_level(mirror, PART_CONTRAST, "contrast", set_contrast);
+	length = orbital_render(&mirror->module, text);
+	if (length && write(mirror->node, text, length) < 0)
+		detach(mirror);
+}
+
+/* Call this every %MIRROR_RETRY_MS, for as long as there are tries left. */
+void mirror_retry(struct mirror *mirror)
+{
+	mirror->tries--;
+	mirror_check(mirror);
+	if (!mirror->display)
+		attach(mirror);
+	mirror_show(mirror);
+}
+
+/* A display may just have come or gone. */
+void mirror_expect(struct mirror *mirror)
+{
+	mirror->tries = TRIES;
+	mirror_retry(mirror);
+}

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_MIRROR_H
+#define LCDCTL_MIRROR_H
+
+#include "serial/orbital.h"
+#include "system/display.h"
+
+/* A module, and the display that shows it. */
+struct mirror {
+	struct orbital module;
+	/* As for display_choose(). */
+	const char *choice;
+	/* NULL while there is none; and then the two files are closed. */
+	const struct display *display;
+	int node, geometry;
+	/* How many more times to look for a display that is on its way. */
+	unsigned int tries;
+	bool said_absent;
+	/* A bit for each level that could not be set, once the user has been told. */
+	unsigned int said_failed;
+};
+
+#define MIRROR_RETRY_MS	200
+
+void mirror_expect(struct mirror *mirror);
+void mirror_retry(struct mirror *mirror);
+void mirror_check(struct mirror *mirror);
+void mirror_show(struct mirror *mirror);
+
+#endif /* LCDCTL_MIRROR_H */
