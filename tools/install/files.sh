@@ -39,9 +39,17 @@ stage_source() (
 	sub_make given >"$1/beaglebone/given"
 )
 
+# stage_with_bindir FILE DIR BINDIR: for a file that has to know where lcdctl is.
+stage_with_bindir() {
+	local text
+
+	text=$(<"$1")
+	install -D -m 644 /dev/stdin "$2/${1##*/}" <<<"${text//@BINDIR@/"$3"}"
+}
+
 # stage ROOT PREFIX: build, and lay out under ROOT all but the BeagleBone's overlays.
 stage() {
-	local root=$1 prefix=$2 out=${OUT:-$1.build} here=$TOP/tools/install rules
+	local root=$1 prefix=$2 out=${OUT:-$1.build} here=$TOP/tools/install unit
 
 	# Unless asked, not in the checkout, where root's files would get in the user's way.
 	[[ $out == /* ]] || out=$TOP/$out
@@ -52,12 +60,12 @@ stage() {
 	install -Dt "$root$prefix/share/man/man1" -m 644 "$TOP/tools/lcdctl/lcdctl.1"
 	install -Dt "$root$OVERLAY_DIR/rpi" -m 644 "$out"/overlays/rpi/*.dtbo
 
-	rules=$(<"$here/60-lcd44780.rules")
-	install -D -m 644 /dev/stdin "$root/usr/lib/udev/rules.d/60-lcd44780.rules" \
-		<<<"${rules//@BINDIR@/"$prefix/bin"}"
+	stage_with_bindir "$here/60-lcd44780.rules" "$root/usr/lib/udev/rules.d" "$prefix/bin"
 	install -Dt "$root/usr/lib/lcd44780" "$here/display-ready" "$TOP/tools/recipes/status"
 	install -Dt "$root/usr/lib/modprobe.d" -m 644 "$here/lcd44780.conf"
-	install -Dt "$root/usr/lib/systemd/system" -m 644 "$TOP/tools/recipes/lcd44780-status.service"
+	for unit in "$TOP"/tools/recipes/*.service; do
+		stage_with_bindir "$unit" "$root/usr/lib/systemd/system" "$prefix/bin"
+	done
 
 	stage_source "$root$SOURCE_DIR"
 }
