@@ -1,0 +1,416 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * lcdctl serial, with this program as its client. The commands and their lengths are from
+ * Matrix Orbital's manuals for the LK202-25 and LK204-24-USB.
+ */
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <termios.h>
+
+#include "kselftest_harness.h"
+#include "rig/service.h"
+
+/* Commands have zeros in them. */
+#define SEND(bytes)	({ static const char all[] = bytes; send_bytes(all, sizeof(all) - 1); })
+#define FE		"\376"
+#define SEND_HEART	FE "N\1\0\12\37\37\16\4\0\0"
+
+static int port;
+
+static void open_port(void)
+{
+	port = open(PORT, O_RDWR | O_NOCTTY | O_CLOEXEC);
+	if (port < 0)
+		die(PORT ": %m");
+}
+
+static void port_up(const struct wiring *wiring)
+{
+	service_up(wiring);
+	open_port();
+}
+
+static void write_port(const char *bytes, size_t count)
+{
+	if (write(port, bytes, count) != count)
+		die("writing to the port: %m");
+}
+
+static int ask(char question)
+{
+	unsigned char reply;
+
+	write_port((char[]){ *FE, question }, 2);
+	if (read(port, &reply, 1) != 1)
+		die("no reply: %m");
+
+	return reply;
+}
+
+/* Return what the glass then shows. The second reply comes after all else has been done. */
+static const char *send_bytes(const char *bytes, size_t count)
+{
+	write_port(bytes, count);
+	if (ask('6') != 0x10 || ask('6') != 0x10)
+		die("a wrong reply");
+
+	return settled();
+}
+
+static long long service_ns(void)
+{
+	return atoll(get(str("/proc/%d/schedstat", service)));
+}
+
+static bool sleeps(void)
+{
+	long long before;
+
+	sleep_ms(100);
+	before = service_ns();
+	sleep_ms(3000);
+
+	return service_ns() == before && !waitpid(service, NULL, WNOHANG);
+}
+
+TEST(text_and_cursor)
+{
+	port_up(&(struct wiring){ });
+	/* These two are for /dev/lcd0's own users. */
+	set("wrap", "1");
+	set("scroll_up", "1");
+
+	EXPECT_STREQ("one|  two", SEND("one" FE "G\3\2two"));
+	EXPECT_STREQ("O-e|  two", SEND(FE "HO" FE "M" FE "L-"));
+	EXPECT_STREQ("Xb|c", SEND("\fabz\b\rX\nc"));
+	EXPECT_STREQ("0123456789abcdef|g", SEND(FE "X0123456789abcdefg"));
+	EXPECT_STREQ("Z123456789abcdef|g              Y", SEND(FE "G\20\2YZ"));
+	EXPECT_STREQ("Z123456789abcdef|g              y", SEND(FE "Q" FE "G\20\2y"));
+	EXPECT_STREQ("g              y|z", SEND("z"));
+	EXPECT_STREQ("0123456789abcdef|", SEND(FE "R" FE "D" FE "X0123456789abcdefg"));
+	EXPECT_STREQ("a|", SEND(FE "X" FE "G\21\1lost" FE "G\1\3lost" FE "G\0\0a"));
+	EXPECT_STREQ(" [2J [L-|", SEND(FE "X\033[2J\033[L-"));
+
+	SEND(FE "G\5\2" FE "J");
+	EXPECT_EQ(4, state("cursor_x"));
+	EXPECT_EQ(1, state("cursor_y"));
+	EXPECT_TRUE(state("underline") && !state("blink"));
+	SEND(FE "K" FE "S");
+	EXPECT_TRUE(!state("underline") && state("blink"));
+	SEND(FE "T");
+	EXPECT_EQ(0, state("blink"));
+	EXPECT_EQ(0, broken());
+}
+
+TEST(characters_and_glyphs)
+{
+	port_up(&(struct wiring){ });
+
+	EXPECT_STREQ("Bj\357rk 21\337\377\176\177|", SEND("Bj\366rk 21\260\377\176\177"));
+	/* What follows a gap or a block stays in the column that the client counted. */
+	EXPECT_STREQ("Bj\357rk x   y|\357 \377", SEND("\fBjörk x  y\nö\377"));
+	SEND("\f" FE "JBjö");
+	EXPECT_EQ(3, state("cursor_x"));
+	/* LCDd sends only the bytes that have changed. */
+	EXPECT_STREQ("Bj\341|", SEND(FE "G\4\1\244"));
+
+	EXPECT_STREQ("\1\b|", SEND("\f" SEND_HEART FE "N\0\344\16\16\16\37\0\4\0\1\0"));
+	EXPECT_STREQ(HEART, shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+	EXPECT_STREQ("\1\b|", SEND(FE "N\1\4\16\16\16\37\0\4\0" FE "N\10slot = 8"));
+	EXPECT_STREQ(BELL, shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+}
+
+TEST(levels)
+{
+	port_up(&(struct wiring){ WITH_LEVELS });
+
+	SEND(FE "\231\200" FE "P\246");
+	EXPECT_EQ(500, state("dimmer"));
+	EXPECT_EQ(350, state("v0"));
+	SEND(FE "\231\0");
+	EXPECT_EQ(0, state("dimmer"));
+	SEND(FE "B\0");
+	EXPECT_EQ(500, state("dimmer"));
+	SEND(FE "\230\1" FE "\221\377");
+	EXPECT_EQ(10, state("dimmer"));
+	EXPECT_EQ(0, state("v0"));
+	EXPECT_STREQ("|", SEND(FE "F"));
+	EXPECT_EQ(0, state("dimmer"));
+	EXPECT_STREQ("", get(LOG));
+}
+
+TEST(a_light_that_is_only_on_or_off)
+{
+	port_up(&(struct wiring){ });
+
+	EXPECT_STREQ("|", SEND(FE "\231\1" FE "P\200"));
+	EXPECT_EQ(1, state("light"));
+	SEND(FE "\231\0");
+	EXPECT_EQ(0, state("light"));
+	EXPECT_STREQ("", get(LOG));
+
+	/* LCDd says this in every frame, which must not keep the light from timing out. */
+	SEND(FE "\231\377");
+	set("backlight_timeout_ms", "100");
+	ASSERT_TRUE(comes_to_be("light", 0));
+	SEND(FE "\231\377");
+	EXPECT_EQ(0, state("light"));
+}
+
+TEST(other_commands_are_skipped)
+{
+	static const char * const commands[] = {
+		"#xx", "3x", "4xx", "9x", ":xx", ";", "=xx", "A", "E", "O", "Ux", "V\6", "W\1",
+		"Yx", "`", "h", "m", "n", "oxxx", "s", "v", "|xxxx", "~x", "\223x", "\300x\376",
+		"\301x", "\302xxxxxxxxx", "\303xx", "\313\365\240x", "\375MOun", "V", "\1",
+		"@a screen of thirty-two character",
+	};
+	size_t i;
+
+	port_up(&(struct wiring){ });
+	for (i = 0; i < COUNT(commands); i++) {
+		const char *bytes = str("\fa" FE "%sb", commands[i]);
+
+		EXPECT_STREQ("ab|", send_bytes(bytes, strlen(bytes)))
+			TH_LOG("after %s", commands[i]);
+	}
+}
+
+TEST(a_byte_at_a_time)
+{
+	static const char bytes[] = SEND_HEART FE "G\2\2ö\1";
+	size_t i;
+
+	port_up(&(struct wiring){ });
+	for (i = 0; i < sizeof(bytes) - 1; i++) {
+		write_port(bytes + i, 1);
+		sleep_ms(100);
+	}
+	EXPECT_TRUE(comes_to_show("| \357 \1"));
+	EXPECT_STREQ(HEART, shape_at(3, 1));
+}
+
+/* Each client leaves a reply unread, the terminal cooked, and a command half sent. */
+TEST(clients_die_and_come_back)
+{
+	static const char command[] = FE "N\1\1\2\3\4\5\6\7";
+	struct termios modes;
+	size_t length;
+
+	port_up(&(struct wiring){ });
+	for (length = 1; length < sizeof(command); length++) {
+		write_port(FE "7", 2);
+		write_port(command, length);
+		tcgetattr(port, &modes);
+		modes.c_oflag |= OPOST | OLCUC;
+		tcsetattr(port, TCSANOW, &modes);
+		close(port);
+		/* A pseudo-terminal does not mark a close that an open follows at once. */
+		sleep_ms(20);
+		open_port();
+		EXPECT_STREQ(str("%.*s|", (int)length, "xxxxxxxxxx"), SEND("x"));
+	}
+
+	/* The same bytes again are not a repeat, if someone else may have written since. */
+	SEND(FE "Hx" FE "B\0");
+	close(port);
+	EXPECT_TRUE(does("lcdctl print other && lcdctl backlight off"));
+	EXPECT_TRUE(does("printf '\\376Hx\\376B\\0' >" PORT));
+	EXPECT_TRUE(comes_to_show("xxxxxxxxxx|"));
+	EXPECT_EQ(1, state("light"));
+}
+
+TEST(a_client_that_claims_the_port_or_never_reads)
+{
+	char questions[4096];
+	int i;
+
+	port_up(&(struct wiring){ });
+	for (i = 0; i < sizeof(questions); i++)
+		questions[i] = i % 2 ? '5' : *FE;
+	for (i = 0; i < 8; i++)
+		write_port(questions, sizeof(questions));
+	write_port("done", 4);
+	EXPECT_TRUE(comes_to_show("done|"));
+
+	ASSERT_EQ(0, ioctl(port, TIOCEXCL));
+	close(port);
+	user = LCD_GROUP;
+	EXPECT_TRUE(does("sleep 0.1; printf ', too' >" PORT));
+	EXPECT_TRUE(comes_to_show("done, too|"));
+}
+
+TEST(idle_it_uses_no_cpu)
+{
+	service_up(&(struct wiring){ });
+	/* It goes on looking for a display for ten seconds after one has come or gone. */
+	sleep_ms(11000);
+	EXPECT_TRUE(sleeps());
+	open_port();
+	EXPECT_STREQ("open|", SEND("open"));
+	EXPECT_TRUE(sleeps());
+	close(port);
+	EXPECT_TRUE(sleeps());
+}
+
+TEST(the_display_comes_late_and_comes_back)
+{
+	static const char early[] = FE "X" SEND_HEART "early\1" FE "P\246";
+	static const char meanwhile[] = FE "G\1\2meanwhile";
+
+	stop_all();
+	rig_reset();
+	service_start();
+	open_port();
+	write_port(early, sizeof(early) - 1);
+
+	wire(&(struct wiring){ .properties = PWM_CONTRAST });
+	sleep_ms(500);
+	give_to_group();
+	EXPECT_TRUE(comes_to_show("early\1|"));
+	EXPECT_TRUE(comes_to_be("v0", 350));
+
+	rig_reset();
+	write_port(meanwhile, strlen(meanwhile));
+	sleep_ms(11000);
+	EXPECT_TRUE(sleeps());
+	wire(&(struct wiring){ .properties = PWM_CONTRAST });
+	sleep_ms(500);
+	give_to_group();
+	EXPECT_TRUE(comes_to_show("early\1|meanwhile"));
+	EXPECT_STREQ(HEART, shape_at(5, 0));
+	EXPECT_TRUE(comes_to_be("v0", 350));
+	EXPECT_STREQ("lcdctl: there is no display 'lcd0'; waiting for it\n"
+		     "lcdctl: lcd0 has gone; waiting for it\n", get(LOG));
+}
+
+TEST(it_keeps_to_its_own_display)
+{
+	stop_all();
+	up(&(struct wiring){ });
+	wire(&(struct wiring){ .panel = 1 });
+	put(attr_path(1, "text"), "other");
+	spawn("lcdctl serial /tmp/first");
+	EXPECT_TRUE(does("until [ -e /tmp/first ]; do sleep 0.1; done; printf mine >/tmp/first"));
+	EXPECT_TRUE(comes_to_show("mine|"));
+
+	put(DRIVER_DIR "/unbind", "auxdisplay");
+	sleep_ms(1000);
+	EXPECT_STREQ("other|", panel_text(1));
+	put(DRIVER_DIR "/bind", "auxdisplay");
+	EXPECT_TRUE(comes_to_show("mine|"));
+}
+
+/* The number for each model is from the table in lcd4linux's drv_MatrixOrbital.c. */
+TEST(the_type_follows_the_size)
+{
+	static const struct { const char *size, *model; int type; } models[] = {
+		{ "8x2", "LCD0821", 0x01 }, { "16x2", "LK162-12", 0x34 },
+		{ "16x4", "LCD1641", 0x04 }, { "20x2", "LK202-25", 0x08 },
+		{ "20x4", "LK204-25", 0x09 }, { "40x2", "LK402-12", 0x33 },
+		{ "40x4", "LK404-55", 0x0a },
+	};
+	size_t i;
+
+	port_up(&(struct wiring){ .cols = 40, .rows = 4, .two_chips = true });
+	EXPECT_STREQ("|||                                       z", SEND(FE "G\50\4z"));
+	for (i = 0; i < COUNT(models); i++) {
+		set("geometry", models[i].size);
+		EXPECT_EQ(models[i].type, ask('7'));
+		sh(str("grep -q '^%s  *``%s``$' /manual/page", models[i].size, models[i].model));
+	}
+	set("geometry", "24x2");
+	EXPECT_EQ(0, ask('7'));
+}
+
+TEST(only_the_group_may_open_it)
+{
+	struct stat status;
+
+	service_up(&(struct wiring){ });
+	ASSERT_EQ(0, stat(PORT, &status));
+	EXPECT_EQ(0660, status.st_mode & 0777);
+	EXPECT_EQ(LCD_GROUP, status.st_gid);
+
+	user = NOBODY;
+	EXPECT_TRUE(gives("echo no >" PORT, FAILED, "Permission denied"));
+	EXPECT_TRUE(gives("lcdctl serial /tmp/port", DENIED, "usermod -aG lcd"));
+	user = LCD_GROUP;
+	EXPECT_TRUE(does("printf yes >" PORT));
+	EXPECT_TRUE(comes_to_show("yes|"));
+}
+
+TEST(the_link)
+{
+	struct stat status;
+	pid_t other;
+
+	service_up(&(struct wiring){ });
+	sh("echo kept >/tmp/file; ln -s file /tmp/link");
+	EXPECT_TRUE(gives("lcdctl serial /tmp/file", BAD_INPUT, "already exists"));
+	EXPECT_TRUE(gives("lcdctl serial /tmp/link", BAD_INPUT, "already exists"));
+	EXPECT_STREQ("kept\n", get("/tmp/link"));
+	EXPECT_TRUE(gives("lcdctl serial /dev/lcd0", BAD_INPUT, "--display"));
+	EXPECT_TRUE(gives("lcdctl serial /tmp/none/port", FAILED, "No such file"));
+	EXPECT_TRUE(gives("lcdctl serial " PORT, BUSY, "is in use"));
+
+	/* One that is killed leaves its link, and a newer terminal takes the number. */
+	stop(service, SIGKILL);
+	sleep_ms(50);
+	ASSERT_LE(0, posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC));
+	ASSERT_TRUE(exists(PORT));
+	other = spawn("lcdctl serial " PORT);
+	sleep_ms(500);
+	EXPECT_TRUE(does("printf again >" PORT));
+	EXPECT_TRUE(comes_to_show("again|"));
+
+	EXPECT_EQ(0, stop(other, SIGTERM));
+	EXPECT_EQ(-1, lstat(PORT, &status));
+	EXPECT_STREQ("again|", settled());
+}
+
+/* The last column of the manual's table for users of RPLCD and LiquidCrystal. */
+static const char *call(const char *name)
+{
+	sh(str("printf \"$(grep -F '| ``%s' /manual/page | %s)\" >/dev/lcd0", name,
+	       "sed 's/.*| ``\\(.*\\)``$/\\1/'"));
+
+	return settled();
+}
+
+TEST(the_table_of_calls)
+{
+	stop_all();
+	up(&(struct wiring){ });
+
+	EXPECT_STREQ("Hi|", call("print("));
+	call("setCursor(3, 1)");
+	call("createChar(1, heart)");
+	EXPECT_STREQ("Hi|   \1", call("write(1)"));
+	EXPECT_STREQ(HEART, shape_at(3, 1));
+	EXPECT_STREQ("i|  \1", call("scrollDisplayLeft()"));
+	EXPECT_STREQ("Hi|   \1", call("scrollDisplayRight()"));
+	call("home()");
+	EXPECT_STREQ("\1i|   \1", call("write(1)"));
+	call("cursor()");
+	EXPECT_TRUE(state("underline") && !state("blink"));
+	call("blink()");
+	EXPECT_EQ(1, state("blink"));
+	call("noCursor()");
+	EXPECT_TRUE(!state("underline") && !state("blink"));
+	call("backlight()");
+	EXPECT_EQ(1, state("light"));
+	call("noBacklight()");
+	EXPECT_EQ(0, state("light"));
+	call("noDisplay()");
+	EXPECT_EQ(0, state("display"));
+	call("display()");
+	EXPECT_EQ(1, state("display"));
+	EXPECT_STREQ("|", call("clear()"));
+}
+
+TEST_HARNESS_MAIN
