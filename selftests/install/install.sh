@@ -58,6 +58,9 @@ installed() {
 	same "$(find /etc/systemd /usr/lib/systemd -type l -name 'lcd44780*')" ""
 	# As systemctl enable does, for the removal to undo.
 	ln -s /usr/lib/systemd/system/lcd44780-status.service /etc/systemd/system/multi-user.target.wants
+	grep -F "ExecStart=$1/bin/lcdctl " /usr/lib/systemd/system/lcd44780-serial.service
+	ln -s /usr/lib/systemd/system/lcd44780-serial.service /etc/systemd/system/multi-user.target.wants
+	test -s "$1/share/bash-completion/completions/lcdctl"
 }
 
 install_from_clone() {

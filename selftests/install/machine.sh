@@ -127,7 +127,7 @@ model() {
 
 # All that an install could touch. depmod's indexes, DKMS's signing key and its logs are not ours.
 snapshot() {
-	find /boot /etc/{dkms,kernel,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share/man} \
+	find /boot /etc/{dkms,kernel,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share} \
 		/usr/lib/{firmware,modprobe.d,modules,udev} /var/lib/dkms \
 		/usr/{bin,lib,lib/systemd/system,share,share/doc,share/man/man1}/lcd* /var/{cache,lib}/lcd* \
 		-xdev \( -name 'linux-*' -o -name log -o -name 'modules.*' -o -name 'mok.*' \) -prune -o \

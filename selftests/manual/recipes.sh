@@ -6,6 +6,8 @@
 set -euo pipefail
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
+# shellcheck source=selftests/manual/steps.sh
+. "$TOP/selftests/manual/steps.sh"
 cd "$TOP"
 target "${LCD44780_KERNEL:-6.12}"
 
@@ -22,11 +24,7 @@ ln -s python3.11 "$root/usr/bin/python3"
 cp tools/recipes/status tools/install/display-ready "$root/usr/lib/lcd44780"
 cp tools/recipes/lcd44780-status.service tools/lcdctl/lcdctl.bash "$root/recipes"
 
-# Each recipe is the literal block after a comment that names it.
-awk -v dir="$root/recipes" '
-	/^\.\. recipe: / { file = dir "/" $3 }
-	/^    / && file { print substr($0, 5) >file; begun = 1 }
-	/^[^ ]/ && begun { file = ""; begun = 0 }' Documentation/recipes.rst
+marked_blocks recipe Documentation/recipes.rst "$root/recipes"
 
 cat >"$work/display.dtsi" <<END
 / { auxdisplay {

@@ -51,6 +51,9 @@ const struct command commands[] = {
 	{ "on_shutdown", run_on_shutdown, 0, 1, "", "[message|keep|off]",
 	  "get or set what is shown at power-off",
 	  "That is a message, the text as it was, or nothing." },
+	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display as a serial port",
+	  "PATH becomes a port that speaks Matrix Orbital's protocol, for LCDproc and\n"
+	  "lcd4linux. This runs until it is stopped." },
 	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank",
 	  "Run it with sudo. It names each problem, and what to do about it." },
 	{ "wiring", run_wiring, 0, 0, "UTR", "", "check each wire, then show a test pattern",
