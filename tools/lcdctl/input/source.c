@@ -12,6 +12,14 @@
 #include "text/utf8.h"
 #include "util.h"
 
+void warn_about(const char *name, const struct refusal *warning)
+{
+	if (warning->line)
+		warnx("warning: %s, line %u: %s", name, warning->line, warning->reason);
+	else
+		warnx("warning: %s: %s", name, warning->reason);
+}
+
 /* End the program over bad input. A @line of 0 blames the whole of it. */
 void reject(const char *name, unsigned int line, const char *reason)
 {
@@ -99,16 +107,30 @@ static bool convert(struct source *source)
 	struct backlog *raw = &source->raw, *converted = &source->converted;
 	size_t left = raw->length, room = INPUT_LIMIT - LCD44780_UTF8_MAX;
 	char *in = raw->bytes, *out = converted->bytes;
-	int error = iconv(source->converter, &in, &left, &out, &room) == (size_t)-1 ? errno : 0;
-	bool bad = error == EILSEQ || (error == EINVAL && source->all_read);
+	bool bad;
+	int error;
+
+	/* Going back for each bad byte would move the whole backlog each time. */
+	for (;;) {
+		error = iconv(source->converter, &in, &left, &out, &room) == (size_t)-1 ? errno : 0;
+		bad = error == EILSEQ || (error == EINVAL && source->all_read);
+		if (!bad || !source->endless)
+			break;
+
+		out = utf8_put(out, LCD44780_REPLACEMENT);
+		/* Some converters have moved past the bad bytes already. */
+		if (left) {
+			in++;
+			left--;
+		}
+		if (room < LCD44780_UTF8_MAX)
+			break;
+		room = converted->bytes + INPUT_LIMIT - LCD44780_UTF8_MAX - out;
+	}
 
 	/* Some converters hold a letter back, in case an accent follows it. */
 	if (!error && source->all_read)
 		iconv(source->converter, NULL, NULL, &out, &room);
-	if (bad && source->endless) {
-		out = utf8_put(out, LCD44780_REPLACEMENT);
-		in++;
-	}
 	converted->length = out - converted->bytes;
 	backlog_use(raw, in);
 	decode_backlog(source, converted, true);
@@ -197,7 +219,7 @@ bool source_warn(const struct source *source)
 	const struct refusal *damage = &source->decoder.damage;
 
 	if (damage->line)
-		warnx("warning: %s, line %u: %s", source->name, damage->line, damage->reason);
+		warn_about(source->name, damage);
 
 	return damage->line;
 }

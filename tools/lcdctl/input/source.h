@@ -43,6 +43,7 @@ struct source *source_open(char **lines, const char *code_page, bool endless);
 char *source_next_line(struct source *source);
 bool source_warn(const struct source *source);
 bool source_has_line(const struct source *source);
+void warn_about(const char *name, const struct refusal *warning);
 void reject(const char *name, unsigned int line, const char *reason);
 
 #endif /* LCDCTL_SOURCE_H */
