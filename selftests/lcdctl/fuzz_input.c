@@ -49,8 +49,26 @@ static void check_glyphs(const struct glyphs *glyphs)
 	require(!memcmp(glyphs->rows, again.rows, sizeof(again.rows)));
 }
 
+/* No slot gets two glyphs, and no glyph misses a slot of its own without a warning. */
+static void check_places(struct glyphs *glyphs, size_t size)
+{
+	unsigned char slots[GLYPH_SLOTS];
+	unsigned int i, taken = 0;
+
+	glyphs_place(glyphs, slots);
+	for (i = 0; i < glyphs->count; i++) {
+		require(!(slots[i] & taken));
+		require(glyphs->warning_count ||
+			slots[i] == (glyphs->numbered ? glyphs->wanted[i] : BIT(i)));
+		taken |= slots[i];
+	}
+	for (i = 0; i < glyphs->warning_count; i++)
+		check_refusal(&glyphs->warnings[i], size);
+}
+
 /* What the driver's attribute takes, lcdctl takes as the same glyph. */
-static void check_like_sysfs(const char *bytes, size_t size, const struct glyphs *glyphs)
+static void check_like_sysfs(const char *bytes, size_t size, const struct glyphs *glyphs,
+			     const struct refusal *why)
 {
 	u8 rows[GLYPH_HEIGHT];
 
@@ -58,6 +76,10 @@ static void check_like_sysfs(const char *bytes, size_t size, const struct glyphs
 	if (lcd44780_parse_glyph(bytes, size, rows) || memchr(bytes, '\0', size) ||
 	    memchr(bytes, 'P', size) || strchr("BG\xfe\xff", *bytes) ||
 	    memmem(bytes, size, "\xef\xbb\xbf", 3))
+		return;
+
+	/* And for the two mistakes that the driver does not look for. */
+	if (!glyphs && (strstr(why->reason, "list of pins") || strstr(why->reason, "is missing")))
 		return;
 
 	require(glyphs && glyphs->count == 1 && !memcmp(glyphs->rows, rows, sizeof(rows)));
@@ -110,11 +132,13 @@ int fuzz_one(const unsigned char *data, size_t size)
 	struct glyphs glyphs;
 	bool taken = glyphs_parse(bytes, size, text, &glyphs, &why);
 
-	if (taken)
+	if (taken) {
 		check_glyphs(&glyphs);
-	else
+		check_places(&glyphs, size);
+	} else {
 		check_refusal(&why, size);
-	check_like_sysfs(bytes, size, taken ? &glyphs : NULL);
+	}
+	check_like_sysfs(bytes, size, taken ? &glyphs : NULL, &why);
 
 	require(decode(&decoder, &at, bytes + size, true, text, &why));
 	check_cut(bytes, size, text);

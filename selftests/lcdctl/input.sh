@@ -15,6 +15,8 @@ mkdir -p "$out/corpus"
 
 heart=000a1f1f0e040000
 bell=040e0e0e1f000400
+heart_rows=0,10,31,31,14,4,0,0
+bell_rows=4,14,14,14,31,0,4,0
 heart_drawn='.....\n.#.#.\n#####\n#####\n.###.\n..#..\n.....\n.....\n'
 bell_drawn='..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n'
 heart_plain=$(tr '.#' 01 <<<"$heart_drawn")
@@ -110,6 +112,8 @@ good_drawings() {
 	for encoding in UTF-8 UTF-16LE UTF-16BE; do
 		file "// cœur\\r\\n${heart_drawn//\\n/ \\r\\n}" $encoding | reads glyphs $heart
 	done
+	file "# heart\\n$heart_drawn\\n#bell\\n#\\n## 2 (x)\\n${bell_drawn/\\n/ # top\\n}" |
+		reads glyphs "$heart $bell"
 	file "${heart_drawn%??}" | reads glyphs $heart
 	file "${heart_drawn//#/█}" | reads glyphs $heart
 	file "$heart_plain" | reads glyphs $heart
@@ -123,7 +127,9 @@ good_drawings() {
 
 bad_drawings() {
 	file '' | reads glyphs '0: no glyph'
-	file "# heart\\n$heart_drawn" | reads glyphs '1: a row is 5 dots'
+	# A slip in a row is not a comment.
+	file "# ###\\n$heart_drawn" | reads glyphs '1: a row is 5 dots'
+	file "${heart_drawn/\#\#\#\#\#/#oo##}" | reads glyphs "3: 'o' is no dot"
 	file "${heart_drawn/..#../..#.}" | reads glyphs '6: a row is 5 dots'
 	file "${heart_drawn/..#../..o..}" | reads glyphs "6: 'o' is no dot"
 	file "${heart_drawn/..#../..#.. .....}" | reads glyphs '6: 10 dots'
@@ -188,6 +194,27 @@ bad_images() {
 	file "$xbm$xbm" | reads glyphs '0: more follows'
 }
 
+enlarged_images() {
+	local -A png=(
+		[tenfold]=iVBORw0KGgoAAAANSUhEUgAAADIAAABQAQAAAABzeBtNAAAALUlEQVR42mNgsP8PBAcYqEX/P8D/h4GK9GAHYCeC3Usl+v8H5v9UpaHxMjhpAIkFQYJ9CDfrAAAAAElFTkSuQmCC
+		[strip]=iVBORw0KGgoAAAANSUhEUgAAAB4AAAAYAQAAAADFEnASAAAALUlEQVR42mOQ///jDwOCeNx/QAaJYGDERzzgY2BAIv7U//+DRPwHmYdM/EciAK76OjyJNl6+AAAAAElFTkSuQmCC
+		[short]=iVBORw0KGgoAAAANSUhEUgAAAAoAAAAOAQAAAAA+2LAGAAAAG0lEQVR42mOwP8AARGfACBkcOABCn8HoPwgBAAoQDvuGnt8XAAAAAElFTkSuQmCC
+		[twofold]=iVBORw0KGgoAAAANSUhEUgAAAAoAAAAQAQAAAAAHBNPtAAAAG0lEQVR42mOwP8AARGfACBkcOABCn8HoPwIBAG6rEnm6YE6tAAAAAElFTkSuQmCC
+		[speck]=iVBORw0KGgoAAAANSUhEUgAAACMAAAA4AQAAAABfs3ysAAAAMUlEQVR42mNg/P///wMGYsh/zD/4EWQFP7oIgqQF+MfAADKfCPL/H/b/RJJgf1GVBACBBJuVK5SIbgAAAABJRU5ErkJggg==
+		[huge]=iVBORw0KGgoAAAANSUhEUgAAw1AAATiAAQAAAADbOXL1AAAAFklEQVR42mOoYFjBAAIdDDcYfjD8AAAbcARxKkY9hwAAAABJRU5ErkJggg==
+	)
+
+	base64 -d <<<"${png[tenfold]}" | reads glyphs $marked
+	base64 -d <<<"${png[strip]}" | reads glyphs "$marked $bell"
+	base64 -d <<<"${png[short]}" | reads glyphs $marked
+	base64 -d <<<"${png[twofold]}" |
+		reads glyphs "181806061f1f1f1f 00000c0c1f1f1f1f 0707010100000000 1c1c101000000000
+0: each pixel is taken as a dot; if the image is enlarged, make it 3 or more times the size"
+	base64 -d <<<"${png[speck]}" |
+		reads glyphs '0: a dot of this 35x56 image would be 7x7 pixels, but the one at 14,7 '
+	base64 -d <<<"${png[huge]}" | reads glyphs '0: the image is 50000x80000, over'
+}
+
 # sample FILE RESULT: as it is, and as Windows' editors save it.
 sample() {
 	local path=selftests/lcdctl/samples/$1
@@ -225,6 +252,155 @@ bad_programs() {
 	yes 'a = [0,1,2,3,4,5,6,7]' | head -n 9 | reads glyphs '9: more than the 8'
 }
 
+two_lists="byte a[] = {$heart_rows};\\nbyte b[] = {$bell_rows};\\n"
+
+# calls PROGRAM RESULT: with the lists a and b on the two lines before it.
+calls() {
+	file "$two_lists$1" | reads glyphs "$2"
+}
+
+known_slots() {
+	local both="{$heart_rows}, {$bell_rows}" flat="byte g[] = {$heart_rows, $bell_rows};"
+
+	sample constants.ino "2=$heart 5,6=$bell 0,3=1f1f1f1f1f1f1f1f"
+	sample micropython.txt "3=$heart 4=$bell"
+	calls 'createChar(3, a); createChar(8, b);' "3=$heart 0=$bell"
+	calls 'createChar(0x03, a); createChar(byte(B10), b);' "3=$heart 2=$bell"
+	calls 'const int A = 6, B = A + 1; createChar(B, a); createChar(A, b);' "7=$heart 6=$bell"
+	calls 'create_char(location=4, bitmap=a)\ncreate_char(bitmap=b, location=1)' "4=$heart 1=$bell"
+	calls 'int s[8] = {7,6,5,4,3,2,1,0}; createChar(s[0], a); createChar(s[2], b);' "7=$heart 5=$bell"
+	calls 'byte *all[] = {b, a}; for (i = 0; i < 2; i++) createChar(i, all[i]);' "1=$heart 0=$bell"
+	file "byte g[2][8] = {$both}; for (i = 0; i < 2; i++) createChar(i, g[i]);" |
+		reads glyphs "0=$heart 1=$bell"
+	file "g = [$heart_rows]\\ncreate_char(4, g)\\ng = [$bell_rows]\\ncreate_char(2, g)" |
+		reads glyphs "4=$heart 2=$bell"
+	file "$flat createChar(5, g); createChar(2, g + 8);" | reads glyphs "5=$heart 2=$bell"
+	file "$flat createChar(5, &g[8]); createChar(2, &g[0]);" | reads glyphs "2=$heart 5=$bell"
+}
+
+unknown_slots() {
+	local slot i
+
+	for slot in elsewhere 'next()' '2 * 2' n twice self 'few[2]' 'few[n]' 010 -1; do
+		calls "int n = 3, twice = 4, self = self, few[] = {5, 6}; n++; twice = 5;
+			createChar($slot, a); createChar(0, b);" "1=$heart 0=$bell
+1: cannot tell this glyph's slot; it goes in slot 1"
+	done
+	calls 'createChar(0, a); createChar(8, b);' "0=$heart 1=$bell
+2: an earlier glyph keeps slot 0; this goes in slot 1"
+	calls "$(printf 'createChar(%s, a);' {0..7}) createChar(x, b);" "0,1,2,3,4,5,6,7=$heart $bell
+2: this glyph is left out; no slot is free"
+	# Nine glyphs, of which the second takes turns with the first.
+	for i in 0 {0..7}; do
+		echo "createChar($i, {$heart_rows});"
+	done | reads glyphs "$(printf "%s=$heart\\n" {0..7} | xargs)
+2: this glyph is left out; an earlier one has its slot, and a display holds 8"
+}
+
+other_lists() {
+	local hex='h = [0x0, 0xa, 0x1f, 0x1f, 0xe, 0x4, 0x0, 0x0]'
+	local doubt='1: these numbers are loaded as a glyph, but they look like pins'
+
+	file 'int pins[] = {2,3,4,5,6,7,8,9};' | reads glyphs "1: 'pins' looks like a list of pins"
+	file '\nbus = [9, 8, 7, 6, 5, 4, 3, 2]' | reads glyphs "2: 'bus' looks like a list of pins"
+	calls 'int rowPins[] = {12,11,5,4,3,2,0,8}, GPIOS[] = {4,17,27,22,5,6};' "$heart $bell"
+	file 'spinner = [1,3,7,15,31,30,28,24]' | reads glyphs "0103070f1f1e1c18"$'\n'"$doubt"
+	file '2,3,4,5,6,7,8,9' | reads glyphs "0203040506070809"$'\n'"$doubt"
+	file "d = [12,11,5,4,3,2,7,8]\\n$hex" | reads glyphs "$heart
+1: left out: this list is unlike the glyphs; if it is one, write it as they are"
+	calls 'int tune[] = {262,196,196,220,196,0,247,262};' "$heart $bell
+3: left out: a row of this list is over 31; a glyph is 5 dots wide"
+	calls 'int steps[] = {1,2,2,3,5};' "$heart $bell
+3: left out: this list has 5 rows, and a glyph has 7 or 8"
+	file '\nint steps[] = {1,2,2,3,5};' | reads glyphs '2: this list has 5 rows'
+	file '\nprint(hello)' | reads glyphs '2: this is no drawing, and no whole list'
+}
+
+missing_rows() {
+	local rows
+
+	for rows in ,10,31,31,14,4,0,0 0,10,,31,14,4,0,0 '{,10,31,31,14,4,0,0}' \
+		'a = [0,10,31,,14,4,0,0]' ';10;31;31;14;4;0;0' '"","10","31","31","14","4","0","0"'; do
+		file "\\n$rows" | reads glyphs '2: a row is missing'
+	done
+	file "$bell_rows\\n${heart_rows#0}" | reads glyphs '2: a row is missing'
+	file "$bell_rows\\n0,10,31" | reads glyphs '2: this list has 3 rows'
+	file "#VALUE!${heart_rows#0}\\n$bell_rows" | reads glyphs '1: not a glyph'
+	file "${heart_rows//,/.0,}.0" | reads glyphs '0: not a glyph'
+	file ",$heart_rows,," | reads glyphs $heart
+	file "${heart_rows%0}" | reads glyphs $heart
+}
+
+pasted_rows() {
+	local rows fence=$'\x60\x60\x60' wide='is wider than 5 dots; only the 5 on the right are shown'
+
+	for rows in "${heart_rows//,/;}" "{${heart_rows//,/; }}" "\"$heart_rows\"" '“'$heart'”' \
+		"'${heart_rows//,/\', \'}'" "\"{$heart_rows}\"" "# heart\\n$heart_rows # rows" \
+		"${heart_rows//,/,\\xc2\\xa0}" "b'\\\\0\\\\12\\\\x1f\\\\x1F\\\\x0e\\\\4\\\\0\\\\0'" \
+		"$fence\\n$heart_drawn$fence" "$heart_drawn$fence" "~~~\\n$heart\\n~~~" \
+		"Here's one:\\n\\n${fence}text\\n$heart_rows\\n$fence\\nEnjoy (1 of 2)!" \
+		"$fence$heart_rows$fence"; do
+		file "$rows" | reads glyphs $heart
+	done
+	file "$heart_drawn" | sed 's/.*/"&",/' | reads glyphs $heart
+	file "$heart_plain" | sed 's/./&,/g; s/,$//' | reads glyphs $heart
+	file "A heart:\\n$fence\\n${heart_drawn/..#../..o..}$fence" | reads glyphs "8: 'o' is no dot"
+
+	file "$heart_rows,$bell_rows" | reads glyphs "$heart $bell"
+	file "byte g[16] = {$heart_rows,\\n$bell_rows};" | reads glyphs "$heart $bell"
+	file "byte g[] = {$heart_rows,\\n${bell_rows%,0}};" | reads glyphs '1: this list has 15 rows'
+	file "{$(yes "$heart_rows," | head -n 9)}" | reads glyphs '1: this list has 72 rows, more than'
+
+	file "${heart_rows//31/0xff}" | reads glyphs "$heart"$'\n'"1: 0xff $wide"
+	file 'a = {0x0,0xa,\n0xff,0xff,0xe,4,0,0}' | reads glyphs "$heart"$'\n'"2: 0xff $wide"
+	file 'createChar(1, {0,10,0x3f,31,14,4,0,0})' | reads glyphs "1=$heart"$'\n'"1: 0x3f $wide"
+	file 'a = {0x18,\n0x3c,0x7e,0xff,0,0,0,0}' | reads glyphs '2: a row of this list is over 31'
+	file 'createChar(1, {0,10,256,31,14,4,0,0})' | reads glyphs '1: a row of this list is over 31'
+}
+
+# edited FILE SCRIPT RESULT: a sample after sed.
+edited() {
+	sed "$2" "selftests/lcdctl/samples/$1" | reads glyphs "$3"
+}
+
+configurations() {
+	sample klipper.cfg "6=$bell 2=$heart"
+	edited klipper.cfg 's/^ *//' "6=$bell 2=$heart"
+	edited klipper.cfg 's/= 6/= 8/' '17: hd44780_slot is 0 to 7'
+	edited klipper.cfg '10s/$/./' '10: a row of hd44780_data is 5 dots'
+	edited klipper.cfg '9,10d' '8: hd44780_data has 6 of its 8 rows'
+	edited klipper.cfg '9p' '17: hd44780_data has more than 8'
+	edited klipper.cfg 's/hd44780_data/data/' '7: no display_glyph has hd44780_data'
+
+	sample lcd4linux.conf "$heart $bell $heart"
+	edited lcd4linux.conf "s/row3 '/&*/" "$heart $bell $heart
+22: this icon is wider than 5 dots; only the 5 on the right are shown"
+	edited lcd4linux.conf "9s/'\$//" '9: this row has no closing quote'
+	edited lcd4linux.conf 's/Row8/Row9/' '15: an icon has Row1 to Row8'
+	edited lcd4linux.conf '7s/|/|||||||/' "22: with this icon's frames, more than the 8"
+}
+
+# Each takes a small part of the CPU time that it is allowed, and far more if it is quadratic.
+repeats() {
+	local unit status size
+
+	for unit in 'createChar(' 'createChar(0,a' '\xc2\xa0' '\\"' "\\\\'" '/**/' '# ' ' -' \
+		'enum{a,' 'a=a;createChar(a,a[a]);' '"\\0'; do
+		status=0 size=512K
+		# A search through these is so fast that it takes more of them to show.
+		[ "$unit" != '\xc2\xa0' ] || size=2M
+		{
+			file "x\\n$two_lists"
+			yes "$(file "$unit")" | tr -d '\n' | head -c $size
+		} | (ulimit -t 10 && exec "$out/parse" glyphs) >"$out/repeats" 2>&1 || status=$?
+		same "$unit $status $(head -n 1 "$out/repeats" | grep -c $heart)" "$unit 0 1"
+	done
+
+	# One read holds 10,000 lines with a bad byte each, and they are converted in one go.
+	yes $'\xff' | head -n 10000 >"$out/repeats"
+	same "$(ASAN_OPTIONS=detect_leaks=0 "$out/parse" batches <"$out/repeats")" '10000 1'
+}
+
 fuzz() {
 	link fuzz_input -fsanitize=fuzzer
 	"$out/fuzz_input" -seed=44780 -runs="${FUZZ_RUNS:-10000}" -max_len=512 \
@@ -241,5 +417,13 @@ check "PBM, XBM and PNG images" good_images
 check "bad images are refused" bad_images
 check "sketches, programs and YAML" good_programs
 check "bad lists are refused by line" bad_programs
+check "enlarged PNG images" enlarged_images
+check "slots that a program gives by name or by number" known_slots
+check "other slots get a warning, and leave those alone" unknown_slots
+check "pins and other lists are no glyphs" other_lists
+check "a missing row shifts nothing" missing_rows
+check "rows as people paste them" pasted_rows
+check "Klipper's and lcd4linux's files" configurations
+check "no input takes quadratic time" repeats
 check "fuzzing the readers" fuzz
 finish

@@ -100,6 +100,47 @@ TEST(a_sketch)
 	EXPECT_STREQ(BELL, shape_at(1, 0));
 }
 
+TEST(slots_of_a_sketch)
+{
+	up_with_glyphs();
+	save("sketch.ino",
+	     "#define BELL 5\n"
+	     "byte heart[] = { 0, 10, 31, 31, 14, 4, 0, 0 };\n"
+	     "byte bell[] = { 4, 14, 14, 14, 31, 0, 4, 0 };\n"
+	     "byte marked[] = { 16, 10, 31, 31, 14, 4, 0, 0 };\n"
+	     "void setup() { lcd.createChar(3, heart); lcd.createChar(BELL, bell);\n"
+	     "  lcd.createChar(8, bell); lcd.createChar(pick(), marked); }\n");
+
+	EXPECT_TRUE(gives("lcdctl glyph all sketch.ino", DONE, "line 4: cannot tell"));
+	EXPECT_STREQ(BELL, shape_at(0, 0));
+	EXPECT_STREQ(MARKED_HEART, shape_at(1, 0));
+	EXPECT_STREQ(BLANK, shape_at(2, 0));
+	EXPECT_STREQ(HEART, shape_at(3, 0));
+	EXPECT_STREQ(BELL, shape_at(5, 0));
+}
+
+TEST(rows_as_arguments)
+{
+	up_with_glyphs();
+	EXPECT_TRUE(does("lcdctl glyph 1 0,10,31,31,14,4,0,0"));
+	EXPECT_TRUE(does("lcdctl glyph 2 4 14 14 14 31 0 4 0"));
+	EXPECT_TRUE(does("lcdctl glyph 3 ..... .#.#. '#####' '#####' .###. ..#.. ....."));
+	EXPECT_TRUE(does("lcdctl glyph 4 " BELL));
+	/* A file comes first, whatever its name. */
+	save(BELL, HEART);
+	EXPECT_TRUE(does("lcdctl glyph 5 " BELL));
+
+	EXPECT_TRUE(gives("lcdctl glyph 1 ,10,31,31,14,4,0,0", BAD_INPUT, "a row is missing"));
+	EXPECT_TRUE(gives("lcdctl glyph 1 4 14 14", BAD_INPUT, "has 3 rows"));
+	EXPECT_TRUE(gives("lcdctl glyph 1 1,2.txt", BAD_INPUT, "No such file"));
+	EXPECT_TRUE(gives("lcdctl glyph 1 " BELL " " BELL, BAD_INPUT, "one file at a time"));
+	EXPECT_STREQ(HEART, shape_at(1, 0));
+	EXPECT_STREQ(BELL, shape_at(2, 0));
+	EXPECT_STREQ(HEART, shape_at(3, 0));
+	EXPECT_STREQ(BELL, shape_at(4, 0));
+	EXPECT_STREQ(HEART, shape_at(5, 0));
+}
+
 TEST(images)
 {
 	/* The marked heart, at one bit a pixel. */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * usage: parse text|escapes|glyphs <FILE
+ * usage: parse text|escapes|glyphs|batches <FILE
  *
  * Print what lcdctl's readers make of a file, for a display of two rows.
  */
@@ -12,24 +12,42 @@
 #include "input/source.h"
 #include "layout/page.h"
 
+/* As for `glyph all`. A file that chooses slots gets them printed, as in "1,5=". */
 static void print_glyphs(void)
 {
-	static char bytes[4096], scratch[DECODE_ROOM(sizeof(bytes))];
+	/* Far more than lcdctl takes, so that a reader that is quadratic stands out. */
+	static char bytes[4 << 20], scratch[DECODE_ROOM(sizeof(bytes))];
 	size_t length = fread(bytes, 1, sizeof(bytes), stdin);
+	unsigned char slots[GLYPH_SLOTS];
 	struct glyphs glyphs;
 	struct refusal why;
-	unsigned int i, y;
+	unsigned int i, y, slot;
 
 	if (!glyphs_parse(bytes, length, scratch, &glyphs, &why))
 		reject("standard input", why.line, why.reason);
+	glyphs_place(&glyphs, slots);
 
 	for (i = 0; i < glyphs.count; i++) {
-		if (glyphs.numbered)
-			printf("%u=", glyphs.slot[i]);
+		for (slot = 0; glyphs.numbered && slot < GLYPH_SLOTS; slot++)
+			if (slots[i] & BIT(slot))
+				printf("%u%c", slot, slots[i] >> slot > 1 ? ',' : '=');
 		for (y = 0; y < GLYPH_HEIGHT; y++)
 			printf("%02x", glyphs.rows[i][y]);
 		putchar(i + 1 < glyphs.count ? ' ' : '\n');
 	}
+	for (i = 0; i < glyphs.warning_count; i++)
+		printf("%u: %s\n", glyphs.warnings[i].line, glyphs.warnings[i].reason);
+}
+
+/* As for --follow --encoding ascii. Each batch that is decoded costs a move of the backlog. */
+static void count_batches(void)
+{
+	struct source *source = source_open(NULL, "ascii", true);
+	unsigned int batches = 0;
+
+	while (source_next_line(source))
+		batches += !source_has_line(source);
+	printf("%u %u\n", source->line_number, batches);
 }
 
 static void print_text(bool escapes)
@@ -56,6 +74,8 @@ int main(int argc, char **argv)
 
 	if (!strcmp(argv[1], "glyphs"))
 		print_glyphs();
+	else if (!strcmp(argv[1], "batches"))
+		count_batches();
 	else
 		print_text(!strcmp(argv[1], "escapes"));
 

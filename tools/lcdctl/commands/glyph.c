@@ -3,6 +3,7 @@
  * The command glyph. It reads and checks a whole file before it changes anything.
  */
 
+#include <ctype.h>
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -54,50 +55,126 @@ static void set_glyph(const struct display *display, unsigned int slot, const ch
 	display_check(display, attribute, display_set(display, attribute, value));
 }
 
-static void read_glyphs(const char *path, const char *name, struct glyphs *glyphs)
+static void parse_glyphs(const char *bytes, size_t length, const char *name,
+			 struct glyphs *glyphs)
 {
-	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
-	size_t length = 0;
-	char *bytes = fd < 0 ? NULL : read_all(fd, INPUT_LIMIT, &length);
 	struct refusal why;
 
-	if (!bytes && errno == EFBIG)
+	if (length > INPUT_LIMIT)
 		reject(name, 0, format("over %d KiB, far more than a display holds",
 				       INPUT_LIMIT / 1024));
-	if (!bytes)
-		reject(name, 0, strerror(errno));
 	if (!glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), glyphs, &why))
 		reject(name, why.line, why.reason);
 }
 
-static void load_glyphs(const struct slots *slots, const char *path)
+/* Return a name for the file in messages. */
+static const char *read_glyph_file(const char *path, struct glyphs *glyphs)
 {
 	const char *name = strcmp(path, "-") ? path : "standard input";
-	bool renumbered = false;
-	struct glyphs glyphs;
-	unsigned int i, y;
+	int fd = strcmp(path, "-") ? open(path, O_RDONLY) : STDIN_FILENO;
+	size_t length = 0;
+	char *bytes = fd < 0 ? NULL : read_all(fd, INPUT_LIMIT, &length);
 
-	read_glyphs(path, name, &glyphs);
+	if (!bytes && errno != EFBIG)
+		reject(name, 0, strerror(errno));
+	parse_glyphs(bytes, length, name, glyphs);
+
+	return name;
+}
+
+/* Whether a lone argument is meant as rows. A file of that name comes first. */
+static bool is_rows(const char *word)
+{
+	const char *dot = strrchr(word, '.');
+	struct glyphs glyphs;
+	struct refusal why;
+	size_t length = strlen(word);
+
+	if (exists(word))
+		return false;
+	if (glyphs_parse(word, length, allocate(DECODE_ROOM(length)), &glyphs, &why))
+		return true;
+
+	/* It is wrong either way, so this only chooses the message. */
+	if (strchr(word, '/') || (dot && isalpha((u8)dot[1])))
+		return false;
+
+	return strpbrk(word, ",;\n\\") || (isxdigit((u8)*word) && strpbrk(word, "0123456789") &&
+					  (strchr(word, ' ') || length > GLYPH_HEIGHT) &&
+					  !word[strspn(word, "0123456789abcdefABCDEFx ")]);
+}
+
+/* Read the @count words that follow the slot, and return a name for them in messages. */
+static const char *read_glyphs(char **words, int count, struct glyphs *glyphs)
+{
+	const char *name = "the rows given";
+	size_t length = 0;
+	char *text, *end;
+	int i;
+
+	if (!count)
+		return read_glyph_file("-", glyphs);
+	if (count == 1 && !is_rows(*words))
+		return read_glyph_file(*words, glyphs);
+	if (count > 1 && count < GLYPH_HEIGHT - 1 && exists(*words))
+		errx(STATUS_BAD_INPUT, "glyph takes one file at a time");
+
+	for (i = 0; i < count; i++)
+		length += strlen(words[i]) + 1;
+	text = allocate(length + 1);
+	for (i = 0, end = text; i < count; i++)
+		end = stpcpy(stpcpy(end, words[i]), " ");
+	parse_glyphs(text, length, name, glyphs);
+
+	return name;
+}
+
+/* Put the glyphs one after another, and return whether the file has them otherwise. */
+static bool place_in_order(const struct glyphs *glyphs, unsigned int first, unsigned char *places)
+{
+	unsigned int i, start = 0;
+	bool renumbered = false;
+
+	for (i = 0; i < glyphs->count; i++) {
+		/* Shifted so that every glyph of an unbroken run gives the same bit. */
+		unsigned int run = glyphs->wanted[i] << (GLYPH_SLOTS - i);
+
+		places[i] = BIT(first + i);
+		start = start ?: run;
+		renumbered |= run && run != start;
+	}
+
+	return renumbered;
+}
+
+static void load_glyphs(const struct slots *slots, char **words, int count)
+{
+	unsigned char places[GLYPH_SLOTS];
+	unsigned int i, y, slot;
+	struct glyphs glyphs;
+	const char *name = read_glyphs(words, count, &glyphs);
+
 	if (slots->first + glyphs.count > GLYPH_SLOTS)
 		errx(STATUS_BAD_INPUT,
 		     "%s: %u glyphs from slot %u go past slot 7; start at slot %u or lower",
 		     name, glyphs.count, slots->first, GLYPH_SLOTS - glyphs.count);
 
-	for (i = 0; i < glyphs.count; i++) {
-		unsigned int slot = slots->first + i;
-		char hex[2 * GLYPH_HEIGHT + 1];
+	if (slots->count == GLYPH_SLOTS)
+		glyphs_place(&glyphs, places);
+	else if (place_in_order(&glyphs, slots->first, places))
+		warnx("warning: %s names other slots; for those, use 'glyph all'", name);
+	for (i = 0; i < glyphs.warning_count; i++)
+		warn_about(name, &glyphs.warnings[i]);
 
-		if (glyphs.numbered && slots->count == GLYPH_SLOTS)
-			slot = glyphs.slot[i];
-		else if (glyphs.numbered && glyphs.slot[i] != glyphs.slot[0] + i)
-			renumbered = true;
+	for (i = 0; i < glyphs.count; i++) {
+		char hex[2 * GLYPH_HEIGHT + 1];
 
 		for (y = 0; y < GLYPH_HEIGHT; y++)
 			sprintf(hex + 2 * y, "%02x", glyphs.rows[i][y]);
-		set_glyph(slots->display, slot, hex);
+		for (slot = 0; slot < GLYPH_SLOTS; slot++)
+			if (places[i] & BIT(slot))
+				set_glyph(slots->display, slot, hex);
 	}
-	if (renumbered)
-		warnx("warning: %s names other slots; for those, use 'glyph all'", name);
 }
 
 /* Whether the pipe on standard input holds glyphs. Nothing is taken out of it. */
@@ -170,7 +247,6 @@ static bool is_given_input(void)
 enum status run_glyph(const struct request *request)
 {
 	struct slots slots = { display_choose(request->display), 0, GLYPH_SLOTS };
-	const char *path = request->count > 1 ? request->args[1] : "-";
 	unsigned int i;
 
 	if (parse_number(request->args[0], GLYPH_SLOTS - 1, &slots.first))
@@ -183,8 +259,8 @@ enum status run_glyph(const struct request *request)
 		return STATUS_OK;
 	}
 
-	if (strcasecmp(path, "none"))
-		load_glyphs(&slots, path);
+	if (request->count != 2 || strcasecmp(request->args[1], "none"))
+		load_glyphs(&slots, request->args + 1, request->count - 1);
 	else
 		for (i = 0; i < slots.count; i++)
 			set_glyph(slots.display, slots.first + i, "none");

@@ -3,16 +3,13 @@
  * Telling what kind of glyph file this is.
  */
 
-#include <errno.h>
 #include <string.h>
 
 #include "glyphs/formats.h"
 #include "input/line.h"
 #include "text/glyph-syntax.h"
 
-#define NOT_ROWS	"not a glyph: give 7 or 8 rows as numbers like 10, 0x0a or B01010, or 16 hex digits"
-
-static bool starts_with(const char *bytes, size_t length, const char *magic)
+static bool has_magic(const char *bytes, size_t length, const char *magic)
 {
 	return length >= strlen(magic) && !memcmp(bytes, magic, strlen(magic));
 }
@@ -24,43 +21,10 @@ static bool is_other_image(const char *bytes, size_t length)
 	};
 	const char * const *magic = magics;
 
-	while (*magic && !starts_with(bytes, length, *magic))
+	while (*magic && !has_magic(bytes, length, *magic))
 		magic++;
 
 	return *magic;
-}
-
-/* One glyph, in any form that the driver's attribute takes. Return 0 or its error. */
-static int parse_value(const char *text, size_t length, struct glyphs *glyphs)
-{
-	int error = lcd44780_parse_glyph(text, length, glyphs->rows[glyphs->count]);
-
-	glyphs->count += !error;
-
-	return error;
-}
-
-/* One on each line, as `cat glyph?` prints them. */
-static bool parse_values(const char *text, struct glyphs *glyphs)
-{
-	while (*(text += strspn(text, BLANKS))) {
-		size_t length = strcspn(text, "\n");
-
-		if (glyphs->count == GLYPH_SLOTS || parse_value(text, length, glyphs))
-			return false;
-		text += length;
-	}
-
-	return glyphs->count;
-}
-
-/* Whether the text, if it is no glyph, was meant as numbers rather than as a drawing. */
-static bool is_numeric(const char *text)
-{
-	text += strspn(text, BLANKS);
-
-	return strspn(text, DIGITS "B") && text[strspn(text, BLANKS "01")] &&
-	       !strpbrk(text, ".#");
 }
 
 static struct glyphs *afresh(struct glyphs *glyphs)
@@ -68,38 +32,73 @@ static struct glyphs *afresh(struct glyphs *glyphs)
 	return memset(glyphs, 0, sizeof(*glyphs));
 }
 
-static bool parse_text(char *text, struct glyphs *glyphs, struct refusal *why)
+/* The driver's parser takes the text as @rows. The others can add a slot, or a doubt. */
+static bool review_value(const char *text, const u8 *rows, struct glyphs *glyphs,
+			 struct refusal *why)
 {
-	struct glyphs value = { };
-	int error = parse_value(text, strlen(text), &value);
-	bool numeric = is_numeric(text);
-	struct refusal as_program;
+	enum verdict verdict = parse_program(text, afresh(glyphs), why);
 
-	/* As from a program that highlights source code. */
-	if (error && strchr(text, '\033'))
-		line_clean(text, true, why);
-
-	if (error && (parse_drawing(text, afresh(glyphs), why) ||
-		      (!strpbrk(text, "{[(") && parse_values(text, afresh(glyphs)))))
+	if (verdict == OTHER_KIND)
+		verdict = parse_values(text, afresh(glyphs), why);
+	if (verdict == MISLEADING)
+		return false;
+	if (verdict == TAKEN && glyphs->count == 1 && !memcmp(glyphs->rows, rows, GLYPH_HEIGHT))
 		return true;
 
-	/* Where the driver takes the text, a program can add no more than the slot. */
-	if (parse_program(text, afresh(glyphs), &as_program) &&
-	    (error || !memcmp(glyphs->rows, value.rows, sizeof(value.rows))))
+	return glyphs_add(afresh(glyphs), rows, 0, 0, why);
+}
+
+static bool parse_any(const char *text, struct glyphs *glyphs, struct refusal *why)
+{
+	static enum verdict (* const parsers[])(const char *, struct glyphs *, struct refusal *) = {
+		parse_klipper, parse_lcd4linux, parse_program, parse_values,
+	};
+	struct refusal as_drawing;
+	u8 rows[GLYPH_HEIGHT];
+	unsigned int line;
+	size_t i;
+
+	if (!lcd44780_parse_glyph(text, strlen(text), rows))
+		return review_value(text, rows, glyphs, why);
+	if (parse_drawing(text, afresh(glyphs), &as_drawing))
 		return true;
-	if (!error) {
-		*glyphs = value;
-		return true;
+
+	for (i = 0; i < ARRAY_SIZE(parsers); i++) {
+		enum verdict verdict = parsers[i](text, afresh(glyphs), why);
+
+		if (verdict == TAKEN)
+			return true;
+		if (verdict == OTHER_KIND)
+			continue;
+		/* Rows on a lone line, as arguments are, need no line number. */
+		if (parsers[i] == parse_values && !*next_line(text))
+			why->line = 0;
+		return false;
 	}
 
-	if (*as_program.reason)
-		*why = as_program;
-	else if (error == -ERANGE)
-		return refuse(why, 0, "a row is over 31; a glyph is 5 dots wide");
-	else if (numeric)
-		return refuse(why, 0, NOT_ROWS);
+	*why = as_drawing;
+	for (line = 1; line < why->line; line++)
+		text = next_line(text);
+	/* To call the first letter of a program no dot would mislead. */
+	if (why->line && !strspn(text + strspn(text, " \t"), ".*01") && strpbrk(text, "={[(") &&
+	    strstr(why->reason, "is no dot"))
+		return refuse(why, why->line,
+			      "this is no drawing, and no whole list of rows follows, such as {0, 10, 31, 31, 14, 4, 0, 0}");
 
 	return false;
+}
+
+static bool parse_text(char *text, struct glyphs *glyphs, struct refusal *why)
+{
+	u8 rows[GLYPH_HEIGHT];
+
+	/* As from a program that highlights source code. */
+	if (strchr(text, '\033') && lcd44780_parse_glyph(text, strlen(text), rows))
+		line_clean(text, true, why);
+
+	/* A program may have fences of its own, in a comment. */
+	return parse_any(text, glyphs, why) ||
+	       (erase_wrapping(text) && parse_any(text, glyphs, why));
 }
 
 /**
@@ -107,7 +106,7 @@ static bool parse_text(char *text, struct glyphs *glyphs, struct refusal *why)
  * @bytes: the file's contents
  * @length: their length
  * @scratch: DECODE_ROOM(@length) bytes
- * @glyphs: gets 1 to %GLYPH_SLOTS glyphs, or on failure nothing of use
+ * @glyphs: gets 1 to %GLYPH_SLOTS glyphs and any warnings, or on failure nothing of use
  * @why: filled in on failure
  *
  * Return: whether the file could be read.
@@ -120,9 +119,9 @@ bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs
 	const char *start, *at = bytes;
 
 	afresh(glyphs);
-	if (starts_with(bytes, length, "P1") || starts_with(bytes, length, "P4"))
+	if (has_magic(bytes, length, "P1") || has_magic(bytes, length, "P4"))
 		return parse_pbm(bytes, length, glyphs, why);
-	if (starts_with(bytes, length, "\x89PNG"))
+	if (has_magic(bytes, length, "\x89PNG"))
 		return parse_png(bytes, length, glyphs, why);
 	if (is_other_image(bytes, length))
 		return refuse(why, 0, "not a PNG, PBM or XBM image; export it as one of those");

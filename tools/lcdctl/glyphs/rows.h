@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A run of numbers that may be the rows of one glyph or of several.
+ */
+#ifndef LCDCTL_ROWS_H
+#define LCDCTL_ROWS_H
+
+#include "glyphs/formats.h"
+
+#define MOST_ROWS	(GLYPH_SLOTS * GLYPH_HEIGHT)
+#define FULL_ROW	31
+
+/* How a row is written. */
+enum notation { ROW_UNKNOWN, ROW_DECIMAL, ROW_HEX, ROW_BINARY, ROW_DOTS, ROW_ESCAPE };
+
+struct rows {
+	/* Of these, only the first %MOST_ROWS are kept. */
+	unsigned int count;
+	struct row {
+		/* Negative if the word is no number. */
+		int value;
+		enum notation notation;
+		unsigned int line;
+	} row[MOST_ROWS];
+	/* Where the run starts, and the first empty place between commas, or 0. */
+	unsigned int line, gap_line;
+	/* It has commas, semicolons or quotes, as no drawing does. */
+	bool punctuated;
+};
+
+int number_value(const char *word, size_t length);
+void rows_read(struct rows *rows, const char *at, const char *end, unsigned int line);
+const char *rows_read_string(struct rows *rows, const char *quote, unsigned int line);
+
+bool rows_are_shifted(const struct rows *rows);
+bool rows_all_differ(const struct rows *rows);
+bool rows_may_be_pins(const struct rows *rows);
+int rows_largest(const struct rows *rows);
+bool row_fits(int value, bool certain);
+bool rows_check(const struct rows *rows, bool certain, struct refusal *why);
+bool rows_add(const struct rows *rows, const unsigned char *wanted, struct glyphs *glyphs,
+	      struct refusal *why);
+
+#endif /* LCDCTL_ROWS_H */

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Rows with no program around them: as typed, as a spreadsheet saves them, or as
+ * `cat glyph?` prints them.
+ */
+
+#include <ctype.h>
+#include <string.h>
+
+#include "glyphs/rows.h"
+
+#define NOT_ROWS	"not a glyph: give 7 or 8 rows as numbers like 10, 0x0a or B01010, or 16 hex digits"
+
+static enum verdict add_run(const struct rows *rows, struct glyphs *glyphs, struct refusal *why)
+{
+	const struct row *row;
+
+	for (row = rows->row; row < rows->row + min(rows->count, MOST_ROWS); row++) {
+		if (row->value < 0) {
+			(void)refuse(why, row->line, NOT_ROWS);
+			return REFUSED;
+		}
+		if (!row_fits(row->value, false)) {
+			(void)refuse(why, row->line, "a row is over 31; a glyph is 5 dots wide");
+			return REFUSED;
+		}
+	}
+	if (!rows_check(rows, false, why))
+		return rows_are_shifted(rows) ? MISLEADING : REFUSED;
+	if (!rows_add(rows, NULL, glyphs, why))
+		return REFUSED;
+	if (rows_may_be_pins(rows))
+		warn_of(glyphs, rows->line, MAY_BE_PINS);
+
+	return TAKEN;
+}
+
+/* A glyph on each line. If the first line has no whole glyph, this is some other layout. */
+static enum verdict add_lines(const char *text, struct glyphs *glyphs, struct refusal *why)
+{
+	enum verdict verdict = OTHER_KIND;
+	unsigned int line;
+	struct rows rows;
+	const char *end;
+
+	for (line = 1; *text; line++, text = end + !!*end) {
+		end = strchrnul(text, '\n');
+		if (text == end)
+			continue;
+		rows_read(&rows, text, end, line);
+		if (!rows.count)
+			continue;
+		if (verdict == OTHER_KIND && rows.count != SHORT_HEIGHT &&
+		    rows.count != GLYPH_HEIGHT)
+			break;
+		verdict = add_run(&rows, glyphs, why);
+		if (verdict != TAKEN)
+			break;
+	}
+
+	return verdict;
+}
+
+/* Whether the words are meant as numbers, rather than as a drawing or a program. */
+static bool are_numeric(const struct rows *rows, const char *text)
+{
+	const struct row *row;
+	unsigned int numbers = 0, drawn = 0;
+
+	for (row = rows->row; row < rows->row + min(rows->count, MOST_ROWS); row++) {
+		drawn += row->notation == ROW_DOTS;
+		numbers += row->notation != ROW_DOTS && row->value >= 0;
+	}
+	if (rows->row->value < 0 && strpbrk(text, "={[("))
+		return false;
+	if (drawn)
+		return rows->punctuated || numbers > drawn;
+	if (rows->punctuated && isdigit((u8)text[strspn(text, BLANKS)]))
+		return true;
+	if (numbers)
+		return 2 * numbers >= row - rows->row;
+
+	/* Such as hex digits that are too few. */
+	text += strspn(text, BLANKS);
+
+	return strspn(text, DIGITS) && text[strspn(text, BLANKS "01")] && !strpbrk(text, ".#");
+}
+
+enum verdict parse_values(const char *text, struct glyphs *glyphs, struct refusal *why)
+{
+	enum verdict verdict;
+	struct rows rows;
+
+	rows_read(&rows, text, strchr(text, '\0'), 1);
+	rows.line = rows.count ? rows.row->line : 1;
+
+	verdict = rows.count > GLYPH_HEIGHT ? add_lines(text, glyphs, why) : OTHER_KIND;
+	if (verdict != TAKEN && !are_numeric(&rows, text))
+		return OTHER_KIND;
+
+	return verdict == OTHER_KIND ? add_run(&rows, glyphs, why) : verdict;
+}
