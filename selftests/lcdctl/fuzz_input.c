@@ -110,11 +110,11 @@ static void check_page(char *text, unsigned int choice)
 
 	page = (struct page){
 		.cols = 2 + choice % 19, .rows = 4, .alignment = choice % 3, .wrap = choice & 4,
-		.big = choice % 5 ? 0 : 2, .scrolls_up = true,
+		.big = choice % 5 ? 0 : 2, .scrolls_up = true, .columns = choice & 8,
 	};
 	while ((line = strsep(&text, "\n"))) {
 		require(line_clean(line, true, &why));
-		require(page_add(&page, slice_of(line), &why) || page.big);
+		require(page_add(&page, slice_of(line), &why));
 	}
 	for (y = 0; y < page.count; y++) {
 		require(cells_count(slice_of(page.row[y]), page.rom) <= page.cols);

@@ -22,7 +22,7 @@ const struct command commands[] = {
 	  "This also sends the cursor to the top left." },
 	{ "show", run_show, 0, 0, "P", "", "draw the screen in the terminal",
 	  "A glyph appears as the small number of its slot." },
-	{ "glyph", run_glyph, 1, 2, "", "SLOT [FILE|-|none]", "draw, load or release glyphs",
+	{ "glyph", run_glyph, 1, INT_MAX, "", "SLOT [FILE|ROWS|-|none]", "draw, load or release glyphs",
 	  "SLOT is 0 to 7, or all. FILE is a drawing in . and #, a program or an image,\n"
 	  "and - is standard input. 'none' forgets the glyph. With only SLOT, the glyph\n"
 	  "is drawn in the terminal." },

@@ -92,8 +92,10 @@ bool line_unescape(char *line, struct refusal *why)
 
 		/* No other octal: \025 is glyph 0 and then 25, as for an icon and a reading. */
 		at += !strncmp(at, "\\00", 3) && is_slot(at[3]) ? 3 : 1;
-		if (*at == 'n' || *at == '\\') {
-			*out++ = *at == 'n' ? '\n' : '\\';
+		if (*at == 'n' || *at == 't') {
+			*out++ = *at == 'n' ? '\n' : '\t';
+		} else if (*at == '\\') {
+			*out++ = '\\';
 		} else if (is_slot(*at)) {
 			*out++ = *at == '0' ? GLYPH_0 : *at - '0';
 		} else if (*at == 'x' && isxdigit((u8)at[1]) && isxdigit((u8)at[2])) {
@@ -103,7 +105,7 @@ bool line_unescape(char *line, struct refusal *why)
 			at += 2;
 		} else {
 			return refuse(why, 0, "unknown escape; there are %s",
-				      "\\n, \\\\, \\0 to \\7, \\000 to \\007 and \\xHH");
+				      "\\n, \\t, \\\\, \\0 to \\7, \\000 to \\007 and \\xHH");
 		}
 	}
 	*out = '\0';
