@@ -178,7 +178,7 @@ piface() {
 	wired "$1/gpio@$2" microchip,mcp23s17 14 12 8 9 10 11
 	buttons "$1/gpio@$2" 59 60 61 62 63 28 105 106
 	printf '%s\n' "$lcd "{"rw-gpios gpio@$2 13 0","backlight-gpios gpio@$2 15 0"} \
-		"$1/gpio@$2 "{'microchip,spi-present-mask 1','spi-max-frequency 1000000'}
+		"$1/gpio@$2 "{'microchip,spi-present-mask [01]','mcp,spi-present-mask 1','spi-max-frequency 1000000'}
 }
 
 # each_backpack COMMAND...: run it with each one's name and wiring, but for the common one's.

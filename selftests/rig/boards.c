@@ -40,7 +40,8 @@ static const struct board boards[] = {
 		.rs = 1, .rw = NONE, .enable = 2, .light = 7, .data = { 6, 5, 4, 3 }, .red = NONE,
 	}, {
 		.name = "piface", .vendor = "microchip", .chip = "mcp23s17", .reg = 1,
-		.properties = "microchip,spi-present-mask = <1>; spi-max-frequency = <1000000>;",
+		.properties = "microchip,spi-present-mask = [01]; mcp,spi-present-mask = <1>;"
+			      "spi-max-frequency = <1000000>;",
 		.rs = 14, .rw = 13, .enable = 12, .light = 15, .data = { 8, 9, 10, 11 },
 		.buttons = 8, .red = NONE,
 	},
