@@ -15,12 +15,13 @@ is() {
 	exit 1
 }
 
-# start BENCH: the display's own drivers come first, so that it has to wait for the others.
+# start BENCH [OVERLAY]: the display's own drivers come first, so that it has to wait for the others.
 start() {
 	echo "$1; plug" >$panel/control
 	modprobe -a lcd44780 lcd44780-i2c lcd44780-pcf8574 ledtrig-default-on led_bl evdev \
 		leds-gpio leds-pca963x gpio-pcf857x gpio-74x164 \
 		pinctrl-mcp23s08_i2c pinctrl-mcp23s08_spi
+	[ -z "${2:-}" ] || cat "$2" >$panel/../overlay
 	for _ in $(seq 50); do
 		[ -e $display/sync ] || sleep 0.1
 	done
@@ -120,4 +121,18 @@ pulled_up() {
 
 no_rule_broken() {
 	grep -qx 'broken 0' $panel/counters || is "the counters" "$(grep -v ' 0$' $panel/counters)" "broken 0"
+}
+
+on_spi() {
+	cat /sys/bus/spi/devices/*/of_node/name | tr '\0' '\n' | sort | xargs
+}
+
+# comes_and_goes OVERLAY BENCH: it takes one chip select from spidev, and gives it back.
+comes_and_goes() {
+	start "$2" "$1"
+	is "the devices on SPI" "$(on_spi)" "gpio spidev"
+	shows 16 2
+	no_rule_broken
+	echo pop >$panel/../overlay
+	is "the devices on SPI" "$(on_spi)" "spidev spidev"
 }

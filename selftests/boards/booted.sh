@@ -12,9 +12,7 @@ overlays "$work/out" rpi >/dev/null || exit
 export LCD44780_BUILT=${LCD44780_BUILT:-$flavour}
 
 # As in Raspberry Pi's own trees, spidev has both chip selects until an overlay takes one.
-compile "$work/base.dtb" -q -@ <<-END || exit
-/dts-v1/;
-#include "$TOP/selftests/sim/panels.dtsi"
+cat >"$work/labels.dtsi" <<-END
 / { gpio: unused-gpio { }; pwm: unused-pwm { }; };
 i2c_arm: &i2c_100k { };
 i2c2: &i2c_100k { };
@@ -23,6 +21,8 @@ spi0: &spi {
 	spidev1: spidev@1 { compatible = "spidev"; reg = <1>; };
 };
 END
+echo '/dts-v1/;' | cat - selftests/sim/panels.dtsi "$work/labels.dtsi" |
+	compile "$work/base.dtb" -q -@ || exit
 mkdir "$work/root"
 cp selftests/boards/booted-guest.sh "$work/root"
 
@@ -65,6 +65,20 @@ bone() {
 	check "BB-LCD44780-I2C2 with $1" bone_case "$@"
 }
 
+# As "dtoverlay NAME" does with SPI already on. The kernel cannot take a fragment whose target
+# is in the same overlay, so dtoverlay merges those first. Ours, the ROM, is left out here.
+at_run_time() {
+	local name
+
+	for name in piface 74hc595; do
+		cp "$work/out/rpi/lcd44780-$name.dtbo" "$work/root/$name.dtbo"
+		fdtput -r "$work/root/$name.dtbo" {,/__local_fixups__}/{fragment@10,__overrides__}
+	done
+	tools/guest/run --dts "$work/labels.dtsi" --add "$work/root" --timeout 300 ". /booted-guest.sh
+		comes_and_goes /piface.dtbo '$piface'
+		comes_and_goes /74hc595.dtbo 'nhd-0216k1z; $shift_register'"
+}
+
 # The pins are as in Adafruit's and PiFace's libraries: RS, RW, E, the backlight, DB4 to DB7.
 plate='mcp23017; backpack 15 14 13 16 12 11 10 9; leds 6 7 8'
 piface='mcp23s17; chip_select 1; backpack 14 13 12 15 8 9 10 11'
@@ -74,6 +88,7 @@ largest='nhd-0440wh; enable2 1'
 pi lcd44780-plate "$plate" 'shows 16 2; pulled_up 31; keys 28 106 108 103 105; colours; shows 16 2'
 pi lcd44780-piface "$piface" 'shows 16 2; pulled_up 255; keys 59 60 61 62 63 28 105 106; light_obeys'
 pi lcd44780-74hc595 "$shift_register" 'shows 16 2; light_obeys'
+check "the overlays for SPI are applied and removed at run time" at_run_time
 pi lcd44780-aip31068,rgb_addr=0x62 'aip31068; rgb_address 0x62' 'shows 16 2; colours; dims'
 pi lcd44780-aip31068,rgb_addr=0x60,led_backlight 'aip31068; rgb_address 0x60' \
 	'shows 16 2; lit 255 255 255; light_obeys'
