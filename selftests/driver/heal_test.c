@@ -96,14 +96,14 @@ FIXTURE_SETUP(noise)
 
 FIXTURE_TEARDOWN(noise) {}
 
-/* A WS0010's function can be set only with the display off, which takes \e[LI. */
+/* On eight lines, a WS0010's function is set only with the display off, which takes \e[LI. */
 static bool function_is_beyond_a_refresh(const struct wiring *wiring)
 {
-	if (strcmp("ws0010", wiring->module ?: ""))
+	if (wiring != &ws0010_8bit)
 		return false;
 
 	return !state("two_lines") || state("large_font") || state("font_table") ||
-	       state("eight_bit") != wiring->eight_bit;
+	       !state("eight_bit");
 }
 
 TEST_F_TIMEOUT(noise, one_refresh_heals_every_fault, 600)
@@ -231,6 +231,31 @@ TEST(reinitialising_heals_without_a_blank)
 		EXPECT_EQ(0, count("blanks"));
 		EXPECT_EQ(0, broken());
 	}
+}
+
+/* The sheet lets a function set take effect only at the start, or with a change of width. */
+TEST(the_line_mode_changes_by_initialisation)
+{
+	rig_up(&(struct wiring){ });
+	term("one\ntwo");
+	sim("zero");
+	term(L("n"));
+	EXPECT_STREQ("one|", glass_text());
+	/* Two instructions took one pulse each, so the panel was in 8-bit mode for them. */
+	EXPECT_EQ(2 * count("instructions") - 2, count("pulses"));
+	EXPECT_EQ(0, count("blanks"));
+	EXPECT_EQ(0, broken());
+}
+
+TEST(a_new_line_mode_is_no_repair)
+{
+	rig_up(&(struct wiring){ .properties = READS });
+	term("one\ntwo");
+	term(L("n"));
+	term(L("N"));
+	EXPECT_STREQ("one|two", glass_text());
+	EXPECT_EQ(0, driver_count("repairs"));
+	EXPECT_EQ(0, broken());
 }
 
 TEST(a_slow_controller_needs_the_scale)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What only the WS0010 has: font tables, and a function set that needs the
- * display off.
+ * What only the WS0010 has: font tables, and its own rules for the
+ * function set.
  */
 
 #include <kselftest_harness.h>
@@ -61,7 +61,7 @@ TEST_F(oled, the_rom_chooses_the_font_table)
 	EXPECT_EQ(3, state("font_table"));
 }
 
-TEST_F(oled, the_line_mode_changes_with_the_display_off)
+TEST_F(oled, the_line_mode_changes)
 {
 	rig_up(variant->wiring);
 	devlcd("one\ntwo" L("F"));
@@ -104,9 +104,31 @@ TEST_F(oled, with_reads_a_refresh_heals_even_a_reset)
 	refresh();
 	EXPECT_STREQ("one|two", glass_text());
 
+	if (!variant->wiring->eight_bit)
+		return;
 	/* Until that was seen, the second line was read in one-line mode. */
 	EXPECT_EQ(count("address"), count("broken"));
 	sim("zero");
+}
+
+/* On four lines, the periodic refresh is enough. On eight, it takes \e[LI. */
+TEST_F(oled, the_function_comes_back_after_a_dip)
+{
+	rig_up_with(variant->wiring, "hit,character-rom = \"cyrillic\";");
+	set("refresh_ms", "10000");
+	term("one\nЖук");
+	sim("brown_out 5");
+	EXPECT_EQ(0, state("two_lines"));
+	EXPECT_EQ(0, state("font_table"));
+
+	sleep_ms(1000);
+	if (variant->wiring->eight_bit)
+		term(L("I") "one\nЖук");
+	else
+		sleep_ms(11000);
+	EXPECT_STREQ("one|\243y\272", glass_text());
+	EXPECT_EQ(2, state("font_table"));
+	EXPECT_EQ(0, count("blanks"));
 }
 
 TEST_HARNESS_MAIN

@@ -11,8 +11,8 @@
 #define RS	0x01
 #define E	0x04
 
-/* From any phase, and from cold: home, display off, two lines, increment, power, display on. */
-#define START	"00000 2 08 28 06 17 0c"
+/* From any phase, and from cold: two lines, increment, power, display on. */
+#define START	"00000 2 28 06 17 0c"
 
 static void nibble(unsigned int rs, unsigned int value)
 {
@@ -105,7 +105,7 @@ TEST_F(oled, five_zeros_find_the_phase)
 		EXPECT_EQ(1, state("pending"));
 		/* A pending 2 and the first zero made a function set, with the display on. */
 		EXPECT_EQ(half, count("function_set"));
-		nibbles("2 08 28 0c");
+		nibbles("2 28");
 		text("a");
 		EXPECT_STREQ("a###############|################", glass_text());
 		EXPECT_EQ(half, count("broken"));
@@ -142,6 +142,25 @@ TEST_F(oled, a_function_set_needs_the_display_off)
 	EXPECT_EQ(3, count("function_set"));
 }
 
+TEST_F(oled, five_zeros_permit_one_function_set)
+{
+	nibbles(START " 00000 2 2e");
+	EXPECT_EQ(2, state("font_table"));
+	EXPECT_EQ(1, state("large_font"));
+	EXPECT_EQ(0, broken());
+	nibbles("28");
+	EXPECT_EQ(1, count("function_set"));
+}
+
+TEST_F(oled, five_zeros_need_the_function_set)
+{
+	nibbles(START " 00000 2 0c");
+	EXPECT_EQ(1, count("function_set"));
+	nibbles("00000 2");
+	text("ab");
+	EXPECT_EQ(2, count("function_set"));
+}
+
 TEST_F(oled, the_font_size_is_set_once)
 {
 	nibbles("2 24");
@@ -156,7 +175,7 @@ TEST_F(oled, blinks_are_counted)
 {
 	nibbles(START);
 	text("a");
-	nibbles("00000 2 06 17 0c");
+	nibbles(START);
 	EXPECT_EQ(0, count("blanks"));
 
 	nibbles("13");

@@ -23,18 +23,21 @@ static bool ws0010_lit(const struct sim_panel *panel, const struct sim_chip *chi
 }
 
 /*
- * 001 DL N F FT1 FT0. The sheet forbids it while the display is on, but does not say
- * what happens then: so it is counted, and carried out as ever.
+ * 001 DL N F FT1 FT0. Unless it is the first instruction after a reset, the sheet
+ * forbids it while the display is on. It does not say what happens then: so it is
+ * counted, and carried out as ever.
  */
 static void set_function(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 {
 	bool eight_bit = byte & 0x10, two_lines = byte & 0x08;
 
-	panel->count[RULE_FUNCTION_SET] += chip->display;
+	panel->count[RULE_FUNCTION_SET] += chip->display && chip->ws0010.started;
 	panel->count[COUNT_BLANKS] += chip->display && chip->two_lines && !two_lines;
 
 	if (!chip->ws0010.started || eight_bit != chip->eight_bit)
 		chip->large_font = byte & 0x04;
+	/* One that chooses 4 bits came as a single nibble, and is sent again in full. */
+	chip->ws0010.started |= eight_bit || !chip->eight_bit;
 	chip->eight_bit = eight_bit;
 	chip->two_lines = two_lines;
 	chip->ws0010.font_table = byte & 0x03;
@@ -50,6 +53,13 @@ static void set_mode(struct sim_panel *panel, struct sim_chip *chip, u8 byte)
 	panel->count[COUNT_BLANKS] += was_visible && !sim_visible(panel, chip);
 }
 
+/* On a 4-bit bus, the sheet has nothing but the function set after a reset. */
+static void start(struct sim_panel *panel, struct sim_chip *chip)
+{
+	panel->count[RULE_FUNCTION_SET] += !chip->ws0010.started && panel->data_lines != 8;
+	chip->ws0010.started = true;
+}
+
 static void ws0010_execute(struct sim_panel *panel, struct sim_chip *chip, u8 byte, s64 now)
 {
 	if (fls(byte) == 6) {
@@ -57,7 +67,9 @@ static void ws0010_execute(struct sim_panel *panel, struct sim_chip *chip, u8 by
 		return;
 	}
 
-	chip->ws0010.started |= byte != 0;
+	/* The last of the zeros and the function set's first nibble make a home. */
+	if (byte && (byte != 0x02 || chip->ws0010.zeros < RESYNC_ZEROS))
+		start(panel, chip);
 	if (fls(byte) != 5 || !(byte & 0x03)) {
 		/* Home's low bit is for tests. */
 		panel->count[RULE_RESERVED] += byte == 0x03;
@@ -75,12 +87,17 @@ static void ws0010_write(struct sim_panel *panel, struct sim_chip *chip, bool rs
 	if (panel->data_lines != 8)
 		lines &= 0xf0;
 	sim_chip_write(panel, chip, rs, lines, now);
-	chip->ws0010.started |= rs;
+	if (rs)
+		start(panel, chip);
 
 	if (rs || lines >> 4)
 		chip->ws0010.zeros = 0;
 	else if (chip->ws0010.zeros < RESYNC_ZEROS)
 		chip->ws0010.zeros++;
+
+	/* Page 43 calls five zeros a reset, and repeats them with the display on. */
+	if (chip->ws0010.zeros == RESYNC_ZEROS && panel->data_lines != 8)
+		chip->ws0010.started = false;
 
 	/* Whatever came before five zeros in a row, a low nibble comes after them. */
 	if (chip->ws0010.zeros == RESYNC_ZEROS && !chip->eight_bit) {

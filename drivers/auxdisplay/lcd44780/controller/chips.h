@@ -31,11 +31,10 @@ enum lcd44780_trust {
  * @find_contrast: give @contrast its output, if the display has one
  * @resync: from any state, get in step with the bus, which has just been reset,
  *	and end with @ctl->function. With %LCD44780_DOUBTED nothing may blink, since
- *	each refresh does that, even if the function must then go unsent.
+ *	each refresh does that, even if it must then set @ctl->function_unsent.
  * @init: after that, set every other mode: the display control to @control, and
  *	the address counter to go up. If @clear, also fill DDRAM with spaces.
  * @adjust: optional. Send any setting of this kind's own that has changed.
- * @resync_sets_function: a plain function set will not do to change the function
  *
  * The calls return 0 or a negative errno; the first two log its cause.
  */
@@ -45,7 +44,6 @@ struct lcd44780_chip_ops {
 	int (*resync)(struct lcd44780_controller *ctl, enum lcd44780_trust trust);
 	int (*init)(struct lcd44780_controller *ctl, u8 control, bool clear);
 	int (*adjust)(struct lcd44780_controller *ctl);
-	bool resync_sets_function;
 };
 
 /**

@@ -16,6 +16,7 @@
  * @own: what that kind keeps for itself
  * @bus: the way to them
  * @function: as at the last resync; see &struct lcd44780_image
+ * @function_unsent: that resync had to leave it as it was
  * @chip: each one's last instruction
  * @chip.sent_at: when it was on the pins
  * @chip.busy_ns: the longest it may take; 0 if that has been seen to
@@ -34,6 +35,7 @@ struct lcd44780_controller {
 	void *own;
 	struct lcd44780_bus *bus;
 	u8 function;
+	bool function_unsent;
 	struct {
 		ktime_t sent_at;
 		u32 busy_ns;

@@ -78,6 +78,7 @@ static int lcd44780_st703x_send_contrast(struct lcd44780_controller *ctl)
 /*
  * A refresh does not wait for the panel voltage, which would hold up every writer's
  * text. It has nearly always been steady all along, and if not, the text fades in.
+ * Newhaven's example for the ST7036 does not wait either.
  */
 static int lcd44780_st703x_resync(struct lcd44780_controller *ctl, enum lcd44780_trust trust)
 {
@@ -171,5 +172,4 @@ const struct lcd44780_chip_ops lcd44780_st703x_ops = {
 	.resync			= lcd44780_st703x_resync,
 	.init			= lcd44780_hd44780_init,
 	.adjust			= lcd44780_st703x_adjust,
-	.resync_sets_function	= true,
 };

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The WS0010 of Winstar's OLEDs. It takes a function set only with the display
- * off, so the HD44780's resync, which is made of them, is forbidden. It has its
- * own: after five nibbles of 0, the next counts as a low half.
+ * off, so the HD44780's resync, which is made of them, is forbidden. The one
+ * exception is its own resync, which the sheet gives for a 4-bit bus alone.
  */
 
 #include <linux/device.h>
@@ -40,22 +40,12 @@ static int lcd44780_ws0010_pulse(struct lcd44780_controller *ctl, u8 byte, unsig
 }
 
 /*
- * The 2 after the zeros makes a home in 4-bit mode, and leaves 8-bit mode. That is
- * all that a refresh can do unseen. The sheet wants the function set at the start
- * or with a change of width, so a warm controller goes to 8 bits and back for it.
+ * Page 43 of the sheet gives this to be repeated, with the display on. It calls the
+ * zeros a reset, after which the function set must come as it does at power-on.
  */
-static int lcd44780_ws0010_resync_4bit(struct lcd44780_controller *ctl, u8 function, bool unseen)
+static int lcd44780_ws0010_resync_4bit(struct lcd44780_controller *ctl, u8 function)
 {
-	const u8 wide = LCD44780_FUNCTION | LCD44780_FUNCTION_8BIT | ctl->function;
-	int ret;
-
-	ret = lcd44780_ws0010_pulse(ctl, 0, WS0010_SYNC_ZEROS) ?:
-	      lcd44780_ws0010_pulse(ctl, LCD44780_FUNCTION, 1);
-	if (ret || unseen)
-		return ret;
-
-	return lcd44780_controller_write_all(ctl, LCD44780_CONTROL) ?:
-	       lcd44780_controller_write_all(ctl, wide) ?:
+	return lcd44780_ws0010_pulse(ctl, 0, WS0010_SYNC_ZEROS) ?:
 	       lcd44780_ws0010_pulse(ctl, LCD44780_FUNCTION, 1) ?:
 	       lcd44780_controller_write_all(ctl, function);
 }
@@ -77,12 +67,13 @@ static int lcd44780_ws0010_resync(struct lcd44780_controller *ctl, enum lcd44780
 {
 	const struct lcd44780_ws0010_font *font = ctl->own;
 	u8 function = LCD44780_FUNCTION | ctl->function | font->bits;
-	bool unseen = trust == LCD44780_DOUBTED;
 
 	if (ctl->bus->width == 4)
-		return lcd44780_ws0010_resync_4bit(ctl, function, unseen);
+		return lcd44780_ws0010_resync_4bit(ctl, function);
 
-	return unseen ? 0 : lcd44780_ws0010_resync_8bit(ctl, function);
+	ctl->function_unsent = trust == LCD44780_DOUBTED;
+
+	return ctl->function_unsent ? 0 : lcd44780_ws0010_resync_8bit(ctl, function);
 }
 
 /* The sheet says both that the supply is on after reset, and that it is off. */
@@ -118,5 +109,4 @@ const struct lcd44780_chip_ops lcd44780_ws0010_ops = {
 	.find_contrast		= lcd44780_v0_find,
 	.resync			= lcd44780_ws0010_resync,
 	.init			= lcd44780_ws0010_init,
-	.resync_sets_function	= true,
 };

@@ -91,21 +91,6 @@ static unsigned int lcd44780_next_byte(struct lcd44780_diff *diff, unsigned int 
 	return 0;
 }
 
-static unsigned int lcd44780_next_function(struct lcd44780_diff *diff)
-{
-	u8 changed = diff->sent.function ^ diff->want.function;
-
-	if (!changed)
-		return 0;
-
-	diff->sent.function = diff->want.function;
-	/* No datasheet says what becomes of DDRAM when its addresses change. */
-	if (changed & LCD44780_FUNCTION_2LINES)
-		lcd44780_diff_forget(diff, diff->sent.control);
-
-	return LCD44780_FUNCTION | diff->want.function;
-}
-
 static unsigned int lcd44780_next_control(struct lcd44780_diff *diff, u8 control)
 {
 	if (diff->sent.control == control)
@@ -225,6 +210,7 @@ static unsigned int lcd44780_next_cursor(struct lcd44780_diff *diff)
  * @diff: updated as though the instruction had been sent
  *
  * What is being switched off goes first, and what is being switched on last.
+ * A change of function is not among the steps: that takes a resync.
  *
  * Return: the instruction, or 0 once there is no difference.
  */
@@ -233,7 +219,6 @@ unsigned int lcd44780_diff_next(struct lcd44780_diff *diff)
 	unsigned int instruction;
 
 	instruction = lcd44780_next_control(diff, diff->sent.control & diff->want.control) ?:
-		      lcd44780_next_function(diff) ?:
 		      lcd44780_diff_next_shift(diff) ?:
 		      lcd44780_next_slot(diff) ?:
 		      lcd44780_next_byte(diff, 0, lcd44780_image_cells(&diff->want)) ?:

@@ -76,6 +76,8 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 	const struct lcd44780_image *want = &sender->diff[0].want;
 	bool cold = trust == LCD44780_COLD, repair = trust == LCD44780_LOST;
 	u8 control = cold ? 0 : want->control & LCD44780_CONTROL_DISPLAY;
+	/* No datasheet says what becomes of DDRAM when its addresses change. */
+	bool comparable = want->function == sender->diff[0].sent.function;
 	struct lcd44780_controller *ctl = &sender->ctl;
 	unsigned int chip;
 	int ret;
@@ -87,7 +89,7 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 		lcd44780_diff_forget(&sender->diff[chip], control);
 		if (cold)
 			lcd44780_diff_cleared(&sender->diff[chip]);
-		else if (ctl->can_read)
+		else if (ctl->can_read && comparable)
 			ret = lcd44780_sender_check(sender, chip);
 		repair |= ret > 0;
 	}
@@ -104,19 +106,19 @@ static int lcd44780_sender_forget(struct lcd44780_sender *sender, enum lcd44780_
 /* Forget as much as @trust says, or more if the controller's function is at stake. */
 static int lcd44780_sender_prepare(struct lcd44780_sender *sender, enum lcd44780_trust trust)
 {
-	bool by_resync = sender->ctl.info->ops->resync_sets_function;
 	const struct lcd44780_diff *diff = &sender->diff[0];
 	bool could_read = sender->ctl.can_read;
 	int ret;
 
-	if (by_resync && trust < LCD44780_UPSET && diff->want.function != diff->sent.function)
+	/* The HD44780's sheet allows a function set only as a part of initialisation. */
+	if (trust < LCD44780_UPSET && diff->want.function != diff->sent.function)
 		trust = LCD44780_UPSET;
 	if (trust == LCD44780_TRUSTED)
 		return 0;
 
 	ret = lcd44780_sender_forget(sender, trust);
-	/* Such a refresh may have left the function alone, but reads have shown harm. */
-	if (by_resync && trust == LCD44780_DOUBTED &&
+	/* The refresh left the function alone, but reads have shown harm. */
+	if (sender->ctl.function_unsent &&
 	    (ret > 0 || (!ret && could_read && !sender->ctl.can_read)))
 		ret = lcd44780_sender_forget(sender, LCD44780_UPSET);
 
