@@ -7,10 +7,34 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/reboot.h>
 
 #include "sim.h"
 
 static struct dentry *sim_debugfs;
+
+/*
+ * Every driver has shut its devices down by now, so this is what will stand. No
+ * program is left to look at the glass, so it goes to the console.
+ */
+static int sim_power_off(struct sys_off_data *data)
+{
+	struct sim_panel *panel = data->cb_data;
+	struct sim_glass glass;
+	unsigned int y;
+
+	spin_lock(&panel->lock);
+	sim_glass(panel, &glass);
+	for (y = 0; y < panel->rows && panel->report; y++)
+		dev_emerg(panel->dev, "row %u |%.*s| light %d\n", y, panel->cols, glass.code[y],
+			  sim_board_lit(panel));
+	if (panel->report)
+		dev_emerg(panel->dev, "powered %d v0 %u dimmer %u high %d\n", panel->powered,
+			  sim_v0(panel), panel->dimmer, !!(panel->levels & PIN_SIGNALS));
+	spin_unlock(&panel->lock);
+
+	return NOTIFY_DONE;
+}
 
 static int sim_probe(struct platform_device *pdev)
 {
@@ -27,24 +51,9 @@ static int sim_probe(struct platform_device *pdev)
 	return sim_gpio_register(panel) ?: sim_analog_register(panel) ?:
 	       sim_i2c_register(panel) ?: sim_usb_register(panel) ?:
 	       (IS_ENABLED(CONFIG_SPI_MASTER) ? sim_spi_register(panel) : 0) ?:
-	       sim_debugfs_register(panel, sim_debugfs);
-}
-
-/* No program is left to look at the glass by now, so it goes to the console. */
-static void sim_shutdown(struct platform_device *pdev)
-{
-	struct sim_panel *panel = platform_get_drvdata(pdev);
-	struct sim_glass glass;
-	unsigned int y;
-
-	spin_lock(&panel->lock);
-	sim_glass(panel, &glass);
-	for (y = 0; y < panel->rows && panel->report; y++)
-		dev_emerg(panel->dev, "row %u |%.*s| light %d\n", y, panel->cols, glass.code[y],
-			  sim_board_lit(panel));
-	if (panel->report)
-		dev_emerg(panel->dev, "powered %d v0 %u\n", panel->powered, sim_v0(panel));
-	spin_unlock(&panel->lock);
+	       sim_debugfs_register(panel, sim_debugfs) ?:
+	       devm_register_sys_off_handler(panel->dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, sim_power_off, panel);
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -55,7 +64,6 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
-	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "lcd44780-sim",
 		.of_match_table = sim_of_match,

@@ -12,6 +12,7 @@
 #include "bus/timing.h"
 #include "instruction.h"
 
+struct device;
 struct lcd44780_bus;
 
 enum lcd44780_read {
@@ -61,6 +62,8 @@ struct lcd44780_bus_ops {
  * @controller: the name of the controller, if no firmware node gives it; or NULL
  * @has_rw: RW is wired, so reads are possible, though not thereby permitted
  * @slow: a read takes longer than an instruction, so polling gains nothing
+ * @light_owner: the device of another driver that may change the backlight's line
+ *	as it shuts down, if @ops can safely set it again after that; or NULL
  * @timing: filled in by the core before the first call of @ops
  * @clock: likewise; every time that @ops are given is by this
  */
@@ -73,6 +76,7 @@ struct lcd44780_bus {
 	const char *controller;
 	bool has_rw;
 	bool slow;
+	struct device *light_owner;
 	struct lcd44780_timing timing;
 	struct lcd44780_clock clock;
 };

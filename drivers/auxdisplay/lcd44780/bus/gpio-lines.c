@@ -75,3 +75,11 @@ bool lcd44780_line_can_be_input(struct gpio_desc *line)
 
 	return chip && chip->get && chip->direction_input;
 }
+
+/* The expander that @line is on. NULL if it is the SoC's own, or if there is no @line. */
+struct device *lcd44780_line_expander(struct gpio_desc *line)
+{
+	const struct gpio_chip *chip = gpiod_to_chip(line);
+
+	return chip && chip->can_sleep ? chip->parent : NULL;
+}

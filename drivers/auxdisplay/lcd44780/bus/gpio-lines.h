@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+struct device;
 struct gpio_desc;
 
 /* How several lines are set at once without losing an expander's error. */
@@ -25,5 +26,6 @@ int lcd44780_lines_set(enum lcd44780_setting setting, unsigned int count, struct
 int lcd44780_line_set(struct gpio_desc *line, bool level);
 void lcd44780_line_land(struct gpio_desc *line);
 bool lcd44780_line_can_be_input(struct gpio_desc *line);
+struct device *lcd44780_line_expander(struct gpio_desc *line);
 
 #endif /* LCD44780_GPIO_LINES_H */

@@ -392,6 +392,14 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	gpio->bus.slow = gpiod_cansleep(gpio->enable->desc[0]) ||
 			 gpiod_cansleep(gpio->data->desc[0]);
 
+	/*
+	 * gpio-pcf857x shuts down with every line high, and setting the backlight's
+	 * brings all the others back too. That ends a pulse of E, which on four data
+	 * lines is only half an instruction. On eight it could write to the glass.
+	 */
+	if (gpio->bus.width == 4)
+		gpio->bus.light_owner = lcd44780_line_expander(gpio->backlight);
+
 	return devm_lcd44780_register(dev, &gpio->bus);
 }
 

@@ -14,6 +14,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "device/last-light.h"
 #include "device/power.h"
 #include "display/display.h"
 #include "interfaces/charlcd-client.h"
@@ -224,6 +225,7 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
 	 */
 	ret = devm_lcd44780_describe(lcd, bus) ?:
 	      devm_lcd44780_power_on(lcd) ?:
+	      devm_lcd44780_last_light_init(lcd) ?:
 	      devm_lcd44780_timers_init(lcd) ?:
 	      devm_add_action(dev, lcd44780_stop, lcd) ?:
 	      devm_lcd44780_charlcd_attach(lcd, lcd44780_alias(dev) <= 0) ?:
@@ -280,10 +282,18 @@ EXPORT_SYMBOL_GPL(lcd44780_groups);
 
 static int __init lcd44780_init(void)
 {
+	int ret;
+
 	/* Unbound, since a paint keeps its CPU for milliseconds. */
 	lcd44780_queue = alloc_workqueue("lcd44780", WQ_UNBOUND, 0);
 	if (!lcd44780_queue)
 		return -ENOMEM;
+
+	ret = class_register(&lcd44780_last_light_class);
+	if (ret) {
+		destroy_workqueue(lcd44780_queue);
+		return ret;
+	}
 
 	lcd44780_debugfs = debugfs_create_dir("lcd44780", NULL);
 
@@ -294,6 +304,7 @@ module_init(lcd44780_init);
 static void __exit lcd44780_exit(void)
 {
 	debugfs_remove(lcd44780_debugfs);
+	class_unregister(&lcd44780_last_light_class);
 	destroy_workqueue(lcd44780_queue);
 	ida_destroy(&lcd44780_ida);
 }

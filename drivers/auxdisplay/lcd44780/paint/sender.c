@@ -178,6 +178,16 @@ int lcd44780_sender_update(struct lcd44780_sender *sender, enum lcd44780_trust t
 	return ret;
 }
 
+/* Switch the backlight as it was last switched, after another driver has changed it. */
+void lcd44780_sender_relight(struct lcd44780_sender *sender)
+{
+	struct lcd44780_bus *bus = sender->ctl.bus;
+
+	if (bus->light_owner)
+		bus->ops->backlight(bus, sender->sent_light);
+	lcd44780_sender_dim(sender, sender->sent_light);
+}
+
 /* Bring every line low and the backlight off, so that nothing feeds the panel. */
 int lcd44780_sender_park(struct lcd44780_sender *sender)
 {

@@ -34,6 +34,7 @@ struct lcd44780_sender {
 };
 
 int lcd44780_sender_update(struct lcd44780_sender *sender, enum lcd44780_trust trust);
+void lcd44780_sender_relight(struct lcd44780_sender *sender);
 int lcd44780_sender_park(struct lcd44780_sender *sender);
 void lcd44780_sender_switch_off(struct lcd44780_sender *sender);
 
