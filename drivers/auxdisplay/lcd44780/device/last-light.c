@@ -56,7 +56,7 @@ int devm_lcd44780_last_light_init(struct lcd44780 *lcd)
 
 	last = device_create(&lcd44780_last_light_class, NULL, 0, lcd, "light%d", lcd->id);
 	if (IS_ERR(last))
-		return dev_err_probe(lcd->dev, PTR_ERR(last), "cannot add the backlight's device\n");
+		return dev_err_probe(lcd->dev, PTR_ERR(last), "cannot add the light's device\n");
 
 	/* Each link moves its consumer to the front of the queue, so the display's is the last. */
 	lcd44780_last_light_follow(last, dimmer);
