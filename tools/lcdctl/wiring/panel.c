@@ -186,7 +186,10 @@ static void sync_hd44780(struct panel *panel, unsigned int chip)
 	}
 }
 
-/* A WS0010 takes no function set while its display is on. It falls into step on zeros. */
+/*
+ * On four lines a WS0010 falls into step on zeros, and the function set must come next.
+ * On eight, it takes a function set only while its display is off.
+ */
 static void sync_oled(struct panel *panel, unsigned int chip)
 {
 	unsigned int i;
@@ -196,7 +199,8 @@ static void sync_oled(struct panel *panel, unsigned int chip)
 		pulse(panel, chip, i < OLED_SYNC_ZEROS ? 0 : FUNCTION);
 		delay(panel, OLED_LONG_US);
 	}
-	panel_write(panel, chip, PANEL_DISPLAY_OFF);
+	if (is_8bit(panel))
+		panel_write(panel, chip, PANEL_DISPLAY_OFF);
 }
 
 /* Initialisation by instruction, which works from any state. The display stays off. */
