@@ -97,6 +97,7 @@ TEST(it_goes_with_its_module_once_it_is_closed)
 	sh(LOAD);
 	devlcd("again");
 	EXPECT_STREQ("again|", glass_text());
+	rig_reset();
 }
 
 TEST_HARNESS_MAIN

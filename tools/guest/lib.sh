@@ -108,6 +108,7 @@ source_archive() {
 kernel_source() (
 	local archive version dir
 
+	[[ $1 != newest ]] || set -- "$(newest_series)"
 	need xz-utils
 	archive=$(source_archive "$1") || exit
 	if [[ $archive == /usr/src/* ]]; then
