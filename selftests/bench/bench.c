@@ -351,8 +351,8 @@ int main(void)
 	race("  beside lcdproc, not the kernel", &lcdproc, &own_bus, 81 * 4 * 90, 3.3);
 	race("16x2 frame, MCP23017 plate, 100 kHz", &their_plate, &our_plate, 33 * 4 * 380, 1.5);
 	near_limit("40x4 frame, own PCF8574 bus", &large_i2c, 163 * 4 * 90, 10);
-	near_limit("16x2 frame, AiP31068, 100 kHz", &aip_100k, (33 + 4) * 90, 10);
-	near_limit("16x2 frame, AiP31068, 400 kHz", &aip_400k, 33 * 3 * 22.5, 25);
+	near_limit("16x2 frame, AiP31068, 100 kHz", &aip_100k, (33 + 4) * 90, 20);
+	near_limit("16x2 frame, AiP31068, 400 kHz", &aip_400k, 33 * 3 * 22.5, 35);
 	row("instructions: \\f, one cell changed", str("%lld", their_cell.instructions),
 	    str("%lld", cell.instructions), "2", "3", cell.instructions <= 3);
 	row("instructions: \\f, nothing changed", str("%lld", their_same.instructions),

@@ -15,7 +15,7 @@
 static void connect(const char *module, const char *settings, const char *adapter)
 {
 	rig_reset();
-	sim(str("%s; %s", module, settings));
+	sim(str("%s; chains 1; %s", module, settings));
 	i2c_open(adapter, strcmp(module, "st7036") ? 0x3e : 0x3c);
 }
 
@@ -67,6 +67,27 @@ TEST_F(any, control_bytes)
 	i2c_send("40 66");
 	EXPECT_STREQ("f@b| c de", glass_text());
 	EXPECT_EQ(0, broken());
+}
+
+TEST_F(any, a_command_must_come_alone)
+{
+	static const char * const chains[] = { "00 80 80", "80 80 00 80", "80 80 40 61",
+					       "c0 61 00 80" };
+	int i;
+
+	start(variant->module, "", "i2c-100k");
+	sim("chains 0");
+	i2c_send("00 80");
+	i2c_send("80 81");
+	i2c_send("40 61 62 63");
+	EXPECT_STREQ(" abc|", glass_text());
+	EXPECT_EQ(0, broken());
+	for (i = 0; i < COUNT(chains); i++) {
+		sim("zero");
+		i2c_send(chains[i]);
+		EXPECT_EQ(1, count("chained"));
+		EXPECT_EQ(1, count("broken"));
+	}
 }
 
 TEST_F(any, streaming_at_400_khz_overruns_it)

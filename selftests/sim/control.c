@@ -32,6 +32,7 @@ static const struct {
 	{ "switched",		AT(switched),		0, 1 },
 	{ "v0_inverter",	AT(v0_inverter),	0, 1 },
 	{ "report",		AT(report),		0, 1 },
+	{ "chains",		AT(chains),		0, 1 },
 	{ "no_home",		AT(no_home),		0, 1 },
 	{ "swap_nibbles",	AT(swap_nibbles),	0, 1 },
 	{ "busy_stuck_high",	AT(busy_stuck_high),	0, 1 },

@@ -29,6 +29,7 @@ static const char * const sim_counter_names[SIM_COUNTERS] = {
 	[RULE_BACKFEED] = "backfeed",
 	[RULE_READ] = "read",
 	[RULE_CONTROL] = "control",
+	[RULE_CHAINED] = "chained",
 	[RULE_CLOCK] = "clock",
 	[RULE_RESERVED] = "reserved",
 	[RULE_TABLE] = "table",

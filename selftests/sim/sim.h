@@ -93,6 +93,7 @@ enum sim_counter {
 	RULE_BACKFEED,
 	RULE_READ,
 	RULE_CONTROL,
+	RULE_CHAINED,
 	RULE_CLOCK,
 	RULE_RESERVED,
 	RULE_TABLE,
@@ -153,6 +154,8 @@ struct sim_chip {
 	/* By I2C: the last control byte, and whether the next byte is what it announced. */
 	u8 control;
 	bool payload_next;
+	/* Whether this transfer has brought an instruction, and whether a command. */
+	bool had_payload, had_command;
 
 	/* What was meant as a CGRAM address went to an extended table; and chose icon RAM. */
 	bool astray, in_icons;
@@ -200,6 +203,8 @@ struct sim_panel {
 	u32 switched;
 	u32 v0_inverter;
 	u32 report;
+	/* By I2C: a command may share its transfer, as the datasheets allow. */
+	u32 chains;
 	struct sim_link link;
 
 	/* Lasting faults. */

@@ -35,12 +35,23 @@ static bool through_noise(struct sim_panel *panel, u8 *byte, s64 now)
 	return !lost;
 }
 
+/* Seeed's, Waveshare's and DFRobot's libraries all send a command with nothing beside it. */
+static void check_company(struct sim_panel *panel, struct sim_chip *chip)
+{
+	chip->had_command |= !(chip->control & CONTROL_RS);
+	panel->count[RULE_CHAINED] += chip->had_payload && chip->had_command && !panel->chains;
+	chip->had_payload = true;
+}
+
 static void serial_write(struct sim_panel *panel, unsigned int nth, u8 byte, s64 now)
 {
 	struct sim_chip *chip = panel->chip;
 
-	if (!nth)
+	if (!nth) {
 		chip->payload_next = false;
+		chip->had_payload = false;
+		chip->had_command = false;
+	}
 	if (!through_noise(panel, &byte, now))
 		return;
 
@@ -51,6 +62,7 @@ static void serial_write(struct sim_panel *panel, unsigned int nth, u8 byte, s64
 		return;
 	}
 
+	check_company(panel, chip);
 	chip->payload_next = !(chip->control & CONTROL_CO);
 	if (now < chip->init_until)
 		panel->count[RULE_INIT]++;

@@ -2,11 +2,11 @@
 /*
  * Character LCDs whose controller speaks I2C itself.
  *
- * A control byte gives RS, either for the one byte that follows or for the rest
- * of the transfer. So instructions can come one, two or three byte times apart:
- * as a stream, in pairs, or each in a transfer of its own. The controller cannot
- * ask for time, and drops what comes early, so each goes the quickest way that
- * is slow enough.
+ * A transfer is a control byte, which gives RS, and then instructions. The
+ * datasheets allow commands to share one, but the makers of the AiP31068's
+ * modules never do that, so each command goes alone. Text shares a transfer if a
+ * byte on the bus takes longer than the controller does: it cannot ask for time,
+ * and drops what comes early.
  *
  * Nothing is ever read. These controllers cannot be, and trying can hang the bus.
  */
@@ -23,8 +23,7 @@
 #include "compat.h"
 #include "lcd44780.h"
 
-/* In a control byte: after one byte, another control byte follows. */
-#define LCD44780_I2C_MORE	BIT(7)
+/* In a control byte. */
 #define LCD44780_I2C_RS		BIT(6)
 
 /* In bytes: a control byte and an instruction; and those with an address before. */
@@ -46,8 +45,6 @@ struct lcd44780_i2c {
 	ktime_t sent_at;
 	unsigned int burst;
 	unsigned int queued;
-	/* Where the queue's last control byte is. */
-	unsigned int control;
 	/* The first error since the last reset. Nothing is sent while it stands. */
 	int error;
 	u8 queue[LCD44780_I2C_BURST];
@@ -63,7 +60,6 @@ static int lcd44780_i2c_flush(struct lcd44780_bus *bus)
 	struct lcd44780_i2c *i2c = to_i2c(bus);
 
 	if (i2c->queued && !i2c->error) {
-		i2c->queue[i2c->control] &= ~LCD44780_I2C_MORE;
 		i2c->error = lcd44780_i2c_transfer(i2c->client, i2c->queue, i2c->queued);
 		i2c->sent_at = lcd44780_now(&bus->clock);
 	}
@@ -72,11 +68,11 @@ static int lcd44780_i2c_flush(struct lcd44780_bus *bus)
 	return i2c->error;
 }
 
-/* Whether the next instruction may end @bytes further on in the same transfer. */
-static bool lcd44780_i2c_fits(const struct lcd44780_i2c *i2c, unsigned int bytes)
+/* Whether a byte of text may follow what is queued, in the same transfer. */
+static bool lcd44780_i2c_streams(const struct lcd44780_i2c *i2c)
 {
-	return i2c->queued && i2c->queued + bytes <= i2c->burst &&
-	       i2c->owed_ns <= bytes * i2c->byte_ns;
+	return i2c->queued && i2c->queued < i2c->burst && i2c->queue[0] == LCD44780_I2C_RS &&
+	       i2c->owed_ns <= i2c->byte_ns;
 }
 
 /* Send the queue, and wait for what a new transfer's own bytes will not cover. */
@@ -95,19 +91,13 @@ static int lcd44780_i2c_write(struct lcd44780_bus *bus, unsigned int chip,
 			      unsigned int instruction, ktime_t ready_at)
 {
 	struct lcd44780_i2c *i2c = to_i2c(bus);
-	bool streaming = !(i2c->queue[i2c->control] & LCD44780_I2C_MORE);
 	bool data = instruction & LCD44780_DATA;
-	u8 control = data ? LCD44780_I2C_RS : 0;
 
 	lcd44780_wait_until(&bus->clock, ready_at);
 
-	if (!streaming || !data || !lcd44780_i2c_fits(i2c, 1)) {
-		if (streaming || !lcd44780_i2c_fits(i2c, LCD44780_I2C_PAIR))
-			lcd44780_i2c_start_anew(i2c);
-		if (!data || bus->timing.data > i2c->byte_ns)
-			control |= LCD44780_I2C_MORE;
-		i2c->control = i2c->queued;
-		i2c->queue[i2c->queued++] = control;
+	if (!data || !lcd44780_i2c_streams(i2c)) {
+		lcd44780_i2c_start_anew(i2c);
+		i2c->queue[i2c->queued++] = data ? LCD44780_I2C_RS : 0;
 	}
 	i2c->queue[i2c->queued++] = instruction & 0xff;
 	i2c->owed_ns = 0;
