@@ -40,6 +40,7 @@ static const struct {
 	{ "dead_lines",		AT(dead_lines),		0, U16_MAX },
 	{ "i2c_address",	AT(board.i2c_address),	0, 0x7f },
 	{ "rgb_address",	AT(board.rgb_address),	0, 0x7f },
+	{ "waveshare",		AT(board.waveshare),	0, 1 },
 	{ "i2c_khz",		AT(board.i2c_khz),	0, 5000 },
 	{ "nak_in",		AT(board.nak_in),	0, U32_MAX },
 	{ "chip_select",	AT(board.chip_select),	0, 1 },

@@ -30,6 +30,8 @@ static const char * const sim_counter_names[SIM_COUNTERS] = {
 	[RULE_READ] = "read",
 	[RULE_CONTROL] = "control",
 	[RULE_CHAINED] = "chained",
+	[RULE_LED_WRITE] = "led_write",
+	[RULE_LED_CURRENT] = "led_current",
 	[RULE_CLOCK] = "clock",
 	[RULE_RESERVED] = "reserved",
 	[RULE_TABLE] = "table",
@@ -115,6 +117,7 @@ static void sim_show_board(struct seq_file *file, const struct sim_panel *panel)
 	seq_printf(file, "red %u\ngreen %u\nblue %u\nport_high %u\nport_low %u\n",
 		   sim_board_colour(panel, SIM_RED), sim_board_colour(panel, SIM_GREEN),
 		   sim_board_colour(panel, SIM_BLUE), board->high, board->driven & ~board->high);
+	seq_printf(file, "led_ma %u\n", sim_sn3193_ma(panel));
 }
 
 static int sim_state_show(struct seq_file *file, void *unused)

@@ -61,6 +61,7 @@ void sim_board_plug(struct sim_panel *panel, bool in)
 	else if (board->front->reset)
 		board->front->reset(panel, sim_now());
 	sim_pca9633.reset(panel, 0);
+	sim_led_chip.reset(panel, 0);
 	sim_bench_changed(panel);
 }
 
@@ -74,7 +75,10 @@ const struct sim_target *sim_board_at(const struct sim_panel *panel, u16 i2c_add
 	if (board->front->write && i2c_address == board->i2c_address)
 		return board->front;
 
-	return board->rgb_address && i2c_address == board->rgb_address ? &sim_pca9633 : NULL;
+	if (!board->rgb_address || i2c_address != board->rgb_address)
+		return NULL;
+
+	return sim_led_chip_is_at(i2c_address) ? &sim_led_chip : &sim_pca9633;
 }
 
 /* The same on SPI. */
@@ -101,6 +105,8 @@ u8 sim_board_colour(const struct sim_panel *panel, enum sim_colour colour)
 
 	if (board->unplugged)
 		return 0;
+	if (sim_led_chip_is_at(board->rgb_address))
+		return sim_led_chip_brightness(panel, colour);
 	if (board->rgb_address)
 		return sim_pca9633_brightness(panel, SIM_BLUE - colour);
 

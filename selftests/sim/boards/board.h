@@ -14,6 +14,7 @@ struct sim_panel;
 #define SIM_PORT_PINS		16
 #define SIM_MCP_REGISTERS	11
 #define SIM_PCA_REGISTERS	13
+#define SIM_LED_REGISTERS	0x30
 
 enum sim_colour { SIM_RED, SIM_GREEN, SIM_BLUE, SIM_COLOURS };
 
@@ -41,6 +42,8 @@ struct sim_board {
 	/* The way to the module: an expander, or its own controller. */
 	const struct sim_target *front;
 	u32 i2c_address, rgb_address, chip_select;
+	/* The board at 0x6b is Waveshare's, with one output wired, and not DFRobot's. */
+	u32 waveshare;
 	u32 i2c_khz;
 	u32 nak_in;
 	bool unplugged;
@@ -63,11 +66,19 @@ struct sim_board {
 		u8 control;
 	} pca;
 
+	struct {
+		u8 reg[SIM_LED_REGISTERS];
+		u8 pointer;
+		/* An SN3193's levels and outputs, as of its last update. */
+		u8 latched[SIM_COLOURS], enabled;
+		s64 ready_at;
+	} led;
+
 	u8 shift_register;
 };
 
 extern const struct sim_target sim_pcf8574, sim_mcp23008, sim_mcp23017, sim_mcp23s17;
-extern const struct sim_target sim_74hc595, sim_pca9633;
+extern const struct sim_target sim_74hc595, sim_pca9633, sim_led_chip;
 
 /* board.c */
 void sim_board_reset(struct sim_panel *panel);
@@ -86,6 +97,11 @@ int sim_port_wire_enable2(struct sim_panel *panel, u32 pin);
 int sim_port_wire_leds(struct sim_panel *panel, const u32 *pins);
 void sim_port_drive(struct sim_panel *panel, u32 high, u32 driven, s64 now);
 u32 sim_port_sense(struct sim_panel *panel, s64 now);
+
+/* led-chips.c */
+bool sim_led_chip_is_at(u32 address);
+u8 sim_led_chip_brightness(const struct sim_panel *panel, unsigned int output);
+u32 sim_sn3193_ma(const struct sim_panel *panel);
 
 /* pca9633.c */
 u8 sim_pca9633_brightness(const struct sim_panel *panel, unsigned int led);
