@@ -5,6 +5,8 @@
 # for the BeagleBone Black. fdtoverlay merges with libfdt, as U-Boot does.
 # shellcheck source=selftests/boards/merged.sh
 . "$(dirname "$0")/merged.sh"
+# shellcheck source=selftests/lights/expected.sh
+. selftests/lights/expected.sh
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
 
@@ -21,7 +23,7 @@ bone_case() {
 	overlays "$work/bone" "$work/bone/beaglebone/$overlay.dtbo" "${variables[@]}" 2>"$work/warnings"
 	same "$(<"$work/warnings")" ""
 	fdtoverlay -i "$bone_tree" -o "$merged" "$work/bone/beaglebone/$overlay.dtbo"
-	expect "$bone_tree" "$defaults" "${@:2}"
+	expect "$bone_tree" "$defaults" "${@:2}" "$(plate_link "$merged")"
 }
 
 # bone 'VARIABLE=VALUE|...' CHANGE...
@@ -226,16 +228,18 @@ bone "GEOMETRY=40x4|OWN_BUS=1|BACKPACK=mjkdz" {$lcd,$node}" display-"{"width-cha
 	"$node hit,"{'controller "hd44780"',"enable2-pin 5"} "-$node hit,rw-pin"
 bone "OWN_BUS=1|BACKPACK=mjkdz|CONTROLLER=ws0010" "$node hit,controller \"ws0010\""
 
-defaults=$(plate i2c2 20)
+defaults=$(lit_plate i2c2 20)
 bone BACKPACK=plate
-defaults=$(plate i2c2 21)
-bone "BACKPACK=plate|ADDR=0x21|LED_BACKLIGHT=1" "$(white $lcd 1 led-{0,1,2})"
+bone BACKPACK=plate-clone "$leds backlight-gpios gpio@20 5 1"
+defaults=$(lit_plate i2c2 21)
+bone "BACKPACK=plate|ADDR=0x21|LED_BACKLIGHT=1" "$(plate_backlight)"
 
 node=i2c2/display@3e
 defaults=$(serial i2c2 3e icore,aip31068 a00)
 bone BACKPACK=aip31068
-bone "BACKPACK=aip31068|RGB_ADDR=0x62|ROM=cyrillic" "$(pca9633 i2c2 62)" "$node hit,character-rom \"cyrillic\""
-bone "BACKPACK=aip31068|RGB_ADDR=0x60|LED_BACKLIGHT=1" "$(pca9633 i2c2 60)" "$(white $node 255 led@{2,1,0})"
+bone "BACKPACK=aip31068|RGB_ADDR=0x62|ROM=cyrillic" "$(led_chip $node 0x62)" "$node hit,character-rom \"cyrillic\""
+bone "BACKPACK=aip31068|RGB_ADDR=0x60|LED_BACKLIGHT=1" "$(led_chip $node 0x60)" "$node icore,light-dimmer"
+bone "BACKPACK=aip31068|RGB_ADDR=0x6b|RGB_42MA=1" "$(led_chip $node 0x6b)" "$node icore,light-42ma"
 defaults=$(serial i2c2 3e sitronix,st7032 st7032)
 bone BACKPACK=st7032
 bone "BACKPACK=st7032|BOOSTER=0|BIAS=4|FOLLOWER=7|CONTRAST=6|ROM=raw" "-$node hit,character-rom" \
@@ -288,7 +292,7 @@ bone_refuses "OWN_BUS is for a PCF8574" BACKPACK=plate OWN_BUS=1
 bone_refuses "an MCP23017 is at" BACKPACK=plate ADDR=0x3e
 bone_refuses "LED_BACKLIGHT: 'on' is not" BACKPACK=plate LED_BACKLIGHT=on
 bone_refuses "an AiP31068 is at" BACKPACK=aip31068 ADDR=0x27
-bone_refuses "RGB_ADDR: '0x30' is not" BACKPACK=aip31068 RGB_ADDR=0x30
+bone_refuses "RGB_ADDR: '0x31' is not" BACKPACK=aip31068 RGB_ADDR=0x31
 bone_refuses "an ST7032 is at" BACKPACK=st7032 ADDR=0x3c
 bone_refuses "an ST7036 is at" BACKPACK=st7036 ADDR=0x3b
 bone_refuses "up to 16x2, not 20x2" BACKPACK=st7032 GEOMETRY=20x2

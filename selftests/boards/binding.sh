@@ -76,12 +76,13 @@ refused() {
 }
 
 # Each vendor property and compatible that the driver's source names, and no other. The
-# common schema is not for the driver to match.
+# common schema is not for the driver to match, and a clone's flag is only for a description.
 in_step() {
-	local pattern='(hit|icore|novatek|rockworks|samsung|sitronix|sunplus|winstar),[a-z0-9-]+'
+	local pattern='(adafruit|hit|icore|novatek|rockworks|samsung|sitronix|sunplus|winstar),[a-z0-9-]+'
 
-	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-common$' | sort -u)" \
-		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u)"
+	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-common$|,clone-backlight$' | sort -u)" \
+		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u |
+			grep -vx adafruit,clone-backlight)"
 }
 
 accept "the least that is needed" gpio ''
@@ -165,7 +166,9 @@ refuse "a WS0010's 0b on a backpack" "'0b' is not one" backpack "$oled"'hit,char
 
 aip='compatible = "icore,aip31068";' st7036='compatible = "sitronix,st7036";'
 accept "an AiP31068 with every option" serial "$aip"'SIZE(20, 4); PWM; backlight = <&other>;
-	backlight-gpios = LINES(0); vdd-supply = <&other>;'
+	backlight-gpios = LINES(0); vdd-supply = <&other>; icore,light-address = <0x6b>;
+	icore,light-42ma; icore,light-dimmer; icore,pca9633-unswitched;'
+refuse "a light at 0x31" "49 is not one of" serial "$aip icore,light-address = <0x31>;"
 refuse "an AiP31068's reset pin" "'reset-gpios' was unexpected" serial "$aip reset-gpios = LINES(0);"
 refuse "an AiP31068's bias" "'sitronix,bias' was unexpected" serial "$aip sitronix,bias = <4>;"
 refuse "reading an AiP31068" "{'required': ['hit,use-busy-flag']}" serial "$aip hit,use-busy-flag;"
@@ -195,7 +198,7 @@ check "the schemas name what the driver reads" in_step dt-bindings/auxdisplay/*.
 check "so does the manual" in_step Documentation/device-tree.rst
 
 mkdir "$work/real"
-for name in hit,hd44780{,-pcf8574,-size} icore,aip31068 sitronix,st7032; do
+for name in hit,hd44780{,-pcf8574,-size} icore,aip31068 sitronix,st7032 adafruit,lcd-plate-light; do
 	check "the examples of $name compile" silent \
 		example "dt-bindings/auxdisplay/$name.yaml" "$work/real/$name.dtb"
 done

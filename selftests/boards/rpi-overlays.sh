@@ -5,6 +5,8 @@
 # DTMERGE=dtmerge uses Raspberry Pi's program for that, in place of dtparam.c.
 # shellcheck source=selftests/boards/merged.sh
 . "$(dirname "$0")/merged.sh"
+# shellcheck source=selftests/lights/expected.sh
+. selftests/lights/expected.sh
 find_dtmerge || exit
 # shellcheck source=selftests/lib/tap.sh
 . selftests/lib/tap.sh
@@ -35,7 +37,7 @@ pi_merge() {
 
 pi_case() {
 	pi_merge "$1"
-	expect "$work/$pi_board.dtb" "$defaults" "${@:2}"
+	expect "$work/$pi_board.dtb" "$defaults" "${@:2}" "$(plate_link "$merged")"
 }
 
 # pi PARAMETERS CHANGE...
@@ -215,11 +217,15 @@ pi_st703x() {
 
 overlay=lcd44780-aip31068
 pi_serial 3e icore,aip31068 a00
-pi rgb_addr=0x62,led_backlight=off "$(pca9633 $i2c 62)"
-pi rgb_addr=0x60,led_backlight "$(pca9633 $i2c 60)" "$(white "$node" 255 led@{2,1,0})"
-pi_refuses rgb_addr=0x30
+pi rgb_addr=0x62,led_backlight=off "$(led_chip "$node" 0x62)"
+pi rgb_addr=0x60,led_backlight "$(led_chip "$node" 0x60)" "$node icore,light-dimmer"
+pi rgb_addr=0x6b,rgb_42ma "$(led_chip "$node" 0x6b)" "$node icore,light-42ma"
+for address in 0 0x2D 0x30; do
+	pi rgb_addr=$address "$(led_chip "$node" $address)"
+done
+pi_refuses rgb_addr=0x31
 defaults=$(serial i2c@7e205000 3e icore,aip31068 a00)
-pi rgb_addr=0x62,i2c-path=/soc/i2c@7e205000 "$(pca9633 i2c@7e205000 62)"
+pi rgb_addr=0x62,i2c-path=/soc/i2c@7e205000 "$(led_chip i2c@7e205000/display@3e 0x62)"
 check "$overlay: every parameter is tested and in the manual" pi_covered
 
 overlay=lcd44780-st7032
@@ -240,9 +246,11 @@ pi_expander_board() {
 }
 
 overlay=lcd44780-plate
-pi_expander_board "$i2c status \"okay\"" "$(plate $i2c 20)"
-pi led_backlight "$(white $lcd 1 led-{0,1,2})"
-defaults=$(plate i2c@7e205000 21)
+pi_expander_board "$i2c status \"okay\"" "$(lit_plate $i2c 20)"
+pi led_backlight "$(plate_backlight)"
+pi clone "$leds backlight-gpios gpio@20 5 1"
+pi clone=off,led_backlight=off
+defaults=$(lit_plate i2c@7e205000 21)
 pi addr=0x21,i2c-path=/soc/i2c@7e205000
 check "$overlay: every parameter is tested and in the manual" pi_covered
 

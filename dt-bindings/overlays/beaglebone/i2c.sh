@@ -45,13 +45,13 @@ aip31068() {
 	at 0x3e '0x3[eE]' "an AiP31068 is at 0x3e"
 	leave_out_if_two_controllers
 	case $RGB_ADDR in
-	0x60 | 0x62)
+	0 | 0x2[dD] | 0x30 | 0x60 | 0x62 | 0x6[bB])
 		define RGB_ADDRESS "$RGB_ADDR"
-		define RGB_UNIT "${RGB_ADDR#0x}"
+		! switch RGB_42MA "$RGB_42MA" || define RGB_42MA
 		colours
 		;;
 	'') ;;
-	*) die "RGB_ADDR: '$RGB_ADDR' is not 0x60 or 0x62" ;;
+	*) die "RGB_ADDR: '$RGB_ADDR' is not 0x2d, 0x30, 0x60, 0x62, 0x6b or 0" ;;
 	esac
 }
 
@@ -73,9 +73,10 @@ adafruit)
 	define EXPANDER '"microchip,mcp23008"'
 	define RW_GROUNDED
 	;;
-plate)
+plate | plate-clone)
 	through_gpio_driver MCP23017
 	define PLATE
+	[ "$BACKPACK" = plate ] || define CLONE
 	colours
 	;;
 aip31068) aip31068 ;;
@@ -91,7 +92,7 @@ st7036)
 	;;
 *)
 	die "BACKPACK: '$BACKPACK' is not common, robot, mjkdz, gy, lcdxio, adafruit, plate," \
-		"aip31068, st7032 or st7036"
+		"plate-clone, aip31068, st7032 or st7036"
 	;;
 esac
 define BACKPACK "BACKPACK_$BACKPACK"

@@ -6,6 +6,7 @@
 
 #include <linux/bits.h>
 #include <linux/i2c.h>
+#include <linux/property.h>
 
 #include "bus/expanders.h"
 #include "bus/i2c-adapter.h"
@@ -20,7 +21,8 @@
 
 /* Port A of Adafruit's plate has red and green, which light when low, and the buttons. */
 #define LCD44780_PLATE_LIGHTS	GENMASK(7, 6)
-#define LCD44780_PLATE_INPUTS	GENMASK(5, 0)
+/* A clone has one more light there, where the plate itself has a free pin. */
+#define LCD44780_CLONE_LIGHT	BIT(5)
 
 static int lcd44780_pcf8574_start(struct i2c_client *client)
 {
@@ -56,9 +58,18 @@ const struct lcd44780_expander lcd44780_mcp23008 = {
 	.send = lcd44780_mcp23008_send,
 };
 
+static u8 lcd44780_plate_lights(struct i2c_client *client)
+{
+	bool clone = device_property_read_bool(&client->dev, "adafruit,clone-backlight");
+
+	return LCD44780_PLATE_LIGHTS | (clone ? LCD44780_CLONE_LIGHT : 0);
+}
+
 static int lcd44780_mcp23017_start(struct i2c_client *client)
 {
-	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, LCD44780_PLATE_INPUTS) ?:
+	u8 inputs = ~lcd44780_plate_lights(client);
+
+	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, inputs) ?:
 	       i2c_smbus_write_byte_data(client, MCP23017_IODIRB, 0) ?:
 	       i2c_smbus_read_byte_data(client, MCP23017_OLATB);
 }
@@ -70,7 +81,8 @@ static int lcd44780_mcp23017_send(struct i2c_client *client, const u8 *bytes, un
 
 static int lcd44780_mcp23017_light(struct i2c_client *client, bool on)
 {
-	return i2c_smbus_write_byte_data(client, MCP23017_OLATA, on ? 0 : LCD44780_PLATE_LIGHTS);
+	return i2c_smbus_write_byte_data(client, MCP23017_OLATA,
+					 on ? 0 : lcd44780_plate_lights(client));
 }
 
 /* The plate has the display on port B, and blue beside it. */

@@ -20,6 +20,8 @@
 
 #include "bus/bus.h"
 #include "bus/i2c-adapter.h"
+#include "bus/led-chip.h"
+#include "bus/plate-light.h"
 #include "compat.h"
 #include "lcd44780.h"
 
@@ -38,6 +40,7 @@ struct lcd44780_i2c {
 	struct i2c_client *client;
 	struct gpio_desc *reset;
 	struct gpio_desc *backlight;
+	struct lcd44780_led_chip *led_chip;
 	bool held;
 	u32 byte_ns;
 	/* How long the last instruction takes, and when the last transfer ended. */
@@ -129,7 +132,11 @@ static int lcd44780_i2c_set(struct gpio_desc *line, bool level)
 
 static int lcd44780_i2c_backlight(struct lcd44780_bus *bus, bool on)
 {
-	return lcd44780_i2c_set(to_i2c(bus)->backlight, on);
+	struct lcd44780_i2c *i2c = to_i2c(bus);
+
+	lcd44780_led_chip_switch(i2c->led_chip, on);
+
+	return lcd44780_i2c_set(i2c->backlight, on);
 }
 
 static int lcd44780_i2c_release(struct lcd44780_i2c *i2c)
@@ -218,6 +225,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(i2c->backlight))
 		return dev_err_probe(dev, PTR_ERR(i2c->backlight), "cannot get backlight-gpios\n");
 
+	i2c->led_chip = devm_lcd44780_led_chip_get(client);
 	i2c->client = client;
 	i2c->burst = max_t(unsigned int, lcd44780_i2c_burst(client->adapter), LCD44780_I2C_PAIR);
 	i2c->byte_ns = lcd44780_i2c_byte_ns(client->adapter);
@@ -236,6 +244,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 static void lcd44780_i2c_shutdown(struct i2c_client *client)
 {
 	lcd44780_shutdown(&client->dev);
+	lcd44780_led_chip_shutdown(&client->dev);
 }
 
 static const struct of_device_id lcd44780_i2c_of_match[] = {
@@ -265,8 +274,29 @@ static struct i2c_driver lcd44780_i2c_driver = {
 		.pm = pm_sleep_ptr(&lcd44780_pm_ops),
 	},
 };
-module_i2c_driver(lcd44780_i2c_driver);
 
-MODULE_DESCRIPTION("Character LCD with an AiP31068, ST7032 or ST7036 on I2C");
+static int __init lcd44780_i2c_init(void)
+{
+	int ret = platform_driver_register(&lcd44780_plate_driver);
+
+	if (ret)
+		return ret;
+
+	ret = i2c_add_driver(&lcd44780_i2c_driver);
+	if (ret)
+		platform_driver_unregister(&lcd44780_plate_driver);
+
+	return ret;
+}
+module_init(lcd44780_i2c_init);
+
+static void __exit lcd44780_i2c_exit(void)
+{
+	i2c_del_driver(&lcd44780_i2c_driver);
+	platform_driver_unregister(&lcd44780_plate_driver);
+}
+module_exit(lcd44780_i2c_exit);
+
+MODULE_DESCRIPTION("Character LCD with an AiP31068, ST7032 or ST7036 on I2C, and RGB backlights");
 MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");

@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCD44780_FAREWELL_H
+#define LCD44780_FAREWELL_H
+
+#include <linux/types.h>
+
+struct device;
+
+bool lcd44780_goes_dark(struct device *dev);
+
+#endif /* LCD44780_FAREWELL_H */
