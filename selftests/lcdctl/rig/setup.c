@@ -11,7 +11,7 @@
 void fresh(const char *board, const char *bench)
 {
 	sh("rm -f " STORE "; for client in /sys/bus/i2c/devices/[0-9]*; do\n"
-	   "[ ! -e $client ] || [ -e $client/of_node ] ||\n"
+	   "[ ! -e $client ] || [ -e $client/of_node ] || grep -qx dummy $client/name ||\n"
 	   "echo 0x${client##*-} >$client/../delete_device; done");
 	rig_reset();
 	board_is(board);

@@ -22,6 +22,10 @@ bool check_answer(const struct device *device, const char *client);
 /* expanders.c */
 const char *expander_fix(const char *node);
 
+/* light.c, limits.c */
+void check_light_chip(const struct device *device);
+void note_limits(const struct device *device);
+
 /* nodes.c */
 void check_node(const char *name);
 void check_holders(void);

@@ -33,6 +33,10 @@ static const struct expander {
 	}, {
 		{ "led-backlight" },
 		"platform/drivers/led-backlight", "led_bl", "BACKLIGHT_LED", OTHER_KERNEL,
+	}, {
+		{ "adafruit,lcd-plate-light" },
+		"platform/drivers/lcd44780-plate-light", "lcd44780-i2c", "LCD44780_I2C",
+		OTHER_KERNEL,
 	},
 };
 

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "doctor/doctor.h"
+#include "setup/lights.h"
 #include "system/tree.h"
 #include "system/wires.h"
 
@@ -33,6 +34,26 @@ static bool has_light_gpio(const struct device *device)
 				tree_has(device->node, "backlight-gpio"));
 }
 
+static bool switches_chip(const struct device *device)
+{
+	const struct properties *of = &device->properties;
+	unsigned int address = property_number(of, LIGHT_PROPERTY, 0);
+	bool is_pca9633 = address == 0x60 || address == 0x62;
+
+	return address && (!is_pca9633 || property_has(of, "icore,light-dimmer") ||
+			   !property_has(of, "icore,pca9633-unswitched"));
+}
+
+/* @node is what its backlight property names, or NULL. */
+static bool is_its_dimmer(const struct device *device, const char *node, const char *light)
+{
+	if (node)
+		return !strcmp(resolve(light, "device/of_node") ?: "", node);
+
+	return property_has(&device->properties, "icore,light-dimmer") &&
+	       !strcmp(last_part(light), "lcd44780-led-backlight");
+}
+
 static void check_light(const struct device *device)
 {
 	const char *dimmer = device->node ? tree_follow(device->node, "backlight") : NULL;
@@ -40,7 +61,7 @@ static void check_light(const struct device *device)
 	const struct display *display = device->display;
 	char **light;
 
-	if (!dimmer && !device->backpack && !has_light_gpio(device))
+	if (!dimmer && !device->backpack && !has_light_gpio(device) && !switches_chip(device))
 		return;
 
 	if (!strcmp(display_get(display, "backlight"), "0"))
@@ -49,18 +70,16 @@ static void check_light(const struct device *device)
 	if (strcmp(timeout, "0"))
 		printf("  note: backlight_timeout_ms puts the light out %s ms after each change\n",
 		       timeout);
-	if (!dimmer)
-		return;
 
 	for (light = find_paths("/sys/class/backlight/*"); *light; light++)
-		if (!strcmp(resolve(*light, "device/of_node") ?: "", dimmer) &&
+		if (is_its_dimmer(device, dimmer, *light) &&
 		    !strcmp(read_value(*light, "brightness") ?: "", "0"))
 			diagnose("the backlight is dimmed to 0",
 				 format("sudo cp %s/max_brightness %s/brightness", *light, *light));
 }
 
 /* An idle driver sends nothing, but setting a refresh period starts a refresh. */
-static void check_bus(const struct device *device)
+static bool check_bus(const struct device *device)
 {
 	const char *period = display_get(device->display, "refresh_ms"), *client = device->dir;
 	const char *path = format("%s/refresh_ms", device->dir);
@@ -70,7 +89,7 @@ static void check_bus(const struct device *device)
 	error = write_file(path, strcmp(period, "0") ? period : "10000") ?:
 		write_file(path, period) ?: write_file(format("%s/sync", device->dir), "1");
 	if (!error)
-		return;
+		return true;
 
 	if (!device_is_on_i2c(device))
 		client = wires_read(device, wires) ? NULL : i2c_client_of(wires[WIRE_E].controller);
@@ -82,6 +101,8 @@ static void check_bus(const struct device *device)
 	else
 		diagnose(format("the driver cannot reach the display (%s)", strerror(error)),
 			 "check the power and the bus of the chip that has its GPIO lines");
+
+	return false;
 }
 
 static void check_switched_on(const struct display *display)
@@ -95,8 +116,8 @@ static const char *next_step(const struct device *device)
 {
 	if (display_is_st703x(device->display))
 		return device->node ?
-		       "raise its contrast; then check the overlay's booster and follower" :
-		       "raise its contrast; then check setup's --volts and --follower";
+		       "raise its contrast; then see its line in 'lcdctl setup --products'" :
+		       "raise its contrast; then see its name in 'lcdctl setup --products'";
 	if (device->native)
 		return "check that it has the supply voltage that it is made for";
 
@@ -116,7 +137,8 @@ void check_running(const struct device *device)
 		check_node("lcd");
 		check_holders();
 	}
-	check_bus(device);
+	if (check_bus(device))
+		check_light_chip(device);
 	check_switched_on(display);
 	check_light(device);
 	check_contrast(display);
@@ -130,4 +152,5 @@ void check_running(const struct device *device)
 
 	printf("  ok: the driver runs it as a %s display, and sees nothing wrong\n"
 	       "      If it is blank, %s\n", display_get(display, "geometry"), next_step(device));
+	note_limits(device);
 }

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "setup/choice.h"
+#include "setup/lights.h"
 #include "setup/pin-list.h"
 #include "util.h"
 
@@ -30,8 +31,8 @@ static const char *parse_address(const char **value)
 	unsigned long address = strtoul(*value, NULL, 16);
 
 	if (strncasecmp(*value, "0x", 2) || (*value)[2 + strspn(*value + 2, "0123456789abcdef")] ||
-	    address > UCHAR_MAX || !address_is_among(address, models->addresses))
-		return format("%s, with the 0x", addresses_in_words(models->addresses));
+	    address > UCHAR_MAX || !address_is_among(address, models->chip->addresses))
+		return format("%s, with the 0x", addresses_in_words(models->chip->addresses));
 	*value = format("%#lx", address);
 
 	return NULL;
@@ -40,16 +41,33 @@ static const char *parse_address(const char **value)
 static const char *parse_model(const char **value)
 {
 	const struct model *model = model_find(*value);
+	const struct stranger *stranger = stranger_find(*value);
 	const char *names = "";
 
 	if (model) {
 		*value = model->name;
 		return NULL;
 	}
+	if (stranger)
+		return format("another, since that is %s. %s", stranger->looks, stranger->advice);
 	for (model = models; model->name; model++)
 		names = format("%s %s", names, model->name);
 
 	return format("one of:%s", names);
+}
+
+static const char *parse_light(const char **value)
+{
+	const unsigned int *at;
+
+	for (at = lights_known(); *at; at++)
+		if (!strcmp(*value, format("%#x", *at)))
+			return NULL;
+
+	if (!strcmp(*value, "none"))
+		return NULL;
+
+	return format("%s; or none", lights_in_words(lights_known()));
 }
 
 static const char *parse_size(const char **value)
@@ -150,6 +168,10 @@ const struct setting settings[SETTINGS] = {
 		"bias", "4|5", "st7032, st7036: a bias of 1/4 or 1/5", FOR_ST703X, .words = "4 5",
 		.property = "sitronix,bias",
 	},
+	[SET_LIGHT] = {
+		"light", "ADDRESS", "aip31068: its backlight's chip, or none", FOR_AIP31068,
+		.parse = parse_light,
+	},
 };
 
 static const char *parse(const struct setting *setting, const char **value)
@@ -208,9 +230,10 @@ const char *choice_fault(const struct choice *choice, enum family family)
 				      settings[id].name);
 
 	if (model && choice->value[SET_ADDRESS] &&
-	    !address_is_among(choice_address(choice), model->addresses))
+	    !address_is_among(choice_address(choice), model->chip->addresses))
 		return format("the model %s is at %s, not at %s", model->name,
-			      addresses_in_words(model->addresses), choice->value[SET_ADDRESS]);
+			      addresses_in_words(model->chip->addresses),
+			      choice->value[SET_ADDRESS]);
 
 	return family & FOR_WIRED ? pin_list_of(choice, &pins) : NULL;
 }
@@ -218,6 +241,42 @@ const char *choice_fault(const struct choice *choice, enum family family)
 const struct model *choice_model(const struct choice *choice)
 {
 	return model_find(choice->value[SET_MODEL] ?: "");
+}
+
+/* What a model has unless something else is chosen. */
+struct choice choice_of_model(const struct model *model)
+{
+	struct choice choice = { };
+	enum setting_id id;
+	char **word;
+
+	for (word = split(model->settings ?: "", " "); *word; word++) {
+		const char *name = strsep(word, "=");
+
+		for (id = 0; id < SETTINGS; id++)
+			if (!strcmp(name, settings[id].name))
+				choice.value[id] = *word;
+	}
+	if (model->light)
+		choice.value[SET_LIGHT] = format("%#x", model->light);
+
+	return choice;
+}
+
+/* With its model's settings filled in. */
+struct choice choice_in_full(const struct choice *choice)
+{
+	struct choice full = choice_of_model(choice_model(choice));
+
+	choice_add(&full, choice);
+
+	return full;
+}
+
+/* The address of the backlight's chip, or 0. */
+unsigned int choice_light(const struct choice *choice)
+{
+	return strtoul(choice_in_full(choice).value[SET_LIGHT] ?: "0", NULL, 16);
 }
 
 unsigned int choice_address(const struct choice *choice)

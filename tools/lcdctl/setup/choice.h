@@ -26,6 +26,7 @@ enum setting_id {
 	SET_CONTRAST,
 	SET_FOLLOWER,
 	SET_BIAS,
+	SET_LIGHT,
 	SETTINGS
 };
 
@@ -54,6 +55,9 @@ const char *choice_set(struct choice *choice, enum setting_id id, const char *va
 const char *choice_fault(const struct choice *choice, enum family family);
 
 const struct model *choice_model(const struct choice *choice);
+struct choice choice_of_model(const struct model *model);
+struct choice choice_in_full(const struct choice *choice);
+unsigned int choice_light(const struct choice *choice);
 unsigned int choice_address(const struct choice *choice);
 void choice_size(const struct choice *choice, unsigned int *cols, unsigned int *rows);
 bool choice_is(const struct choice *choice, enum setting_id id, const char *value);

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "setup/client.h"
+#include "setup/lights.h"
 #include "setup/pin-list.h"
 #include "system/kernel-log.h"
 #include "system/modules.h"
@@ -37,10 +38,11 @@ static const char *describe_wiring(const struct choice *choice, const struct bac
 }
 
 /* It always names a ROM, since that is what makes /dev/lcd take UTF-8. */
-static const char *describe(const struct choice *choice)
+static const char *describe(const struct choice *chosen)
 {
+	const struct choice full = choice_in_full(chosen), *choice = &full;
 	const struct model *model = choice_model(choice);
-	const char *text, *rom = model->family == FOR_ST703X ? "st7032" : "a00";
+	const char *text, *rom = model->chip->family == FOR_ST703X ? "st7032" : "a00";
 	unsigned int cols, rows;
 	enum setting_id id;
 
@@ -49,6 +51,10 @@ static const char *describe(const struct choice *choice)
 		      cols, rows, choice->value[SET_ROM] ?: rom,
 		      model_wiring(model) ? describe_wiring(choice, model_wiring(model)) : "",
 		      choice_is(choice, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
+	if (choice->value[SET_LIGHT])
+		text = format("%s " LIGHT_PROPERTY "=%u", text, choice_light(choice));
+	if (model->property)
+		text = format("%s %s", text, model->property);
 
 	for (id = 0; id < SETTINGS; id++) {
 		if (!settings[id].property || !choice->value[id])
@@ -64,7 +70,9 @@ static const char *describe(const struct choice *choice)
 
 static const char *driver_for(const struct choice *choice)
 {
-	return is_native_name(choice_model(choice)->device) ? "lcd44780-i2c" : "lcd44780-pcf8574";
+	const char *device = choice_model(choice)->chip->device;
+
+	return is_native_name(device) ? "lcd44780-i2c" : "lcd44780-pcf8574";
 }
 
 /* Whether it is a display that was made through new_device, and so can be made anew. */
@@ -91,7 +99,7 @@ bool client_runs(const struct bus *bus, const struct choice *choice)
 	const char *client = bus_client(bus, choice_address(choice));
 
 	return client_display(client) &&
-	       !strcmp(read_value(client, "name") ?: "", choice_model(choice)->device) &&
+	       !strcmp(read_value(client, "name") ?: "", choice_model(choice)->chip->device) &&
 	       !strcmp(description_of(client) ?: "", describe(choice));
 }
 
@@ -172,7 +180,8 @@ const struct display *client_start(const struct bus *bus, const struct choice *c
 	const struct display *display;
 
 	failure->reason = client_remove(bus, address) ?:
-			  client_add(bus, address, choice_model(choice)->device, describe(choice));
+			  client_add(bus, address, choice_model(choice)->chip->device,
+				     describe(choice));
 	failure->is_bad_choice = true;
 	if (failure->reason)
 		return NULL;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The products that can be set up on I2C.
+ * The products. Setup and the doctor go by these tables, and those in
+ * Documentation/displays.rst are made from them.
  */
 
 #include <string.h>
@@ -13,34 +14,115 @@
 #define AT(first, last)	(~0U >> (HIGHEST - (last)) & ~0U << ((first) - LOWEST))
 #define ANY_PCF8574	(AT(0x20, 0x27) | AT(0x38, 0x3f))
 
+static const struct chip pcf8574 = {
+	"PCF8574", FOR_PCF8574, "hd44780-pcf8574", ANY_PCF8574, "pcf8574", NULL
+}, mcp23008 = {
+	"MCP23008", FOR_MCP23008, "hd44780-mcp23008", AT(0x20, 0x27), "i2c", NULL
+}, mcp23017 = {
+	"MCP23017", FOR_PLATE, "hd44780-mcp23017", AT(0x20, 0x27), "plate", NULL
+}, aip31068 = {
+	"AiP31068", FOR_AIP31068, "aip31068", AT(0x3e, 0x3e), "aip31068", "aip31068"
+}, st7032 = {
+	"ST7032", FOR_ST703X, "st7032", AT(0x3e, 0x3e), "st7032", "st7032"
+}, st7036 = {
+	"ST7036", FOR_ST703X, "st7036", AT(0x3c, 0x3f), "st7036", "st7036"
+};
+
+/* The settings of an ST7032 or ST7036 are those of its vendor's start-up sequence. */
 const struct model models[] = {
 	{
 		"common", "a backpack with a PCF8574 chip and a trimmer, as nearly all are",
-		FOR_PCF8574, "hd44780-pcf8574", ANY_PCF8574, ANY_PCF8574,
+		&pcf8574, .offered = ANY_PCF8574,
 	}, {
-		"robot", "a PCF8574 backpack marked Robot LCM1602",
-		FOR_PCF8574, "hd44780-pcf8574", ANY_PCF8574, 0,
+		"robot", "a PCF8574 backpack marked Robot LCM1602", &pcf8574, .parameter = "robot",
 	}, {
-		"mjkdz", "a PCF8574 backpack marked mjkdz or GY",
-		FOR_PCF8574, "hd44780-pcf8574", ANY_PCF8574, 0,
+		"mjkdz", "a PCF8574 backpack marked mjkdz or GY", &pcf8574, .parameter = "mjkdz",
 	}, {
-		"lcdxio", "a PCF8574 backpack marked LCDXIO",
-		FOR_PCF8574, "hd44780-pcf8574", ANY_PCF8574, 0,
+		"lcdxio", "a PCF8574 backpack marked LCDXIO", &pcf8574, .parameter = "lcdxio",
 	}, {
 		"adafruit", "Adafruit's I2C and SPI backpack, with an MCP23008",
-		FOR_MCP23008, "hd44780-mcp23008", AT(0x20, 0x27), AT(0x20, 0x26),
+		&mcp23008, .offered = AT(0x20, 0x26), .parameter = "adafruit",
 	}, {
 		"plate", "Adafruit's RGB plate, with five buttons and an MCP23017",
-		FOR_PLATE, "hd44780-mcp23017", AT(0x20, 0x27), AT(0x20, 0x20),
+		&mcp23017, .offered = AT(0x20, 0x20),
+	}, {
+		"plate-clone", "a copy of that plate, such as SainSmart's, that stays dark as one",
+		&mcp23017, .is_make = true,
+		.property = "adafruit,clone-backlight", .parameter = "clone",
 	}, {
 		"aip31068", "a module from Grove, Waveshare or DFRobot, with no trimmer",
-		FOR_AIP31068, "aip31068", AT(0x3e, 0x3e), AT(0x3e, 0x3e),
+		&aip31068, .offered = AT(0x3e, 0x3e),
+	}, {
+		"grove-rgb-4", "Grove LCD RGB Backlight, up to version 4; it needs 5 V",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x62,
+	}, {
+		"grove-rgb-5", "Grove LCD RGB Backlight, version 5",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x30,
+	}, {
+		"waveshare-rgb", "Waveshare LCD1602 RGB Module",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x60,
+	}, {
+		"waveshare-mono", "Waveshare LCD1602 I2C Module, of one colour",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x6b,
+		.property = "icore,light-42ma", .parameter = "rgb_42ma", .variable = "RGB_42MA=1",
+	}, {
+		"dfrobot-1.0", "DFRobot Gravity LCD1602, version 1.0, RGB or of one colour",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x60,
+	}, {
+		"dfrobot-mono", "DFRobot Gravity LCD1602 of one colour, version 1.1",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x6b,
+	}, {
+		"dfrobot-rgb", "DFRobot Gravity LCD1602 RGB, after version 1.0",
+		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x2d,
 	}, {
 		"st7032", "thin glass with the chip on it: AQM0802, AQM1602, WO1602I",
-		FOR_ST703X, "st7032", AT(0x3e, 0x3e), AT(0x3e, 0x3e),
+		&st7032, .offered = AT(0x3e, 0x3e),
+	}, {
+		"aqm0802", "AQM0802A, on 3.3 V",
+		&st7032, .is_make = true, .settings = "size=8x2 volts=3.3",
+	}, {
+		"aqm1602-3v", "AQM1602XA, on 3.3 V",
+		&st7032, .is_make = true, .settings = "size=16x2 volts=3.3 contrast=56",
+	}, {
+		"aqm1602-5v", "AQM1602XA, on 5 V",
+		&st7032, .is_make = true, .settings = "size=16x2 volts=5 contrast=56",
+	}, {
+		"wo1602i-3v", "Winstar WO1602I or Midas MCCOG21605, on 3 V",
+		&st7032, .is_make = true, .settings = "size=16x2 volts=3.3 follower=7 contrast=6",
+	}, {
+		"wo1602i-5v", "Winstar WO1602I or Midas MCCOG21605, on 5 V",
+		&st7032, .is_make = true, .settings = "size=16x2 volts=5 contrast=14",
+	}, {
+		"c0216ciz", "Newhaven NHD-C0216CiZ, on 3.3 V; its RST pin must be high",
+		&st7032, .is_make = true, .settings = "size=16x2 volts=3.3 follower=5 contrast=38",
 	}, {
 		"st7036", "thin glass with the chip on it, up to 20x2 or 16x3; not an OLED",
-		FOR_ST703X, "st7036", AT(0x3c, 0x3f), AT(0x3c, 0x3e),
+		&st7036, .offered = AT(0x3c, 0x3e),
+	}, {
+		"c0220biz", "Newhaven NHD-C0220BiZ, on 3.3 V; its RST pin must be high",
+		&st7036, .is_make = true, .settings = "size=20x2 volts=3.3 follower=5",
+	},
+	{ }
+};
+
+const struct stranger strangers[] = {
+	{
+		"so1602a", "an OLED with I2C of its own, such as Akizuki's SO1602A",
+		"It is not supported. It is no ST7036, though it has the same address.", 0x3c, 0x3d,
+	}, {
+		"serlcd", "SparkFun's SerLCD, at 0x72",
+		"It is not supported. It has a processor with commands of its own.", 0x72, 0x72,
+	}, {
+		"acm1602ni", "Akizuki's ACM1602NI", "It is not supported.", 0, 0,
+	}, {
+		"display-o-tron", "Pimoroni's Display-O-Tron, or one of EA's DOG modules",
+		"It is not supported. Its ST7036 is not on I2C.", 0, 0,
+	}, {
+		"piface", "PiFace Control and Display, with five buttons and a rocker",
+		"It is on SPI, so it needs an overlay.", 0, 0,
+	}, {
+		"74hc595", "Adafruit's backpack with its SPI jumper closed",
+		"It is on SPI, so it needs an overlay. Or open the jumper.", 0, 0,
 	},
 	{ }
 };
@@ -58,12 +140,32 @@ const struct model *model_find(const char *name)
 	return model->name ? model : NULL;
 }
 
+const struct stranger *stranger_find(const char *name)
+{
+	const struct stranger *stranger = strangers;
+
+	while (stranger->name && strcasecmp(stranger->name, name))
+		stranger++;
+
+	return stranger->name ? stranger : NULL;
+}
+
+const struct stranger *stranger_at(unsigned int address)
+{
+	const struct stranger *stranger = strangers;
+
+	while (stranger->name && (address < stranger->first || address > stranger->last))
+		stranger++;
+
+	return stranger->name ? stranger : NULL;
+}
+
 /* NULL if its pins cannot be chosen. */
 const struct backpack *model_wiring(const struct model *model)
 {
 	const struct backpack *backpack = backpacks;
 
-	if (model->family == FOR_MCP23008)
+	if (model->chip->family == FOR_MCP23008)
 		return &adafruit_backpack;
 	while (backpack->name && strcmp(backpack->name, model->name))
 		backpack++;

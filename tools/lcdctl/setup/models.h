@@ -14,26 +14,52 @@ enum family {
 	FOR_GPIO = BIT(5),
 };
 
+/* The chip that I2C leads to. */
+struct chip {
+	const char *title;
+	enum family family;
+	/* The driver's name for it. */
+	const char *device;
+	/* The addresses that it can have: bit 0 is 0x20. */
+	unsigned int addresses;
+	/* The Pi's overlay, after "lcd44780-", and a BeagleBone's BACKPACK. */
+	const char *overlay, *backpack;
+};
+
 /* A product on I2C. */
 struct model {
 	/* For --model. */
 	const char *name;
 	/* How its owner can tell that this is the one. */
 	const char *looks;
-	enum family family;
-	/* The driver's name for it. */
-	const char *device;
-	/* The addresses that it can have: bit 0 is 0x20. */
-	unsigned int addresses;
-	/* Of those, where it is likely enough to be offered. Other wirings are tried instead. */
+	const struct chip *chip;
+	/* Where it is likely enough to be offered at first. The others are tried or asked after. */
 	unsigned int offered;
+	/* It is one make of the model that has its chip's name, which --help lists for it. */
+	bool is_make;
+	/* Words of the stored file, for whatever the person does not choose. */
+	const char *settings;
+	/* The address of its backlight's chip, or 0. */
+	unsigned int light;
+	/* What else sets it apart: a flag in a description, and words for each board's overlay. */
+	const char *property, *parameter, *variable;
 };
 
-/* They end with one that has no name. */
+/* A product that setup cannot start, and that is easily taken for one that it can. */
+struct stranger {
+	const char *name, *looks, *advice;
+	/* Its I2C addresses, where they are known. */
+	unsigned int first, last;
+};
+
+/* Each ends with one that has no name. */
 extern const struct model models[];
+extern const struct stranger strangers[];
 
 const struct model *model_find(const char *name);
 const struct backpack *model_wiring(const struct model *model);
+const struct stranger *stranger_find(const char *name);
+const struct stranger *stranger_at(unsigned int address);
 unsigned int address_bit(unsigned int address);
 bool address_is_among(unsigned int address, unsigned int addresses);
 const char *addresses_in_words(unsigned int addresses);

@@ -10,6 +10,7 @@
 
 #include "setup/ask.h"
 #include "setup/client.h"
+#include "setup/lights.h"
 #include "setup/setup.h"
 #include "setup/store.h"
 #include "system/lock.h"
@@ -110,10 +111,16 @@ static bool make_readable(const struct place *place, struct choice *choice)
 	if (is_read())
 		return true;
 
-	if (model->family == FOR_ST703X)
+	if (model->chip->family == FOR_ST703X)
 		return try_contrasts(choice);
-	if (model->family == FOR_AIP31068)
+	if (model->chip->family == FOR_AIP31068)
 		return false;
+
+	if (choice_is(choice, SET_MODEL, "plate")) {
+		puts("Trying it as a clone, whose backlight is on another pin.");
+		if (try_another(place, choice, SET_MODEL, "plate-clone"))
+			return true;
+	}
 
 	puts("Turn the contrast trimmer, the small screw on the board, slowly from one end to\n"
 	     "the other. Stop where there is text, or else where dark blocks just appear.");
@@ -126,10 +133,10 @@ static bool make_readable(const struct place *place, struct choice *choice)
 			return true;
 	}
 
-	if (model->family != FOR_PCF8574 || choice->value[SET_PINS])
+	if (model->chip->family != FOR_PCF8574 || choice->value[SET_PINS])
 		return false;
 	for (other = models; other->name; other++) {
-		if (other->family != FOR_PCF8574 || other == model)
+		if (other->chip->family != FOR_PCF8574 || other == model)
 			continue;
 		printf("Trying the wiring \"%s\": %s.\n", other->name, other->looks);
 		if (try_another(place, choice, SET_MODEL, other->name))
@@ -143,8 +150,8 @@ static enum status give_up(const struct place *place, const struct choice *choic
 {
 	puts("\nNothing has been changed. These are the likely causes:\n"
 	     "- Most modules need 5 V. On 3.3 V they light up but show no text.\n"
-	     "- It is another product: 'lcdctl setup --help' lists the models.");
-	if (settings[SET_CONTROLLER].families & choice_model(choice)->family)
+	     "- It is another product: 'lcdctl setup --products' lists them.");
+	if (settings[SET_CONTROLLER].families & choice_model(choice)->chip->family)
 		printf("- An OLED needs --controller ws0010.\n"
 		       "- A wire or a solder joint is bad. To test each one, run:\n"
 		       "    sudo lcdctl setup --yes %s\n"
@@ -154,22 +161,19 @@ static enum status give_up(const struct place *place, const struct choice *choic
 	return STATUS_FAULT_FOUND;
 }
 
-static void ask_model(const struct place *place, struct choice *choice)
+/* A model's own settings take the place of those that were chosen for another. */
+static void change_model(struct choice *choice, const struct model *model)
 {
-	const struct model *model, *offered[UCHAR_MAX];
-	unsigned int i, count = 0;
+	const struct choice usual = choice_of_model(model);
+	enum setting_id id;
 
-	for (model = models; model->name; model++)
-		if (address_is_among(place->address, model->offered))
-			offered[count++] = model;
-
-	if (count > 1) {
-		printf("Several products use the address %#x:\n", place->address);
-		for (i = 0; i < count; i++)
-			printf("  %u. %-10s%s\n", i + 1, offered[i]->name, offered[i]->looks);
-	}
-	i = count > 1 ? ask_number("Which one is yours?", count, "--model") : 0;
-	choice->value[SET_MODEL] = offered[i]->name;
+	/* A booster must not come on at 5 V unless the person says that the supply has changed. */
+	for (id = 0; id < SETTINGS; id++)
+		if (usual.value[id] && !(id == SET_VOLTS && choice_is(choice, id, "5")))
+			choice->value[id] = NULL;
+	/* Another board's pins would hide the wiring of this one. */
+	choice->value[SET_PINS] = NULL;
+	choice->value[SET_BL_ACTIVE_LOW] = NULL;
 }
 
 /* What was stored, and over it what was given. Another kind of chip keeps only the size. */
@@ -178,16 +182,13 @@ static struct choice first_choice(const struct plan *plan, const struct place *p
 	const char *model = plan->given.value[SET_MODEL];
 	struct choice choice = { };
 
-	if (place->stored && (!model || choice_model(&plan->given)->family ==
-					choice_model(place->stored)->family))
+	if (place->stored && (!model || choice_model(&plan->given)->chip->family ==
+					choice_model(place->stored)->chip->family))
 		choice = *place->stored;
 	else if (place->stored)
 		choice.value[SET_SIZE] = place->stored->value[SET_SIZE];
-	/* Another board's pins would hide the wiring of this one. */
-	if (model && !choice_is(&choice, SET_MODEL, model)) {
-		choice.value[SET_PINS] = NULL;
-		choice.value[SET_BL_ACTIVE_LOW] = NULL;
-	}
+	if (model && !choice_is(&choice, SET_MODEL, model))
+		change_model(&choice, choice_model(&plan->given));
 	choice_add(&choice, &plan->given);
 	choice.value[SET_BUS] = place->bus->id;
 	choice.value[SET_ADDRESS] = format("%#x", place->address);
@@ -206,16 +207,21 @@ static bool may_write(const struct place *place)
 
 static void complete(const struct place *place, struct choice *choice)
 {
+	struct choice usual;
 	const char *fault;
 
 	if (!choice->value[SET_MODEL])
 		ask_model(place, choice);
+	find_light(place, choice);
+	usual = choice_of_model(choice_model(choice));
+	choice->value[SET_SIZE] = choice->value[SET_SIZE] ?: usual.value[SET_SIZE];
+	choice->value[SET_VOLTS] = choice->value[SET_VOLTS] ?: usual.value[SET_VOLTS];
 	ask_size(choice);
 	/* Its booster is made for 3.5 V at most, so this cannot be found by trying. */
-	if (choice_model(choice)->family == FOR_ST703X)
+	if (choice_model(choice)->chip->family == FOR_ST703X)
 		ask_setting(choice, SET_VOLTS, "How many volts does its VDD pin get, 3.3 or 5?");
 
-	fault = choice_fault(choice, choice_model(choice)->family);
+	fault = choice_fault(choice, choice_model(choice)->chip->family);
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 }
@@ -223,6 +229,16 @@ static void complete(const struct place *place, struct choice *choice)
 static bool is_stored(const struct place *place, const struct choice *choice)
 {
 	return place->stored && !strcmp(choice_words(choice, ""), choice_words(place->stored, ""));
+}
+
+/* The text shows without it, so this is no reason to stop. */
+static void warn_of_light(const struct place *place, const struct choice *choice)
+{
+	unsigned int address = choice_light(choice);
+	const char *fault = address ? light_fault(place->bus->number, address) : NULL;
+
+	if (fault)
+		warnx("%s; give another --light or --model", fault);
 }
 
 enum status setup_on_i2c(const struct plan *plan, const struct place *place)
@@ -248,6 +264,7 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 	client_load_driver(&choice);
 	begin_trials(place);
 	try(place, &choice);
+	warn_of_light(place, &choice);
 	if (!make_readable(place, &choice))
 		return give_up(place, &choice);
 	/* A contrast was tried through the attribute, which a rebind would forget. */
@@ -261,6 +278,12 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 	printf("The display is set up, and " STORE " brings it back after a reboot.\n");
 	if (choice_is(&choice, SET_MODEL, "common"))
 		puts("If it has a backlight that stays dark, run: sudo lcdctl setup --model robot");
+	if (choice_is(&choice, SET_MODEL, "plate"))
+		puts("If its backlight stays dark, run: sudo lcdctl setup --model plate-clone");
+	if (choice_light(&choice) == model_find("waveshare-mono")->light &&
+	    !choice_model(&choice)->is_make)
+		puts("If it is Waveshare's, this is brighter:\n"
+		     "    sudo lcdctl setup --model waveshare-mono");
 	say_how_to_write(display);
 
 	return STATUS_OK;

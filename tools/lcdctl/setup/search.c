@@ -30,6 +30,26 @@ void print_buses(void)
 		       bus->id);
 }
 
+/* Say so if something answers where only a product that is not supported would. */
+void name_strangers(const struct plan *plan)
+{
+	const char *name = plan->given.value[SET_BUS];
+	const struct bus *bus, *named = name ? bus_find(name) : NULL;
+	const struct stranger *stranger;
+
+	for (bus = bus_list(); bus; bus = bus->next) {
+		if (name ? !named || named->number != bus->number : !bus->is_for_users)
+			continue;
+		/* A bridge that reports a chip everywhere reports one at the next address too. */
+		for (stranger = strangers; stranger->name; stranger++)
+			if (stranger->first && !address_bit(stranger->first) &&
+			    i2c_knock_at(bus->number, stranger->first, false) == CHIP_PRESENT &&
+			    i2c_knock_at(bus->number, stranger->last + 1, false) == CHIP_ABSENT)
+				printf("The chip at %#x on %s may be %s.\n%s\n", stranger->first,
+				       bus_title(bus), stranger->looks, stranger->advice);
+	}
+}
+
 const char *place_title(const struct place *place)
 {
 	return format("%#x on %s", place->address, bus_title(place->bus));
@@ -120,7 +140,8 @@ static struct place **search_bus(const struct plan *plan, const struct bus *bus,
 
 	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
 		address = i2c_display_address(i);
-		if ((wanted && address != wanted) || !address_is_among(address, model->addresses) ||
+		if ((wanted && address != wanted) ||
+		    !address_is_among(address, model->chip->addresses) ||
 		    is_taken(plan, bus, address) || found[i] == CHIP_ABSENT)
 			continue;
 		if (found[i] == CHIP_PRESENT || client_display(bus_client(bus, address)))

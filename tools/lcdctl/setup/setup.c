@@ -25,6 +25,7 @@ static const struct option own_options[] = {
 	{ "gpio",	no_argument,		NULL, 'G' },
 	{ "i2c",	no_argument,		NULL, 'I' },
 	{ "list",	no_argument,		NULL, 'L' },
+	{ "products",	no_argument,		NULL, 'P' },
 	{ "remove",	no_argument,		NULL, 'R' },
 	{ "restore",	no_argument,		NULL, 'S' },
 	{ "help",	no_argument,		NULL, 'h' },
@@ -32,7 +33,7 @@ static const struct option own_options[] = {
 
 struct command_line {
 	struct plan plan;
-	bool yes, help;
+	bool yes, help, products;
 	/* The letter of the option that says what to do, or 0. */
 	int action;
 };
@@ -49,15 +50,17 @@ static enum status print_help(void)
 	     "      --boot-file yes|no  whether a Raspberry Pi's config.txt may be changed\n"
 	     "      --i2c, --gpio       how it is wired; --gpio is for a Raspberry Pi\n"
 	     "      --list              list the I2C buses and the stored displays\n"
+	     "      --products          list every product, with its settings\n"
 	     "      --remove            undo it all, or for one --bus or --address\n"
 	     "      --restore           start the stored displays, as udev does at boot\n"
 	     "  -h, --help              show this text\n\nSettings:");
 	for (setting = settings; setting < settings + SETTINGS; setting++)
 		printf("  %-24s%s\n", format("--%s %s", setting->name, setting->argument ?: ""),
 		       setting->help);
-	puts("\nModels:");
+	puts("\nModels (--products has more, by their makers' names):");
 	for (model = models; model->name; model++)
-		printf("  %-10s%s\n", model->name, model->looks);
+		if (!model->is_make)
+			printf("  %-10s%s\n", model->name, model->looks);
 
 	return STATUS_OK;
 }
@@ -76,6 +79,8 @@ static void take_option(struct command_line *line, int letter)
 		line->yes = true;
 	} else if (letter == 'h') {
 		line->help = true;
+	} else if (letter == 'P') {
+		line->products = true;
 	} else if (letter == 'B') {
 		if (strcmp(optarg, "yes") && strcmp(optarg, "no"))
 			refuse("--boot-file takes yes or no");
@@ -133,7 +138,7 @@ static void check_options(const struct command_line *line)
 	if (line->action == 'G')
 		refuse(choice_fault(given, FOR_GPIO));
 	else if (choice_model(given))
-		refuse(choice_fault(given, choice_model(given)->family));
+		refuse(choice_fault(given, choice_model(given)->chip->family));
 }
 
 static enum status list(void)
@@ -197,6 +202,7 @@ static enum status found_nothing(const struct plan *plan)
 		       tree_name(header));
 	if (!plan->given.value[SET_BUS])
 		print_buses();
+	name_strangers(plan);
 	warnx("no display was found. Check its power, SDA and SCL%s", plan->given.value[SET_BUS] ?
 	      "." : ". If it is on a bus that was not searched, name that with --bus NUMBER.");
 
@@ -255,6 +261,10 @@ enum status run_setup(const struct request *request)
 	read_options(&line, request);
 	if (line.help)
 		return print_help();
+	if (line.products) {
+		print_products();
+		return STATUS_OK;
+	}
 	check_options(&line);
 	if (line.action == 'L')
 		return list();

@@ -25,6 +25,7 @@ struct place {
 /* search.c */
 void print_buses(void);
 const struct place *search(const struct plan *plan, bool *device_tree_has_one);
+void name_strangers(const struct plan *plan);
 const char *place_title(const struct place *place);
 
 /* greeting.c */
@@ -32,6 +33,11 @@ void light_up(const struct display *display);
 void greet(const struct display *display);
 const char *greeting_question(const struct display *display);
 void say_how_to_write(const struct display *display);
+
+/* products.c */
+void print_products(void);
+void ask_model(const struct place *place, struct choice *choice);
+void find_light(const struct place *place, struct choice *choice);
 
 /* on-i2c.c */
 enum status setup_on_i2c(const struct plan *plan, const struct place *place);

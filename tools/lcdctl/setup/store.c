@@ -77,10 +77,10 @@ static const char *parse_words(char **word, struct choice *choice)
 	/* The next boot could give that number to a bus with anything on it. */
 	if (!choice_is(choice, SET_BUS, HEADER_BUS) && !strchr(choice->value[SET_BUS], ':'))
 		return "bus must be header, or a name as 'lcdctl setup --list' prints it";
-	if (choice_model(choice)->family == FOR_ST703X && !choice->value[SET_VOLTS])
+	if (choice_model(choice)->chip->family == FOR_ST703X && !choice->value[SET_VOLTS])
 		return "volts is missing";
 
-	return choice_fault(choice, choice_model(choice)->family);
+	return choice_fault(choice, choice_model(choice)->chip->family);
 }
 
 static void parse_line(struct entry *entry, struct entry *earlier)

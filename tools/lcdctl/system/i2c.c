@@ -28,12 +28,11 @@ unsigned long i2c_address(const char *client)
 	return strtoul(strrchr(client, '-') + 1, NULL, 16);
 }
 
-/* This gives EBUSY while the device has a driver. */
-int i2c_open(const char *client)
+static int open_by(const char *client, unsigned long request)
 {
 	int error, fd = open(format("/dev/i2c-%lu", i2c_bus(client)), O_RDWR);
 
-	if (fd < 0 || !ioctl(fd, I2C_SLAVE, i2c_address(client)))
+	if (fd < 0 || !ioctl(fd, request, i2c_address(client)))
 		return fd;
 
 	error = errno;
@@ -41,6 +40,12 @@ int i2c_open(const char *client)
 	errno = error;
 
 	return -1;
+}
+
+/* This gives EBUSY while the device has a driver. */
+int i2c_open(const char *client)
+{
+	return open_by(client, I2C_SLAVE);
 }
 
 int i2c_read(int fd)
@@ -85,6 +90,22 @@ int i2c_knock(int fd)
 	errno = EOPNOTSUPP;
 
 	return -1;
+}
+
+/* For a chip that must not be read. A knock disturbs no driver that has the address. */
+enum presence i2c_knock_at(unsigned long bus, unsigned long address, bool even_if_taken)
+{
+	int fd = open_by(format("%lu-%04lx", bus, address),
+			 even_if_taken ? I2C_SLAVE_FORCE : I2C_SLAVE);
+	enum presence presence = CHIP_PRESENT;
+
+	if (fd < 0)
+		return CHIP_UNKNOWN;
+	if (i2c_knock(fd) < 0)
+		presence = errno == EOPNOTSUPP ? CHIP_UNKNOWN : CHIP_ABSENT;
+	close(fd);
+
+	return presence;
 }
 
 /* Where an AiP31068, ST7032 or ST7036 is likely to be. A read can hang the first. */

@@ -22,6 +22,7 @@ int i2c_read_register(int fd, unsigned char reg);
 int i2c_write_register(int fd, unsigned char reg, unsigned char byte);
 int i2c_knock(int fd);
 bool i2c_is_native_address(unsigned long address);
+enum presence i2c_knock_at(unsigned long bus, unsigned long address, bool even_if_taken);
 enum presence i2c_presence(unsigned long bus, unsigned long address);
 unsigned long i2c_display_address(unsigned int nth);
 const char *i2c_place(const char *client);

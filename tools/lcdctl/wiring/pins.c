@@ -15,6 +15,7 @@
 
 /* The plate's red and green, which the driver switches together with its blue. */
 #define PLATE_LIGHTS	GENMASK(7, 6)
+#define CLONE_LIGHT	BIT(5)
 
 static int checked(const struct pins *pins, enum wire_id id, int result)
 {
@@ -49,8 +50,12 @@ static struct expander expander_of(const struct pins *pins)
 static unsigned int mask_of(const struct pins *pins, enum wire_id id)
 {
 	bool plate_light = id == WIRE_LIGHT && pins->device->backpack == MCP23017;
+	unsigned int mask = BIT(pins->wires[id].offset);
 
-	return BIT(pins->wires[id].offset) | (plate_light ? PLATE_LIGHTS : 0);
+	if (plate_light && property_has(&pins->device->properties, "adafruit,clone-backlight"))
+		mask |= CLONE_LIGHT;
+
+	return mask | (plate_light ? PLATE_LIGHTS : 0);
 }
 
 /* The levels come first, so that no pin shows an old one as it becomes an output. */

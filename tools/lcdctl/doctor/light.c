@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The chip that drives an AiP31068 module's backlight.
+ */
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "doctor/doctor.h"
+#include "setup/lights.h"
+#include "system/board.h"
+#include "system/i2c.h"
+
+/* How to tell the driver that the light is at @address, or with 0 that there is none. */
+static const char *name_it(const struct device *device, unsigned int address)
+{
+	if (!device->node)
+		return format("run: sudo lcdctl setup --bus %lu --address %#lx --light %s",
+			      i2c_bus(device->dir), i2c_address(device->dir),
+			      address ? format("%#x", address) : "none");
+	if (board_overlays() == OVERLAYS_NONE)
+		return format("give the node " LIGHT_PROPERTY " = <%#x>, and reboot", address);
+
+	return format("give the overlay %s=%#x, and reboot",
+		      board_is_pi() ? "rgb_addr" : "RGB_ADDR", address);
+}
+
+static void check_named(const struct device *device, unsigned int address)
+{
+	const char *fault = light_fault(i2c_bus(device->dir), address);
+	const unsigned int *found;
+
+	if (!fault)
+		return;
+
+	found = lights_found(i2c_bus(device->dir));
+	diagnose(fault, *found ? name_it(device, *found) :
+		 format("see 'lcdctl setup --products'; if yours has no such chip, %s",
+			name_it(device, 0)));
+}
+
+static void check_unnamed(const struct device *device)
+{
+	const unsigned int *found;
+
+	for (found = lights_found(i2c_bus(device->dir)); *found; found++)
+		diagnose(format("nothing drives the chip at %#x, where %s has its backlight",
+				*found, light_owners(*found)),
+			 format("if it is not part of the display, %s\n           if it is, %s",
+				name_it(device, 0), name_it(device, *found)));
+}
+
+void check_light_chip(const struct device *device)
+{
+	unsigned int address = property_number(&device->properties, LIGHT_PROPERTY, 0);
+	bool named = property_has(&device->properties, LIGHT_PROPERTY);
+
+	if (strcmp(read_value(device->dir, "controller") ?: "", "aip31068") || (named && !address))
+		return;
+
+	if (access(format("/dev/i2c-%lu", i2c_bus(device->dir)), R_OK | W_OK))
+		pass_over("the backlight's chip", errno, i2c_excuse(errno));
+	else if (named)
+		check_named(device, address);
+	else
+		check_unnamed(device);
+}

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The table of products, for a person: listing it, and asking which is theirs.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "setup/ask.h"
+#include "setup/lights.h"
+#include "setup/setup.h"
+
+/* Each setting that a product has, as the two boards' overlays spell it. */
+static void add_overlay_words(const struct model *model, const char **pi, const char **bone)
+{
+	const struct choice usual = choice_of_model(model);
+	const char *follower = usual.value[SET_FOLLOWER], *contrast = usual.value[SET_CONTRAST];
+	unsigned int cols, rows;
+
+	choice_size(&usual, &cols, &rows);
+	if (cols && cols != 16) {
+		*pi = format("%s,display_width=%u", *pi, cols);
+		*bone = format("%s GEOMETRY=%ux%u", *bone, cols, rows);
+	}
+	if (choice_is(&usual, SET_VOLTS, "5")) {
+		*pi = format("%s,no_booster", *pi);
+		*bone = format("%s BOOSTER=0", *bone);
+	}
+	if (follower) {
+		*pi = format("%s,follower=%s", *pi, follower);
+		*bone = format("%s FOLLOWER=%s", *bone, follower);
+	}
+	if (contrast) {
+		*pi = format("%s,contrast=%s", *pi, contrast);
+		*bone = format("%s CONTRAST=%s", *bone, contrast);
+	}
+	if (model->light) {
+		*pi = format("%s,rgb_addr=%#x", *pi, model->light);
+		*bone = format("%s RGB_ADDR=%#x", *bone, model->light);
+	}
+}
+
+static void print_model(const struct model *model)
+{
+	const char *pi = format("dtoverlay=lcd44780-%s", model->chip->overlay);
+	const char *bone = format("BACKPACK=%s", model->chip->backpack ?: model->name);
+	const struct choice usual = choice_of_model(model);
+	const char *words = choice_words(&usual, "--");
+
+	add_overlay_words(model, &pi, &bone);
+	printf("%s\n  How to tell: %s\n  Chip: %s at %s\n", model->name, model->looks,
+	       model->chip->title, addresses_in_words(model->chip->addresses));
+	if (*words)
+		printf("  Settings: %s\n", words);
+	printf("  Raspberry Pi: %s%s%s\n", pi, model->parameter ? "," : "", model->parameter ?: "");
+	printf("  BeagleBone: %s%s%s\n", bone, model->variable ? " " : "", model->variable ?: "");
+}
+
+void print_products(void)
+{
+	const struct stranger *stranger;
+	const struct model *model;
+
+	puts("These are the names for --model:\n");
+	for (model = models; model->name; model++)
+		print_model(model);
+
+	puts("\nSetup cannot start these:\n");
+	for (stranger = strangers; stranger->name; stranger++)
+		printf("%s\n  How to tell: %s\n  What to do: %s\n", stranger->name, stranger->looks,
+		       stranger->advice);
+}
+
+/* Ask which of @count models it is. @last is one more answer, or NULL; it gives NULL. */
+static const struct model *ask_among(const struct model **list, unsigned int count,
+				     const char *last)
+{
+	unsigned int i, width = 0;
+
+	for (i = 0; i < count; i++)
+		if (strlen(list[i]->name) > width)
+			width = strlen(list[i]->name);
+	for (i = 0; i < count; i++)
+		printf("  %u. %-*s  %s\n", i + 1, width, list[i]->name, list[i]->looks);
+	if (last)
+		printf("  %u. %s\n", count + 1, last);
+	i = ask_number("Which one is yours?", count + !!last, "--model");
+
+	return i < count ? list[i] : NULL;
+}
+
+/* Let the person name a make of @model; with @light, one that has its light there. */
+static const struct model *ask_make(const struct model *model, unsigned int light)
+{
+	const struct model *make, *list[UCHAR_MAX];
+	unsigned int count = 0;
+	bool matters = false;
+
+	for (make = models; make->name; make++) {
+		if (!make->is_make || make->chip != model->chip || make->light != light)
+			continue;
+		list[count++] = make;
+		matters |= !light || make->property;
+	}
+	if (!matters)
+		return model;
+
+	puts("These products need settings of their own:");
+
+	return ask_among(list, count, "another, or I do not know") ?: model;
+}
+
+void ask_model(const struct place *place, struct choice *choice)
+{
+	const struct stranger *stranger = stranger_at(place->address);
+	const struct model *model, *list[UCHAR_MAX];
+	unsigned int count = 0;
+
+	for (model = models; model->name; model++)
+		if (address_is_among(place->address, model->offered))
+			list[count++] = model;
+
+	model = list[0];
+	if (count > 1 || stranger) {
+		printf("Several products use the address %#x:\n", place->address);
+		model = ask_among(list, count, stranger ? stranger->looks : NULL);
+	}
+	if (!model)
+		errx(STATUS_ABSENT, "nothing was written to it. %s", stranger->advice);
+
+	/* The others show text whatever their make. */
+	if (model->chip->family == FOR_ST703X)
+		model = ask_make(model, 0);
+	choice->value[SET_MODEL] = model->name;
+}
+
+/* Unless the model or the person has said where the light is. */
+void find_light(const struct place *place, struct choice *choice)
+{
+	const struct model *model = choice_model(choice);
+	const unsigned int *found;
+
+	if (model->chip->family != FOR_AIP31068 || model->light || choice->value[SET_LIGHT])
+		return;
+
+	found = lights_found(place->bus->number);
+	if (!*found) {
+		puts("No chip for a backlight was found. If it stays dark, give --light or\n"
+		     "the product's name: see 'lcdctl setup --products'.");
+		return;
+	}
+	if (found[1] && ask_is_off()) {
+		printf("The backlight's chip could be at %s, so it is left alone. Give --light.\n",
+		       lights_in_words(found));
+		return;
+	}
+
+	choice->value[SET_LIGHT] = "none";
+	for (; *found; found++) {
+		printf("There is a chip at %#x, where %s has its backlight.\n", *found,
+		       light_owners(*found));
+		if (ask_consent("Other things use that address too. Is it part of your display?",
+				"--light"))
+			break;
+	}
+	if (!*found)
+		return;
+
+	choice->value[SET_LIGHT] = format("%#x", *found);
+	if (!ask_is_off())
+		choice->value[SET_MODEL] = ask_make(model, *found)->name;
+}
