@@ -2,11 +2,11 @@
 /*
  * Character LCDs whose controller speaks I2C itself.
  *
- * A control byte gives RS, either for the one byte that follows or for the rest
- * of the transfer. So instructions can come one, two or three byte times apart:
- * as a stream, in pairs, or each in a transfer of its own. The controller cannot
- * ask for time, and drops what comes early, so each goes the quickest way that
- * is slow enough.
+ * A transfer is a control byte, which gives RS, and then instructions. The
+ * datasheets allow commands to share one, but the makers of the AiP31068's
+ * modules never do that, so each command goes alone. Text shares a transfer if a
+ * byte on the bus takes longer than the controller does: it cannot ask for time,
+ * and drops what comes early.
  *
  * Nothing is ever read. These controllers cannot be, and trying can hang the bus.
  */
@@ -20,11 +20,12 @@
 
 #include "bus/bus.h"
 #include "bus/i2c-adapter.h"
+#include "bus/led-chip.h"
+#include "bus/plate-light.h"
 #include "compat.h"
 #include "lcd44780.h"
 
-/* In a control byte: after one byte, another control byte follows. */
-#define LCD44780_I2C_MORE	BIT(7)
+/* In a control byte. */
 #define LCD44780_I2C_RS		BIT(6)
 
 /* In bytes: a control byte and an instruction; and those with an address before. */
@@ -39,6 +40,7 @@ struct lcd44780_i2c {
 	struct i2c_client *client;
 	struct gpio_desc *reset;
 	struct gpio_desc *backlight;
+	struct lcd44780_led_chip *led_chip;
 	bool held;
 	u32 byte_ns;
 	/* How long the last instruction takes, and when the last transfer ended. */
@@ -46,8 +48,6 @@ struct lcd44780_i2c {
 	ktime_t sent_at;
 	unsigned int burst;
 	unsigned int queued;
-	/* Where the queue's last control byte is. */
-	unsigned int control;
 	/* The first error since the last reset. Nothing is sent while it stands. */
 	int error;
 	u8 queue[LCD44780_I2C_BURST];
@@ -63,7 +63,6 @@ static int lcd44780_i2c_flush(struct lcd44780_bus *bus)
 	struct lcd44780_i2c *i2c = to_i2c(bus);
 
 	if (i2c->queued && !i2c->error) {
-		i2c->queue[i2c->control] &= ~LCD44780_I2C_MORE;
 		i2c->error = lcd44780_i2c_transfer(i2c->client, i2c->queue, i2c->queued);
 		i2c->sent_at = lcd44780_now(&bus->clock);
 	}
@@ -72,11 +71,11 @@ static int lcd44780_i2c_flush(struct lcd44780_bus *bus)
 	return i2c->error;
 }
 
-/* Whether the next instruction may end @bytes further on in the same transfer. */
-static bool lcd44780_i2c_fits(const struct lcd44780_i2c *i2c, unsigned int bytes)
+/* Whether a byte of text may follow what is queued, in the same transfer. */
+static bool lcd44780_i2c_streams(const struct lcd44780_i2c *i2c)
 {
-	return i2c->queued && i2c->queued + bytes <= i2c->burst &&
-	       i2c->owed_ns <= bytes * i2c->byte_ns;
+	return i2c->queued && i2c->queued < i2c->burst && i2c->queue[0] == LCD44780_I2C_RS &&
+	       i2c->owed_ns <= i2c->byte_ns;
 }
 
 /* Send the queue, and wait for what a new transfer's own bytes will not cover. */
@@ -95,19 +94,13 @@ static int lcd44780_i2c_write(struct lcd44780_bus *bus, unsigned int chip,
 			      unsigned int instruction, ktime_t ready_at)
 {
 	struct lcd44780_i2c *i2c = to_i2c(bus);
-	bool streaming = !(i2c->queue[i2c->control] & LCD44780_I2C_MORE);
 	bool data = instruction & LCD44780_DATA;
-	u8 control = data ? LCD44780_I2C_RS : 0;
 
 	lcd44780_wait_until(&bus->clock, ready_at);
 
-	if (!streaming || !data || !lcd44780_i2c_fits(i2c, 1)) {
-		if (streaming || !lcd44780_i2c_fits(i2c, LCD44780_I2C_PAIR))
-			lcd44780_i2c_start_anew(i2c);
-		if (!data || bus->timing.data > i2c->byte_ns)
-			control |= LCD44780_I2C_MORE;
-		i2c->control = i2c->queued;
-		i2c->queue[i2c->queued++] = control;
+	if (!data || !lcd44780_i2c_streams(i2c)) {
+		lcd44780_i2c_start_anew(i2c);
+		i2c->queue[i2c->queued++] = data ? LCD44780_I2C_RS : 0;
 	}
 	i2c->queue[i2c->queued++] = instruction & 0xff;
 	i2c->owed_ns = 0;
@@ -139,7 +132,11 @@ static int lcd44780_i2c_set(struct gpio_desc *line, bool level)
 
 static int lcd44780_i2c_backlight(struct lcd44780_bus *bus, bool on)
 {
-	return lcd44780_i2c_set(to_i2c(bus)->backlight, on);
+	struct lcd44780_i2c *i2c = to_i2c(bus);
+
+	lcd44780_led_chip_switch(i2c->led_chip, on);
+
+	return lcd44780_i2c_set(i2c->backlight, on);
 }
 
 static int lcd44780_i2c_release(struct lcd44780_i2c *i2c)
@@ -228,6 +225,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(i2c->backlight))
 		return dev_err_probe(dev, PTR_ERR(i2c->backlight), "cannot get backlight-gpios\n");
 
+	i2c->led_chip = devm_lcd44780_led_chip_get(client);
 	i2c->client = client;
 	i2c->burst = max_t(unsigned int, lcd44780_i2c_burst(client->adapter), LCD44780_I2C_PAIR);
 	i2c->byte_ns = lcd44780_i2c_byte_ns(client->adapter);
@@ -246,6 +244,7 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 static void lcd44780_i2c_shutdown(struct i2c_client *client)
 {
 	lcd44780_shutdown(&client->dev);
+	lcd44780_led_chip_shutdown(&client->dev);
 }
 
 static const struct of_device_id lcd44780_i2c_of_match[] = {
@@ -275,8 +274,29 @@ static struct i2c_driver lcd44780_i2c_driver = {
 		.pm = pm_sleep_ptr(&lcd44780_pm_ops),
 	},
 };
-module_i2c_driver(lcd44780_i2c_driver);
 
-MODULE_DESCRIPTION("Character LCD with an AiP31068, ST7032 or ST7036 on I2C");
+static int __init lcd44780_i2c_init(void)
+{
+	int ret = platform_driver_register(&lcd44780_plate_driver);
+
+	if (ret)
+		return ret;
+
+	ret = i2c_add_driver(&lcd44780_i2c_driver);
+	if (ret)
+		platform_driver_unregister(&lcd44780_plate_driver);
+
+	return ret;
+}
+module_init(lcd44780_i2c_init);
+
+static void __exit lcd44780_i2c_exit(void)
+{
+	i2c_del_driver(&lcd44780_i2c_driver);
+	platform_driver_unregister(&lcd44780_plate_driver);
+}
+module_exit(lcd44780_i2c_exit);
+
+MODULE_DESCRIPTION("Character LCD with an AiP31068, ST7032 or ST7036 on I2C, and RGB backlights");
 MODULE_VERSION(LCD44780_VERSION);
 MODULE_LICENSE("GPL");
