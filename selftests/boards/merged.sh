@@ -103,25 +103,6 @@ serial() {
 	END
 }
 
-# pca9633 BUS ADDRESS
-pca9633() {
-	local node=$1/led-controller@$2 led
-
-	printf '%s\n' "$node "{'compatible "nxp,pca9633"',"reg $((16#$2))",'#address-cells 1','#size-cells 0'}
-	for led in 0 1 2; do
-		printf '%s\n' "$node/led@$led "{"reg $led",'linux,default-trigger "default-on"'} \
-			"$node/led@$led "{"color $((3 - led))",'function "lcd44780"'}
-	done
-}
-
-# white DISPLAY FULL LED...: what makes them that display's backlight.
-white() {
-	local node=lcd44780-led-backlight
-
-	printf '%s\n' "$1 backlight $node" \
-		"$node "{'compatible "led-backlight"',"default-brightness-level $2","leds ${*:3}"}
-}
-
 # wired NODE COMPATIBLE RS E DB4 DB5 DB6 DB7: an expander, and the display on it.
 wired() {
 	local port=${1#*/}
@@ -155,15 +136,9 @@ buttons() {
 
 # plate BUS ADDRESS
 plate() {
-	local led
-
 	wired "$1/gpio@$2" microchip,mcp23017 15 13 12 11 10 9
 	buttons "$1/gpio@$2" 28 106 108 103 105
-	printf '%s\n' "$lcd rw-gpios gpio@$2 14 0" 'lcd44780-leds compatible "gpio-leds"'
-	for led in 0 1 2; do
-		printf '%s\n' "lcd44780-leds/led-$led "{"gpios gpio@$2 $((6 + led)) 1",'default-state "on"'} \
-			"lcd44780-leds/led-$led "{"color $((1 + led))",'function "lcd44780"'}
-	done
+	echo "$lcd rw-gpios gpio@$2 14 0"
 }
 
 # shift_register BUS CHIP_SELECT

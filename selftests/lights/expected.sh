@@ -12,7 +12,7 @@ led_chip() {
 
 # lit_plate BUS ADDRESS
 lit_plate() {
-	plate "$@" | grep -v "^$leds"
+	plate "$@"
 	printf '%s\n' "$leds "{'compatible "adafruit,lcd-plate-light"',"color-gpios$(printf " gpio@$2 %d 1" 6 7 8)"}
 }
 

@@ -67,7 +67,7 @@ int sim_i2c_send(struct sim_panel *panel, u32 hz, const struct i2c_msg *msg)
 	target = sim_board_at(panel, msg->addr);
 	ret = sim_i2c_play(panel, target, msg, start, bit_ns);
 	/* The counts are of the display's traffic. */
-	if (target != &sim_pca9633) {
+	if (target != &sim_pca9633 && target != &sim_led_chip) {
 		panel->count[COUNT_TRANSFERS]++;
 		panel->count[COUNT_NAKS] += !!ret;
 		if (took > panel->count[COUNT_LONGEST_TRANSFER_NS])
