@@ -52,6 +52,14 @@ static void lcd44780_devlcd_print(struct lcd44780_devlcd *devlcd, struct lcd4478
 	if (!devlcd->is_utf8 || lcd44780_utf8_breaks(&devlcd->utf8, byte))
 		lcd44780_devlcd_give_up(devlcd, screen, cursor);
 
+	/* Most text is this, and needs none of the care below. */
+	if (!devlcd->utf8.have && byte >= ' ' && byte < 0x7f && cursor->y < screen->geometry.rows) {
+		lcd44780_cursor_print(screen, cursor, byte, !devlcd->is_utf8);
+		if (devlcd->is_utf8)
+			devlcd->clipped = cursor->pen.clipped;
+		return;
+	}
+
 	cells = lcd44780_cursor_row(screen, &cursor->y);
 	if (!cells) {
 		cursor->pen.x += cursor->pen.x < cols;
