@@ -151,7 +151,7 @@ TEST(an_adapter_that_cannot_send_a_control_byte_and_an_instruction)
 	rig_reset();
 	wire(&(struct wiring){ .module = "aip31068", .i2c = "i2c_byte" });
 	EXPECT_FALSE(exists("/dev/lcd0"));
-	EXPECT_EQ(1, logged("cannot write one byte and two"));
+	EXPECT_EQ(1, logged("cannot write two bytes at a time"));
 }
 
 TEST(backpack_of_another_wiring)

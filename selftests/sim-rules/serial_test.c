@@ -69,6 +69,15 @@ TEST_F(any, control_bytes)
 	EXPECT_EQ(0, broken());
 }
 
+TEST_F(any, a_control_byte_must_not_come_alone)
+{
+	start(variant->module, "", "i2c-100k");
+	sim("chains 0");
+	i2c_send("00");
+	i2c_send("00 80");
+	EXPECT_EQ(1, count("chained"));
+}
+
 TEST_F(any, a_command_must_come_alone)
 {
 	static const char * const chains[] = { "00 80 80", "80 80 00 80", "80 80 40 61",

@@ -33,6 +33,9 @@ static int sim_i2c_play(struct sim_panel *panel, const struct sim_target *target
 		return -ENXIO;
 
 	sim_board_check_clock(panel, target, NSEC_PER_SEC / bit_ns);
+	/* No datasheet shows a control byte with nothing after it. */
+	if (target == &sim_serial && msg->len == 1 && !panel->chains)
+		panel->count[RULE_CHAINED]++;
 	for (i = 0; i < msg->len; i++) {
 		/* A start bit, then nine bits for the address and for each byte. */
 		s64 begins = start + (10 + 9 * i) * (s64)bit_ns;

@@ -28,6 +28,9 @@
 /* In a control byte. */
 #define LCD44780_I2C_RS		BIT(6)
 
+/* The function set with which each of the datasheets begins. */
+#define LCD44780_I2C_GREETING	0x38
+
 /* In bytes: a control byte and an instruction; and those with an address before. */
 #define LCD44780_I2C_PAIR	2
 #define LCD44780_I2C_ALONE	3
@@ -152,10 +155,11 @@ static int lcd44780_i2c_release(struct lcd44780_i2c *i2c)
 	lcd44780_wait_until(clock, lcd44780_deadline(clock, lcd44780_now(clock),
 						     i2c->bus.timing.power_on));
 
-	/* A control byte with nothing after it is acknowledged, and changes nothing. */
+	/* To learn whether it answers. The start-up that follows waits before it sends more. */
 	i2c->queue[0] = 0;
+	i2c->queue[1] = LCD44780_I2C_GREETING;
 
-	return lcd44780_i2c_transfer(i2c->client, i2c->queue, 1);
+	return lcd44780_i2c_transfer(i2c->client, i2c->queue, LCD44780_I2C_PAIR);
 }
 
 /* One that does not answer is held again, as its supply may be cut next. */
@@ -187,9 +191,9 @@ static int lcd44780_i2c_check(struct i2c_client *client)
 	u32 can = i2c_get_functionality(adapter);
 	struct device *dev = &client->dev;
 
-	if (!(can & I2C_FUNC_I2C) && !(can & I2C_FUNC_SMBUS_WRITE_BYTE && can & pairs))
+	if (!(can & (I2C_FUNC_I2C | pairs)))
 		return dev_err_probe(dev, -EOPNOTSUPP,
-				     "the adapter cannot write one byte and two\n");
+				     "the adapter cannot write two bytes at a time\n");
 	if (device_property_present(dev, "hit,use-busy-flag"))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,use-busy-flag: this controller cannot be read\n");
