@@ -82,7 +82,7 @@ abbreviations() {
 
 	for pair in ro:row e:escapes pl:plain u:unbind re:read-back pa:pattern-only c:center \
 		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label; do
-		refuses "clear has no option --${pair#*:};" clear "--${pair%:*}" 1
+		refuses "clear has no option --${pair#*:}." clear "--${pair%:*}" 1
 	done
 	refuses "ambiguous" clear --p
 	refuses "unrecognized" clear --frob

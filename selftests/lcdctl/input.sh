@@ -83,7 +83,7 @@ good_text() {
 # warned TEXT LINE BYTE: what is made of standard input, and the warning.
 warned() {
 	reads text "$1|
-parse: warning: standard input, line $2: byte $3 is not UTF-8; name the text's code page, as with --encoding cp1252"
+parse: warning: standard input, line $2: byte $3 is not UTF-8. Name the text's encoding, for example with --encoding cp1252."
 }
 
 damaged_text() {
@@ -98,8 +98,8 @@ damaged_text() {
 
 bad_text() {
 	file 'a\x00b\x00' | reads text '1: a NUL'
-	file '\xff\xfe\n\x00a' | reads text '2: the UTF-16 is damaged'
-	file '\xff\xfe\x00\xd8a\x00' | reads text '1: the UTF-16 is damaged'
+	file '\xff\xfe\n\x00a' | reads text '2: the UTF-16 text is damaged'
+	file '\xff\xfe\x00\xd8a\x00' | reads text '1: the UTF-16 text is damaged'
 	file 'a\n\e[2;1H' | reads text '2: control character 0x1b'
 	file 'a\e[L+' | reads text '1: control character 0x1b'
 	file 'a\n\nb\nc' | reads text '4: there is room'
@@ -128,16 +128,16 @@ good_drawings() {
 bad_drawings() {
 	file '' | reads glyphs '0: no glyph'
 	# A slip in a row is not a comment.
-	file "# ###\\n$heart_drawn" | reads glyphs '1: a row is 5 dots'
-	file "${heart_drawn/\#\#\#\#\#/#oo##}" | reads glyphs "3: 'o' is no dot"
-	file "${heart_drawn/..#../..#.}" | reads glyphs '6: a row is 5 dots'
-	file "${heart_drawn/..#../..o..}" | reads glyphs "6: 'o' is no dot"
-	file "${heart_drawn/..#../..#.. .....}" | reads glyphs '6: 10 dots'
+	file "# ###\\n$heart_drawn" | reads glyphs '1: a row needs 5 dots'
+	file "${heart_drawn/\#\#\#\#\#/#oo##}" | reads glyphs "3: 'o' is not a dot"
+	file "${heart_drawn/..#../..#.}" | reads glyphs '6: a row needs 5 dots'
+	file "${heart_drawn/..#../..o..}" | reads glyphs "6: 'o' is not a dot"
+	file "${heart_drawn/..#../..#.. .....}" | reads glyphs '6: this row has 10 dots'
 	file "${heart_drawn#*n*n}\\n$bell_drawn" | reads glyphs '6: the glyph ends after 6'
 	file "${heart_drawn#*n}$bell_drawn" | reads glyphs '15: the glyph ends after 7'
 	file "$heart_drawn.....\\n\\n${bell_drawn#*n}" | reads glyphs '9: the glyph ends after 1'
-	file "${heart_drawn//#/\\xdb}" | reads glyphs '2: U+FFFD is no dot'
-	yes '#####' | head -n 72 | reads glyphs '65: more than the 8'
+	file "${heart_drawn//#/\\xdb}" | reads glyphs '2: U+FFFD is not a dot'
+	yes '#####' | head -n 72 | reads glyphs '65: there are more than 8 glyphs'
 }
 
 # Each is the marked heart.
@@ -183,15 +183,15 @@ bad_images() {
 	file 'P1 45 8' | reads glyphs '0: a 45x8 image is 9 glyphs'
 	file 'P1 5 8\n0 1' | reads glyphs '0: the image ends after 2'
 	file 'P1 5 8\r\n0 2' | reads glyphs '2: a pixel'
-	file "P1 5 8\\n${heart_plain}1" | reads glyphs '10: more follows'
-	file "P4 5 8\\n${heart_raw%????}" | reads glyphs '0: 5x8 pixels take 8 bytes, not 7'
-	file "P4 5 8\\n$heart_raw$heart_raw" | reads glyphs '0: 5x8 pixels take 8 bytes, not 16'
+	file "P1 5 8\\n${heart_plain}1" | reads glyphs '10: the file has more than the 5x8 pixels'
+	file "P4 5 8\\n${heart_raw%????}" | reads glyphs '0: 5x8 pixels need 8 bytes, but the image has 7'
+	file "P4 5 8\\n$heart_raw$heart_raw" | reads glyphs '0: 5x8 pixels need 8 bytes, but the image has 16'
 	file '\x89PNG\r\n' | reads glyphs '0: the PNG image is damaged'
 	base64 -d <<<"${pngs[0]}" | head -c 50 | reads glyphs '0: the PNG image is damaged'
-	file 'GIF89a' | reads glyphs '0: not a PNG, PBM or XBM'
+	file 'GIF89a' | reads glyphs '0: lcdctl cannot read this kind of image'
 	file "${xbm/width 5/width 8}" | reads glyphs '0: the image is 8x8'
-	file "${xbm/0x01,/}" | reads glyphs '0: 5x8 pixels take a list of 8 bytes'
-	file "$xbm$xbm" | reads glyphs '0: more follows'
+	file "${xbm/0x01,/}" | reads glyphs '0: 5x8 pixels need a list of 8 bytes'
+	file "$xbm$xbm" | reads glyphs '0: the file has more than one XBM'
 }
 
 enlarged_images() {
@@ -209,10 +209,10 @@ enlarged_images() {
 	base64 -d <<<"${png[short]}" | reads glyphs $marked
 	base64 -d <<<"${png[twofold]}" |
 		reads glyphs "181806061f1f1f1f 00000c0c1f1f1f1f 0707010100000000 1c1c101000000000
-0: each pixel is taken as a dot; if the image is enlarged, make it 3 or more times the size"
+0: each pixel is read as one dot. If this is an enlarged glyph, enlarge it 3 or more times instead."
 	base64 -d <<<"${png[speck]}" |
-		reads glyphs '0: a dot of this 35x56 image would be 7x7 pixels, but the one at 14,7 '
-	base64 -d <<<"${png[huge]}" | reads glyphs '0: the image is 50000x80000, over'
+		reads glyphs '0: each dot of this 35x56 image should be 7x7 pixels of one colour, but the dot at 14,7 '
+	base64 -d <<<"${png[huge]}" | reads glyphs '0: the image is 50000x80000, which is over'
 }
 
 # sample FILE RESULT: as it is, and as Windows' editors save it.
@@ -245,11 +245,11 @@ bad_programs() {
 	file 'byte a[] = {0,1,2,3,4,5,6,' | reads glyphs '1: '
 	grep -v 'position: 7' selftests/lcdctl/samples/esphome.yaml | reads glyphs '0: there are more'
 	sed 's/position: 7/position: 8/' selftests/lcdctl/samples/esphome.yaml |
-		reads glyphs '26: a position is 0 to 7'
-	file 'a = [1, 2]' | reads glyphs '0: none of its lists'
+		reads glyphs '26: a position must be a number from 0 to 7'
+	file 'a = [1, 2]' | reads glyphs '0: no list in this program'
 	file '000a1f1f0e0400' | reads glyphs '0: not a glyph'
 	file '0 1 2 3 4 5 6 32' | reads glyphs '0: a row is over 31'
-	yes 'a = [0,1,2,3,4,5,6,7]' | head -n 9 | reads glyphs '9: more than the 8'
+	yes 'a = [0,1,2,3,4,5,6,7]' | head -n 9 | reads glyphs '9: there are more than 8 glyphs'
 }
 
 two_lists="byte a[] = {$heart_rows};\\nbyte b[] = {$bell_rows};\\n"
@@ -284,22 +284,22 @@ unknown_slots() {
 	for slot in elsewhere 'next()' '2 * 2' n twice self 'few[2]' 'few[n]' 010 -1; do
 		calls "int n = 3, twice = 4, self = self, few[] = {5, 6}; n++; twice = 5;
 			createChar($slot, a); createChar(0, b);" "1=$heart 0=$bell
-1: cannot tell this glyph's slot; it goes in slot 1"
+1: cannot tell which slot this glyph should have, so it goes in slot 1"
 	done
 	calls 'createChar(0, a); createChar(8, b);' "0=$heart 1=$bell
-2: an earlier glyph keeps slot 0; this goes in slot 1"
+2: an earlier glyph has slot 0, so this glyph goes in slot 1"
 	calls "$(printf 'createChar(%s, a);' {0..7}) createChar(x, b);" "0,1,2,3,4,5,6,7=$heart $bell
-2: this glyph is left out; no slot is free"
+2: this glyph is left out, because no slot is free"
 	# Nine glyphs, of which the second takes turns with the first.
 	for i in 0 {0..7}; do
 		echo "createChar($i, {$heart_rows});"
 	done | reads glyphs "$(printf "%s=$heart\\n" {0..7} | xargs)
-2: this glyph is left out; an earlier one has its slot, and a display holds 8"
+2: this glyph is left out. An earlier glyph has the same slot, and a display holds only 8 glyphs."
 }
 
 other_lists() {
 	local hex='h = [0x0, 0xa, 0x1f, 0x1f, 0xe, 0x4, 0x0, 0x0]'
-	local doubt='1: these numbers are loaded as a glyph, but they look like pins'
+	local doubt='1: these numbers are loaded as a glyph, but they look like pin numbers'
 
 	file 'int pins[] = {2,3,4,5,6,7,8,9};' | reads glyphs "1: 'pins' looks like a list of pins"
 	file '\nbus = [9, 8, 7, 6, 5, 4, 3, 2]' | reads glyphs "2: 'bus' looks like a list of pins"
@@ -307,13 +307,13 @@ other_lists() {
 	file 'spinner = [1,3,7,15,31,30,28,24]' | reads glyphs "0103070f1f1e1c18"$'\n'"$doubt"
 	file '2,3,4,5,6,7,8,9' | reads glyphs "0203040506070809"$'\n'"$doubt"
 	file "d = [12,11,5,4,3,2,7,8]\\n$hex" | reads glyphs "$heart
-1: left out: this list is unlike the glyphs; if it is one, write it as they are"
+1: this list is left out, because it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs."
 	calls 'int tune[] = {262,196,196,220,196,0,247,262};' "$heart $bell
-3: left out: a row of this list is over 31; a glyph is 5 dots wide"
+3: a list is left out: a row of this list is over 31. A glyph is 5 dots wide, so use 0 to 31."
 	calls 'int steps[] = {1,2,2,3,5};' "$heart $bell
-3: left out: this list has 5 rows, and a glyph has 7 or 8"
+3: a list is left out: this list has 5 rows. Give each glyph 7 or 8 rows."
 	file '\nint steps[] = {1,2,2,3,5};' | reads glyphs '2: this list has 5 rows'
-	file '\nprint(hello)' | reads glyphs '2: this is no drawing, and no whole list'
+	file '\nprint(hello)' | reads glyphs '2: no drawing and no complete list'
 }
 
 missing_rows() {
@@ -332,7 +332,7 @@ missing_rows() {
 }
 
 pasted_rows() {
-	local rows fence=$'\x60\x60\x60' wide='is wider than 5 dots; only the 5 on the right are shown'
+	local rows fence=$'\x60\x60\x60' wide='is wider than 5 dots. Only the 5 dots on the right are shown.'
 
 	for rows in "${heart_rows//,/;}" "{${heart_rows//,/; }}" "\"$heart_rows\"" '“'$heart'”' \
 		"'${heart_rows//,/\', \'}'" "\"{$heart_rows}\"" "# heart\\n$heart_rows # rows" \
@@ -344,12 +344,12 @@ pasted_rows() {
 	done
 	file "$heart_drawn" | sed 's/.*/"&",/' | reads glyphs $heart
 	file "$heart_plain" | sed 's/./&,/g; s/,$//' | reads glyphs $heart
-	file "A heart:\\n$fence\\n${heart_drawn/..#../..o..}$fence" | reads glyphs "8: 'o' is no dot"
+	file "A heart:\\n$fence\\n${heart_drawn/..#../..o..}$fence" | reads glyphs "8: 'o' is not a dot"
 
 	file "$heart_rows,$bell_rows" | reads glyphs "$heart $bell"
 	file "byte g[16] = {$heart_rows,\\n$bell_rows};" | reads glyphs "$heart $bell"
 	file "byte g[] = {$heart_rows,\\n${bell_rows%,0}};" | reads glyphs '1: this list has 15 rows'
-	file "{$(yes "$heart_rows," | head -n 9)}" | reads glyphs '1: this list has 72 rows, more than'
+	file "{$(yes "$heart_rows," | head -n 9)}" | reads glyphs '1: this list has 72 rows, so there are more than 8'
 
 	file "${heart_rows//31/0xff}" | reads glyphs "$heart"$'\n'"1: 0xff $wide"
 	file 'a = {0x0,0xa,\n0xff,0xff,0xe,4,0,0}' | reads glyphs "$heart"$'\n'"2: 0xff $wide"
@@ -366,18 +366,18 @@ edited() {
 configurations() {
 	sample klipper.cfg "6=$bell 2=$heart"
 	edited klipper.cfg 's/^ *//' "6=$bell 2=$heart"
-	edited klipper.cfg 's/= 6/= 8/' '17: hd44780_slot is 0 to 7'
-	edited klipper.cfg '10s/$/./' '10: a row of hd44780_data is 5 dots'
+	edited klipper.cfg 's/= 6/= 8/' '17: hd44780_slot must be a number from 0 to 7'
+	edited klipper.cfg '10s/$/./' '10: a row of hd44780_data needs 5 dots'
 	edited klipper.cfg '9,10d' '8: hd44780_data has 6 of its 8 rows'
 	edited klipper.cfg '9p' '17: hd44780_data has more than 8'
 	edited klipper.cfg 's/hd44780_data/data/' '7: no display_glyph has hd44780_data'
 
 	sample lcd4linux.conf "$heart $bell $heart"
 	edited lcd4linux.conf "s/row3 '/&*/" "$heart $bell $heart
-22: this icon is wider than 5 dots; only the 5 on the right are shown"
+22: this icon is wider than 5 dots. Only the 5 dots on the right are shown."
 	edited lcd4linux.conf "9s/'\$//" '9: this row has no closing quote'
-	edited lcd4linux.conf 's/Row8/Row9/' '15: an icon has Row1 to Row8'
-	edited lcd4linux.conf '7s/|/|||||||/' "22: with this icon's frames, more than the 8"
+	edited lcd4linux.conf 's/Row8/Row9/' '15: an icon can have only Row1 to Row8'
+	edited lcd4linux.conf '7s/|/|||||||/' "22: with this icon's frames, there are more than 8 glyphs"
 }
 
 # Each takes a small part of the CPU time that it is allowed, and far more if it is quadratic.

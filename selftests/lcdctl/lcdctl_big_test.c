@@ -139,7 +139,7 @@ TEST(beside_other_rows_and_glyphs)
 	EXPECT_STREQ(HEART, shape_at(4, 0));
 	EXPECT_STREQ("|bottom", strrchr(glass_text(), '|'));
 
-	EXPECT_TRUE(gives("lcdctl print --big --row 3 1", BAD_INPUT, "takes two rows"));
+	EXPECT_TRUE(gives("lcdctl print --big --row 3 1", BAD_INPUT, "needs two rows"));
 	set("line0", "\1\2\3\4\5\6\7");
 	EXPECT_TRUE(gives("lcdctl print --big --row 1 8", DONE, "too few glyph slots"));
 }

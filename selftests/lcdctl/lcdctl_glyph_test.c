@@ -95,7 +95,7 @@ TEST(a_sketch)
 	EXPECT_STREQ(BLANK, shape_at(0, 0));
 	EXPECT_STREQ(BELL, shape_at(2, 0));
 	EXPECT_STREQ(HEART, shape_at(6, 0));
-	EXPECT_TRUE(gives("lcdctl glyph 0 sketch.ino", DONE, "use 'glyph all'"));
+	EXPECT_TRUE(gives("lcdctl glyph 0 sketch.ino", DONE, "'lcdctl glyph all FILE'"));
 	EXPECT_STREQ(HEART, shape_at(0, 0));
 	EXPECT_STREQ(BELL, shape_at(1, 0));
 }

@@ -157,6 +157,7 @@ TEST(columns)
 {
 	static const char * const cases[][2] = {
 		{ "'Temp\t21°C' 'Fan \t\t on '", "Temp        21\337C|Fan           on" },
+		{ "-e 'Temp\\t21°C' 'Fan\\ton'", "Temp        21\337C|Fan           on" },
 		{ "'\tright' 'left\t' --center", "           right|left" },
 		{ "Title ' a\tb\tc' --center", "     Title| a           b c" },
 		{ "'Temperature\t21°C' 'Temperature\t21.5°C'",
@@ -243,11 +244,11 @@ TEST(bad_input_changes_nothing)
 		{ "bar nan", "0 to 100" },
 		{ "bar 1.2.3", "0 to 100" },
 		{ "bar 5 --label 0123456789abcde", "no room for the bar" },
-		{ "bar 5 --label 'a\nb'", "the label: it must be one line" },
+		{ "bar 5 --label 'a\nb'", "the label: a label must be one line" },
 		{ "bar 5 --label '\033[2J'", "the label: control character" },
 		{ "bar 5 --row 2", "geometry 20x4" },
 		{ "print --pages 0 a", "from 0.1 to 86400" },
-		{ "print --pages 'some text'", "--pages takes the seconds" },
+		{ "print --pages 'some text'", "--pages needs the seconds" },
 		{ "print --pages 1 a b c '\033[2J'", "line 4: control character" },
 		{ "print --columns --big 1", "not both" },
 		{ "print a b c", "--follow or --pages" },
@@ -301,8 +302,8 @@ static const char *on_terminal(const char *command)
 	return text;
 }
 
-#define CUT(cells)	"lcdctl: warning: a line of " #cells " cells is cut off, as lcd0 has " \
-			"16 columns; try --wrap, --scroll or --pages\r\n"
+#define CUT(cells)	"lcdctl: warning: a line is cut off. It needs " #cells " columns, " \
+			"and lcd0 has 16. Try --wrap, --scroll or --pages.\r\n"
 
 TEST(a_terminal_is_told_of_a_line_that_is_cut)
 {
@@ -320,7 +321,8 @@ TEST(a_terminal_is_told_of_a_line_that_is_cut)
 	/* A marquee loses nothing, up to its own limit. */
 	set("scroll_step_ms", "400");
 	EXPECT_STREQ("", on_terminal("lcdctl print $(printf %0160d 0)"));
-	EXPECT_STREQ("lcdctl: warning: a line scrolls, but is cut off after 160 cells\r\n",
+	EXPECT_STREQ("lcdctl: warning: a moving line is cut off after 160 characters.\r\n"
+		     "Use --pages to show all of it.\r\n",
 		     on_terminal("lcdctl print $(printf %0161d 0)"));
 	EXPECT_STREQ(CUT(17), on_terminal("lcdctl print -f $(printf %017d 0)"));
 }

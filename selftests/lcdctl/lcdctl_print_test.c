@@ -141,7 +141,7 @@ TEST(question_marks_get_a_warning)
 	EXPECT_STREQ("ok|a ?", glass_text());
 	EXPECT_TRUE(does("lcdctl print 'why? é' 'out of our sight龍'"));
 
-	/* This one has a shape, but no plain stand-in for when the slots are taken. */
+	/* This one has a shape, but no fallback character for when the slots are taken. */
 	EXPECT_TRUE(does("lcdctl print -e ½ '\\1\\2\\3\\4\\5\\6\\7'"));
 	EXPECT_STRNE("rom", shape_at(0, 0));
 	EXPECT_TRUE(gives("lcdctl print -e -r 0 '½\\0'", DONE, "warning: row 0 may show ½"));
@@ -173,7 +173,8 @@ TEST(a_marquee_that_is_too_long_is_cut)
 {
 	up(&(struct wiring){ });
 
-	EXPECT_TRUE(gives("lcdctl print --scroll 1$(printf %0160d 0)", DONE, "after 160 cells"));
+	EXPECT_TRUE(gives("lcdctl print --scroll 1$(printf %0160d 0)", DONE,
+			  "after 160 characters"));
 	EXPECT_STREQ("1000000000000000|", glass_text());
 	EXPECT_STREQ(str("1%0159d\n", 0), attr("line0"));
 	EXPECT_TRUE(does("printf 2%05000d 0 | lcdctl print"));
@@ -236,7 +237,8 @@ TEST(a_stream_without_follow_is_told_of_it_at_once)
 	type("one\ntwo\nthree\n");
 	/* This returns only if lcdctl exits while its input is still open. */
 	await(NULL);
-	EXPECT_TRUE(ends(BAD_INPUT, "line 3: there is room for only 2 rows; --follow"));
+	EXPECT_TRUE(ends(BAD_INPUT,
+			 "line 3: there is room for only 2 rows. To show more, add --follow"));
 	EXPECT_STREQ("|", glass_text());
 }
 

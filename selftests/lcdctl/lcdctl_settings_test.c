@@ -169,8 +169,8 @@ TEST(bad_input_changes_nothing)
 		{ "printf 'a\\n\\201' | lcdctl print --encoding cp1252", "line 2: byte 0x81" },
 		{ "lcdctl print --encoding klingon a", "no encoding 'klingon'" },
 		{ "lcdctl print --wrap 'more words than two rows have room for'", "--follow" },
-		{ "lcdctl print --big 12:34:56", "takes 23 columns, and there are 16" },
-		{ "lcdctl print --big noon", "here are none" },
+		{ "lcdctl print --big 12:34:56", "needs 23 columns, but the display has 16" },
+		{ "lcdctl print --big noon", "nothing to enlarge" },
 		{ "lcdctl print --wrap --scroll a", "only one of" },
 		{ "lcdctl print --center --right a", "not both" },
 		{ "lcdctl cursor big", "on, off or blink" },
@@ -191,7 +191,7 @@ TEST(bad_input_changes_nothing)
 		{ "lcdctl geometry 40x4", "second enable" },
 		{ "lcdctl glyph 8 none", "0 to 7" },
 		{ "lcdctl glyph 0 missing.txt", "missing.txt: No such file" },
-		{ "yes '#####' | head -n 16 | lcdctl glyph 7 -", "start at slot 6" },
+		{ "yes '#####' | head -n 16 | lcdctl glyph 7 -", "Start at slot 6" },
 		{ "yes '#####' | head -n 15 | lcdctl glyph 0 -", "line 15: the glyph ends" },
 	};
 	int i;

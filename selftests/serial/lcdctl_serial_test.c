@@ -284,8 +284,8 @@ TEST(the_display_comes_late_and_comes_back)
 	EXPECT_TRUE(comes_to_show("early\1|meanwhile"));
 	EXPECT_STREQ(HEART, shape_at(5, 0));
 	EXPECT_TRUE(comes_to_be("v0", 350));
-	EXPECT_STREQ("lcdctl: there is no display 'lcd0'; waiting for it\n"
-		     "lcdctl: lcd0 has gone; waiting for it\n", get(LOG));
+	EXPECT_STREQ("lcdctl: there is no display 'lcd0'. Waiting for the display to appear.\n"
+		     "lcdctl: lcd0 is gone. Waiting for the display to come back.\n", get(LOG));
 }
 
 TEST(it_keeps_to_its_own_display)

@@ -25,7 +25,7 @@ fi
 stty rows $((lines - top)) cols "$columns"
 printf '\033[2J\033[%d;%dr\033[?6h' $((top + 1)) "$lines"
 cat <<'END'
-This is a shell in the guest, in the display's sysfs directory. Try:
+This shell is in a virtual machine, in the display's sysfs folder. Try:
   printf '\f21.5°C\n▁▂▃▄▅▆▇█' > /dev/lcd
   echo 300 > scroll_step_ms; echo 'This row is too long to stand still' > line0
   lcdctl --help

@@ -279,7 +279,7 @@ int main(int argc, char **argv)
 	struct layout layout;
 
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
-		die("the guest has no C.UTF-8 locale");
+		die("the virtual machine has no C.UTF-8 locale");
 	/* One write for a whole picture, so that the shell's output cannot split it. */
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
 	take(&picture);

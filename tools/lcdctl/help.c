@@ -48,8 +48,9 @@ enum status help_on_all(void)
 		print_options(command->options);
 	}
 
-	puts("\nExit status: 0 done, 1 failed, 2 bad usage or input, 3 no such display or\n"
-	     "feature, 4 permission denied, 5 in use, 6 a fault was found. See lcdctl(1).");
+	puts("\nExit status: 0 done, 1 failed, 2 wrong command or input, 3 no such display or\n"
+	     "feature, 4 permission denied, 5 in use, 6 a fault was found.\n\n"
+	     "For help on one command, run 'lcdctl help COMMAND'. The manual is 'man lcdctl'.");
 
 	return STATUS_OK;
 }

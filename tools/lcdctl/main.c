@@ -100,7 +100,7 @@ static void sort_words(struct command_line *line, int argc, char **argv)
 				     NULL);
 		if (letter == '?')
 			errx(STATUS_BAD_INPUT,
-			     "see 'lcdctl --help'; put -- before text that starts with a dash");
+			     "'lcdctl --help' lists the options. If this is text, put -- before it: lcdctl print -- -text");
 		line->given[letter] = optarg ?: "";
 	}
 
@@ -117,10 +117,12 @@ static struct request make_request(const struct command *command, const struct c
 	for (option = long_options; option->name; option++)
 		if (given[(int)option->letter] && !strchr(COMMON_OPTIONS, option->letter) &&
 		    !strchr(command->options, option->letter))
-			errx(STATUS_BAD_INPUT, "%s has no option --%s; see 'lcdctl %s --help'",
+			errx(STATUS_BAD_INPUT,
+			     "%s has no option --%s. 'lcdctl %s --help' lists its options.",
 			     command->name, option->name, command->name);
 	if (line->count - 1 < command->least || line->count - 1 > command->most)
-		errx(STATUS_BAD_INPUT, "usage: lcdctl %s %s", command->name,
+		errx(STATUS_BAD_INPUT, "wrong number of arguments\nusage: lcdctl %s %s",
+		     command->name,
 		     *command->args ? command->args : "(with no arguments)");
 
 	return (struct request){
@@ -167,9 +169,10 @@ static enum status run(int argc, char **argv)
 	}
 
 	if (!line.count)
-		errx(STATUS_BAD_INPUT, "no command given; 'lcdctl --help' lists them");
+		errx(STATUS_BAD_INPUT, "no command was given. 'lcdctl --help' lists the commands.");
 	if (!command)
-		errx(STATUS_BAD_INPUT, "there is no command '%s'; 'lcdctl --help' lists them",
+		errx(STATUS_BAD_INPUT,
+		     "there is no command '%s'. 'lcdctl --help' lists the commands.",
 		     line.words[0]);
 	request = make_request(command, &line);
 

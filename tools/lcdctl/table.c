@@ -10,79 +10,90 @@
 const struct command commands[] = {
 	{ "setup", run_setup, 0, INT_MAX, "", "[OPTION]...",
 	  "start a display; see 'lcdctl setup --help'", NULL },
-	{ "list", run_list, 0, 0, "", "", "name the displays",
-	  "Each has its size, controller, backlight, contrast and device beside it." },
+	{ "list", run_list, 0, 0, "", "", "list the displays",
+	  "Each line gives a display's size, controller, backlight, contrast and device." },
 	{ "print", run_print, 0, INT_MAX, "rCGKWSpBfeE", "[LINE]...",
-	  "show each LINE on a row, or else standard input",
-	  "Put a line that has blanks in quotes: lcdctl print 'Hello, world' 21.5°C" },
+	  "show text, with each LINE in its own row",
+	  "With no LINE, the text comes from standard input. Put quotes around a line\n"
+	  "that has spaces. Example: lcdctl print 'Hello, world' 21.5°C" },
 	{ "bar", run_bar, 1, 1, "rLe", "PERCENT", "draw a bar graph in one row",
-	  "PERCENT is from 0 to 100. The bar goes in row 0 unless --row names another,\n"
-	  "and the other rows stay as they are: lcdctl bar 41 --row 1 --label Disk" },
-	{ "clear", run_clear, 0, 0, "", "", "blank the screen",
+	  "PERCENT is from 0 to 100. The bar goes in row 0 unless you give --row.\n"
+	  "The other rows do not change. Example: lcdctl bar 41 --row 1 --label Disk" },
+	{ "clear", run_clear, 0, 0, "", "", "clear the screen",
 	  "This also sends the cursor to the top left." },
 	{ "show", run_show, 0, 0, "P", "", "draw the screen in the terminal",
-	  "A glyph appears as the small number of its slot." },
-	{ "glyph", run_glyph, 1, INT_MAX, "", "SLOT [FILE|ROWS|-|none]", "draw, load or release glyphs",
-	  "SLOT is 0 to 7, or all. FILE is a drawing in . and #, a program or an image,\n"
-	  "and - is standard input. 'none' forgets the glyph. With only SLOT, the glyph\n"
-	  "is drawn in the terminal." },
+	  "A glyph (a character of your own) appears as a small digit, its slot number." },
+	{ "glyph", run_glyph, 1, INT_MAX, "", "SLOT [FILE|ROWS|-|none]",
+	  "load or show characters of your own",
+	  "Such a character is a glyph. A display keeps eight glyphs, in slots 0 to 7.\n"
+	  "SLOT is a slot's number, or the word all. FILE is a drawing in . and #, a\n"
+	  "program or an image. ROWS is a number for each row of dots. - reads standard\n"
+	  "input. 'none' removes the glyph. With only SLOT, lcdctl draws the glyph in\n"
+	  "the terminal. Example: lcdctl glyph 1 0,10,31,31,14,4,0,0" },
 	{ "contrast", run_contrast, 0, 1, "", "[0-100]", "get or set the contrast",
-	  "Higher is darker. On most modules only the potentiometer can set it." },
+	  "A higher number is darker. On most displays, only the knob sets the contrast." },
 	{ "geometry", run_geometry, 0, 1, "", "[COLSxROWS]", "get or set the size",
-	  "Columns come first, as in 20x4. The size lasts until the next boot." },
+	  "Write the columns first, as in 20x4. The size is lost at a reboot." },
 	{ "display", run_switch, 0, 1, "", "[on|off]", "get or set whether the text is shown",
 	  "While the display is off, it keeps its text and its backlight." },
 	{ "cursor", run_cursor, 1, 1, "", "on|off|blink", "show or hide the cursor",
 	  "'on' is an underline, and 'blink' is a blinking block. The cursor stands\n"
-	  "where the next text written to /dev/lcd* will go." },
+	  "where the next text written to /dev/lcd or /dev/lcd0 will go." },
 	{ "backlight", run_switch, 0, 1, "", "[on|off]", "get or switch the backlight",
-	  "'lcdctl brightness' sets how bright it is when it is on." },
-	{ "brightness", run_brightness, 0, 1, "", "[0-100]", "get or set how bright it is",
-	  "This needs a backlight on a PWM pin, or an RGB module that can be dimmed." },
+	  "To set how bright the backlight is, use 'lcdctl brightness'." },
+	{ "brightness", run_brightness, 0, 1, "", "[0-100]",
+	  "get or set the backlight's brightness",
+	  "This needs a backlight on a PWM pin, or an RGB backlight that can be dimmed." },
 	{ "backlight_timeout_ms", run_period, 0, 1, "", "[MS]",
-	  "get or set how long the light stays on",
-	  "It is counted in milliseconds from the last change of the text. 0 is for ever." },
+	  "get or set how long the backlight stays on",
+	  "The backlight goes off MS milliseconds after the last change of the text.\n"
+	  "With 0, the backlight stays on." },
 	{ "wrap", run_switch, 0, 1, "", "[on|off]", "get or set whether long lines wrap",
-	  "This is for text written to /dev/lcd*. 'lcdctl print' has --wrap." },
+	  "With 'on', a long line goes on in the next row. This is for text written to\n"
+	  "/dev/lcd or /dev/lcd0. With 'lcdctl print', use --wrap instead." },
 	{ "scroll_up", run_switch, 0, 1, "", "[on|off]", "get or set whether rows move up",
-	  "This is for text written to /dev/lcd*. 'lcdctl print' has --follow." },
-	{ "scroll_step_ms", run_period, 0, 1, "", "[MS]", "get or set the pace of marquees",
-	  "A long line moves by a column in this many milliseconds. With 0 it is cut off." },
+	  "With 'on', a new line after the last row moves the rows up. This is for text\n"
+	  "written to /dev/lcd or /dev/lcd0. With 'lcdctl print', use --follow instead." },
+	{ "scroll_step_ms", run_period, 0, 1, "", "[MS]", "get or set how fast long lines move",
+	  "A line that is too long moves one column to the left every MS milliseconds.\n"
+	  "With 0, the line stands still and is cut off." },
 	{ "on_shutdown", run_on_shutdown, 0, 1, "", "[message|keep|off]",
 	  "get or set what is shown at power-off",
-	  "That is a message, the text as it was, or nothing." },
+	  "'message' shows a message, 'keep' leaves your text, and 'off' shows nothing." },
 	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display as a serial port",
-	  "PATH becomes a port that speaks Matrix Orbital's protocol, for LCDproc and\n"
-	  "lcd4linux. This runs until it is stopped." },
+	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
+	  "lcd4linux can use that port. The command runs until you stop it." },
 	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank",
-	  "Run it with sudo. It names each problem, and what to do about it." },
+	  "Run 'sudo lcdctl doctor'. It names each problem, and tells you what to do." },
 	{ "wiring", run_wiring, 0, 0, "UTR", "", "check each wire, then show a test pattern",
-	  "Run it with sudo, and have a meter or an LED ready." },
+	  "Run this command with sudo. You need a multimeter or an LED to check the wires." },
 	{ }
 };
 
 const struct long_option long_options[] = {
-	{ "display", 'd', 0, "DISPLAY", "which one: 1, lcd1, /dev/lcd1 or a device's name" },
-	{ "row", 'r', 0, "ROW", "replace only this row, counted from 0" },
-	{ "label", 'L', 2, "TEXT", "put this before the bar" },
+	{ "display", 'd', 0, "DISPLAY", "which display: 1, lcd1, /dev/lcd1 or a device's name" },
+	{ "row", 'r', 0, "ROW", "replace only this row (the top row is 0)" },
+	{ "label", 'L', 2, "TEXT", "put this text before the bar" },
 	{ "center", 'C', 1, NULL, "put each line in the middle of its row" },
 	{ "centre", 'C', 1, NULL, NULL },
 	{ "right", 'G', 1, NULL, "put each line at the right of its row" },
-	{ "columns", 'K', 2, NULL, "a tab parts a row into a left and a right side" },
+	{ "columns", 'K', 2, NULL, "a tab splits a row into a left and a right side" },
 	{ "wrap", 'W', 1, NULL, "break long lines between words" },
-	{ "scroll", 'S', 1, NULL, "move long lines as marquees" },
-	{ "pages", 'p', 2, "SECONDS", "show a screenful at a time, until stopped" },
-	{ "big", 'B', 1, NULL, "large digits, over two or four rows" },
-	{ "follow", 'f', 1, NULL, "show lines as they arrive, scrolling up" },
-	{ "escapes", 'e', 0, NULL, "\\0 to \\7 are glyphs, \\xHH is a ROM code" },
-	{ "encoding", 'E', 1, "NAME", "the text is in this code page, such as cp1252" },
-	{ "plain", 'P', 0, NULL, "the text alone, with no frame" },
-	{ "unbind", 'U', 0, NULL, "unbind the driver, and bind it again after" },
+	{ "scroll", 'S', 1, NULL, "move long lines sideways, again and again" },
+	{ "pages", 'p', 2, "SECONDS", "show one page after another, until you stop it" },
+	{ "big", 'B', 1, NULL, "draw large digits, two or four rows high" },
+	{ "follow", 'f', 1, NULL, "show each line as it arrives, below the others" },
+	{ "escapes", 'e', 0, NULL,
+	  "read \\0 to \\7 as glyphs, \\n as a new line, \\t as\n"
+	  "a tab, and \\xHH as the display's character HH" },
+	{ "encoding", 'E', 1, "NAME", "read the text in this encoding, such as cp1252" },
+	{ "plain", 'P', 0, NULL, "print only the text, with no frame" },
+	{ "unbind", 'U', 0, NULL, "take the display from the driver during the test" },
 	{ "pattern-only", 'T', 0, NULL, "go straight to the test pattern" },
 	{ "read-back", 'R', 0, NULL,
-	  "check by reading from the module. A 5 V module\n"
-	  "then drives 5 V into the pins it is on!" },
+	  "check by reading from the display. A 5 V display\n"
+	  "then puts 5 V on the pins, and can destroy them!" },
 	{ "version", 'V', 1, NULL, "show the version" },
-	{ "help", 'h', 0, NULL, "show the help, or after a command its own" },
+	{ "help", 'h', 0, NULL, "show this help, or the help for one command" },
 	{ }
 };

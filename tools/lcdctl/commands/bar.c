@@ -24,7 +24,8 @@ static double read_percent(const char *text)
 	if (length && number[length - 1] == '%')
 		number[length - 1] = '\0';
 	if (!parse_decimal(number, FULL, &percent))
-		errx(STATUS_BAD_INPUT, "a bar takes a number from 0 to 100, not '%s'", text);
+		errx(STATUS_BAD_INPUT,
+		     "bar needs a number from 0 to 100, not '%s'. Example: lcdctl bar 41", text);
 
 	return percent;
 }
@@ -42,7 +43,8 @@ static const char *read_label(struct printer *printer)
 	if (!line_clean(label, false, &why) || (request->escapes && !line_unescape(label, &why)))
 		reject(printer->source->name, 0, why.reason);
 	if (strchr(label, '\n') || source_next_line(printer->source))
-		reject(printer->source->name, 0, "it must be one line");
+		reject(printer->source->name, 0,
+		       "a label must be one line. Remove the line break.");
 
 	return *label ? format("%s ", label) : "";
 }
@@ -69,7 +71,8 @@ enum status run_bar(const struct request *request)
 	struct refusal why;
 
 	if (taken >= page->cols)
-		errx(STATUS_BAD_INPUT, "the label leaves no room for the bar; %s has %u columns",
+		errx(STATUS_BAD_INPUT,
+		     "the label leaves no room for the bar, because %s has only %u columns. Use a shorter label.",
 		     printer->display->name, page->cols);
 
 	for (dots = count_dots(percent, (page->cols - taken) * CELL_DOTS); dots > CELL_DOTS;

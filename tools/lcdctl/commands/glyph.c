@@ -61,8 +61,9 @@ static void parse_glyphs(const char *bytes, size_t length, const char *name,
 	struct refusal why;
 
 	if (length > INPUT_LIMIT)
-		reject(name, 0, format("over %d KiB, far more than a display holds",
-				       INPUT_LIMIT / 1024));
+		reject(name, 0,
+		       format("the file is over %d KiB. Copy only the glyphs into a new file.",
+			      INPUT_LIMIT / 1024));
 	if (!glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), glyphs, &why))
 		reject(name, why.line, why.reason);
 }
@@ -117,7 +118,8 @@ static const char *read_glyphs(char **words, int count, struct glyphs *glyphs)
 	if (count == 1 && !is_rows(*words))
 		return read_glyph_file(*words, glyphs);
 	if (count > 1 && count < GLYPH_HEIGHT - 1 && exists(*words))
-		errx(STATUS_BAD_INPUT, "glyph takes one file at a time");
+		errx(STATUS_BAD_INPUT,
+		     "glyph loads one file at a time. Run the command once for each file.");
 
 	for (i = 0; i < count; i++)
 		length += strlen(words[i]) + 1;
@@ -156,13 +158,14 @@ static void load_glyphs(const struct slots *slots, char **words, int count)
 
 	if (slots->first + glyphs.count > GLYPH_SLOTS)
 		errx(STATUS_BAD_INPUT,
-		     "%s: %u glyphs from slot %u go past slot 7; start at slot %u or lower",
+		     "%s: %u glyphs do not fit from slot %u, because the last slot is 7. Start at slot %u or lower.",
 		     name, glyphs.count, slots->first, GLYPH_SLOTS - glyphs.count);
 
 	if (slots->count == GLYPH_SLOTS)
 		glyphs_place(&glyphs, places);
 	else if (place_in_order(&glyphs, slots->first, places))
-		warnx("warning: %s names other slots; for those, use 'glyph all'", name);
+		warnx("warning: %s names other slots for its glyphs.\n"
+		      "To use those slots, run 'lcdctl glyph all FILE'.", name);
 	for (i = 0; i < glyphs.warning_count; i++)
 		warn_about(name, &glyphs.warnings[i]);
 
@@ -192,7 +195,8 @@ static bool pipe_has_glyphs(void)
 	ended = poll(&input, 1, PIPE_WAIT_MS) > 0;
 	if (pipe(copy) || tee(STDIN_FILENO, copy[1], INPUT_LIMIT, SPLICE_F_NONBLOCK) <= 0) {
 		if (!ended)
-			warnx("warning: silent standard input was not loaded; add - to wait");
+			warnx("warning: standard input was not loaded. Nothing came in time.\n"
+			      "To wait for it, run 'lcdctl glyph SLOT -'.");
 		return false;
 	}
 	close(copy[1]);
@@ -200,7 +204,8 @@ static bool pipe_has_glyphs(void)
 	bytes = read_all(copy[0], INPUT_LIMIT, &length);
 	if (bytes && glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), &glyphs, &why))
 		return true;
-	warnx("warning: standard input has no glyph, and was not loaded; add - to see why");
+	warnx("warning: standard input was not loaded. It has no glyph.\n"
+	      "To see what is wrong, run 'lcdctl glyph SLOT -'.");
 
 	return false;
 }
@@ -237,7 +242,9 @@ static bool is_given_input(void)
 	if (!stat(format("%s/fd/0", caller()), &parents) &&
 	    parents.st_dev == input.st_dev && parents.st_ino == input.st_ino) {
 		if (!ioctl(STDIN_FILENO, FIONREAD, &waiting) && waiting)
-			warnx("warning: the caller's input was not loaded; add - to load it");
+			warnx("warning: standard input was not loaded.\n"
+			      "It belongs to the calling script or loop.\n"
+			      "To load it, run 'lcdctl glyph SLOT -'.");
 		return false;
 	}
 
@@ -252,7 +259,9 @@ enum status run_glyph(const struct request *request)
 	if (parse_number(request->args[0], GLYPH_SLOTS - 1, &slots.first))
 		slots.count = 1;
 	else if (strcasecmp(request->args[0], "all"))
-		errx(STATUS_BAD_INPUT, "a slot is 0 to 7 or all, not '%s'", request->args[0]);
+		errx(STATUS_BAD_INPUT,
+		     "the slot must be a number from 0 to 7 or the word all, not '%s'",
+		     request->args[0]);
 
 	if (request->count == 1 && !is_given_input()) {
 		draw_glyphs(&slots);

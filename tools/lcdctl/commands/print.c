@@ -26,11 +26,11 @@ static bool reads_input(const struct request *request)
 static void check_options(const struct request *request)
 {
 	if (request->center && request->right)
-		errx(STATUS_BAD_INPUT, "give --center or --right, not both");
+		errx(STATUS_BAD_INPUT, "use either --center or --right, not both");
 	if (request->wrap + request->scroll + request->big > 1)
-		errx(STATUS_BAD_INPUT, "give only one of --wrap, --scroll and --big");
+		errx(STATUS_BAD_INPUT, "use only one of --wrap, --scroll and --big");
 	if (request->columns && request->big)
-		errx(STATUS_BAD_INPUT, "give --columns or --big, not both");
+		errx(STATUS_BAD_INPUT, "use either --columns or --big, not both");
 }
 
 static unsigned int read_page_ms(const char *text)
@@ -39,7 +39,7 @@ static unsigned int read_page_ms(const char *text)
 
 	if (!parse_decimal(text, LONGEST_PAGE, &seconds) || seconds < SHORTEST_PAGE)
 		errx(STATUS_BAD_INPUT,
-		     "--pages takes the seconds for each page, from %g to %d, not '%s'",
+		     "--pages needs the seconds for each page, from %g to %d, not '%s'. Example: --pages 3",
 		     SHORTEST_PAGE, LONGEST_PAGE, text);
 
 	return seconds * 1000 + 0.5;

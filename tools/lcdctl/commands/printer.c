@@ -19,9 +19,10 @@ const char *printer_size_hint(const struct printer *printer)
 	if (rows >= LCD44780_MAX_ROWS)
 		return "";
 
-	return format("\nIf the display is larger than %ux%u, set its size: '%s'.\n%s", cols, rows,
+	return format("\nIf the display is larger than %ux%u, run '%s' with the real size.\n%s",
+		      cols, rows,
 		      format("lcdctl -d %s geometry 20x4", printer->display->name),
-		      "To keep it, give the size to 'sudo lcdctl setup --size' or the overlay.");
+		      "That size is lost at a reboot. To keep it, run 'sudo lcdctl setup --size 20x4', or change the size in your overlay.");
 }
 
 /* For @least rows from @row; or without one, for as many times @least as the display has. */
@@ -38,10 +39,11 @@ struct printer *printer_open(const struct request *request, const char *row, uns
 
 	display_geometry(display, &page->cols, &rows);
 	if (row && !parse_number(row, rows - 1, &printer->top))
-		errx(STATUS_BAD_INPUT, "%s has rows 0 to %u, and no row '%s'%s", display->name,
+		errx(STATUS_BAD_INPUT, "%s has rows 0 to %u. There is no row '%s'.%s",
+		     display->name,
 		     rows - 1, row, printer_size_hint(printer));
 	if (printer->top + least > rows)
-		errx(STATUS_BAD_INPUT, "--big takes two rows, and %s has no row %u%s",
+		errx(STATUS_BAD_INPUT, "--big needs two rows, but %s has no row %u.%s",
 		     display->name, printer->top + 1, printer_size_hint(printer));
 
 	page->rows = row ? least : rows - rows % least;
@@ -53,7 +55,8 @@ struct printer *printer_open(const struct request *request, const char *row, uns
 static void set_text(const struct printer *printer, const char *attribute, const char *text)
 {
 	if (display_set(printer->display, attribute, text))
-		reject(printer->source->name, 0, "the driver refused the text");
+		reject(printer->source->name, 0,
+		       "the driver refused the text. Try a shorter text in UTF-8.");
 }
 
 /* The driver moves marquees, at the pace that the display has or else at ours. */

@@ -24,7 +24,8 @@ static const struct display *choose_with_attribute(const struct request *request
 	const struct display *display = display_choose(request->display);
 
 	if (!exists(format("%s/%s", display->dir, request->command)))
-		errx(STATUS_ABSENT, "the driver that is loaded has no %s; reboot after an upgrade",
+		errx(STATUS_ABSENT,
+		     "the driver that is running has no setting %s. If you have upgraded the driver, reboot.",
 		     request->command);
 
 	return display;
@@ -37,7 +38,7 @@ static enum status get_or_set(const struct request *request, const char *values)
 	if (!request->count)
 		puts(display_get(display, request->command));
 	else if (display_set(display, request->command, request->args[0]))
-		errx(STATUS_BAD_INPUT, "%s is %s, not '%s'", request->command, values,
+		errx(STATUS_BAD_INPUT, "%s must be %s, not '%s'", request->command, values,
 		     request->args[0]);
 
 	return STATUS_OK;
@@ -63,7 +64,7 @@ enum status run_contrast(const struct request *request)
 
 	if (!exists(format("%s/contrast", display->dir)))
 		errx(STATUS_ABSENT,
-		     "%s has no PWM or DAC for contrast in its overlay; turn the potentiometer on V0 instead",
+		     "lcdctl cannot set the contrast of %s: no PWM pin or DAC is set up for it. Turn the contrast knob (the potentiometer on pin V0) instead.",
 		     display->name);
 
 	return get_or_set(request, "a whole number from 0 to 100");
@@ -77,13 +78,13 @@ enum status run_brightness(const struct request *request)
 
 	if (now < 0)
 		errx(STATUS_ABSENT,
-		     "%s has no dimmer for its backlight in its overlay; 'lcdctl backlight' switches it on and off",
+		     "lcdctl cannot dim the backlight of %s: no dimmer is set up for it. Use 'lcdctl backlight on' or 'lcdctl backlight off' instead.",
 		     display->name);
 
 	if (!request->count)
 		printf("%d\n", now);
 	else if (!parse_number(request->args[0], 100, &percent))
-		errx(STATUS_BAD_INPUT, "brightness is a whole number from 0 to 100, not '%s'",
+		errx(STATUS_BAD_INPUT, "brightness must be a whole number from 0 to 100, not '%s'",
 		     request->args[0]);
 	else if (!display_set_brightness(display, percent))
 		display_check(display, "the backlight's brightness", errno);
@@ -105,7 +106,7 @@ enum status run_cursor(const struct request *request)
 
 	while (strcasecmp(request->args[0], codes[i][0]))
 		if (++i == ARRAY_SIZE(codes))
-			errx(STATUS_BAD_INPUT, "cursor is on, off or blink, not '%s'",
+			errx(STATUS_BAD_INPUT, "cursor must be on, off or blink, not '%s'",
 			     request->args[0]);
 
 	display_check(display, node, write_file(node, codes[i][1]));
@@ -116,7 +117,7 @@ enum status run_cursor(const struct request *request)
 
 enum status run_period(const struct request *request)
 {
-	return get_or_set(request, "a whole number of milliseconds, up to a day's");
+	return get_or_set(request, "a whole number of milliseconds, up to 86400000 (one day)");
 }
 
 enum status run_on_shutdown(const struct request *request)
@@ -140,7 +141,7 @@ enum status run_switch(const struct request *request)
 	else if (!strcasecmp(value, "off"))
 		value = "0";
 	if (display_set(display, request->command, value))
-		errx(STATUS_BAD_INPUT, "%s is on or off, not '%s'", request->command, value);
+		errx(STATUS_BAD_INPUT, "%s must be on or off, not '%s'", request->command, value);
 	display_sync(display);
 
 	return STATUS_OK;
@@ -158,11 +159,12 @@ enum status run_geometry(const struct request *request)
 
 	error = display_set(display, "geometry", request->args[0]);
 	if (error == EINVAL)
-		errx(STATUS_BAD_INPUT, "a geometry is columns by rows, such as 20x4, not '%s'",
+		errx(STATUS_BAD_INPUT,
+		     "'%s' is not a size. Write the columns, an x and the rows, such as 20x4.",
 		     request->args[0]);
 	if (error)
 		errx(STATUS_BAD_INPUT,
-		     "%s cannot be %s: columns come first, and one controller reaches 40x2 or 20x4; 40x4 takes a second enable line",
+		     "%s cannot have the size %s. Write the columns first, as in 20x4.\nThe largest sizes are 40x2 and 20x4. A 40x4 display needs a second enable line.",
 		     display->name, request->args[0]);
 	display_sync(display);
 

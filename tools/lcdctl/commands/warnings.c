@@ -61,18 +61,22 @@ bool warn_of_question_marks(const struct display *display, const struct page *pa
 
 		coverage_add(&row, slice_of(page->row[y]), cols, page->rom);
 		if (row.unknown == LCD44780_REPLACEMENT) {
-			warnx("warning: row %u shows bytes that are not text as ?; try --encoding",
+			warnx("warning: row %u shows ? for bytes that are not text.\n"
+			      "Name the encoding, for example with --encoding cp1252.",
 			      top + y);
 			warned = true;
 		} else if (row.unknown) {
-			warnx("warning: row %u shows %s as ?: the display has no such character",
+			warnx("warning: row %u shows %s as ?.\n"
+			      "The display does not have that character.",
 			      top + y, name_character(row.unknown));
 			warned = true;
 		} else if (page->big && row.shapes && slots_run_out(display, page, top + y)) {
-			warnx("warning: too few glyph slots are free for --big");
+			warnx("warning: too few glyph slots are free for --big.\n"
+			      "Show fewer glyphs and special characters.");
 			return true;
 		} else if (row.needy && slots_run_out(display, page, top + y)) {
-			warnx("warning: row %u may show %s as ?: too few glyph slots are free",
+			warnx("warning: row %u may show %s as ?. Too few glyph slots are free.\n"
+			      "Show fewer glyphs and special characters.",
 			      top + y, name_character(row.needy));
 			warned = true;
 		}
@@ -93,9 +97,10 @@ bool warn_of_cut_lines(const struct display *display, const struct page *page)
 	if (page->marquees || (!page->cut && display_number(display, "scroll_step_ms"))) {
 		if (page->widest <= LCD44780_ROW_CELLS)
 			return false;
-		warnx("warning: a line scrolls, but is cut off after %d cells", LCD44780_ROW_CELLS);
+		warnx("warning: a moving line is cut off after %d characters.\n"
+		      "Use --pages to show all of it.", LCD44780_ROW_CELLS);
 	} else {
-		warnx("warning: a line of %u cells is cut off, as %s has %u columns; try %s",
+		warnx("warning: a line is cut off. It needs %u columns, and %s has %u. Try %s.",
 		      page->widest, display->name, page->cols,
 		      page->big ? "--pages" : "--wrap, --scroll or --pages");
 	}

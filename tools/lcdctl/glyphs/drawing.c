@@ -8,7 +8,7 @@
 
 #include "glyphs/formats.h"
 
-#define HOW_TO_DRAW	"draw with . and #, and start comments with //"
+#define HOW_TO_DRAW	"Draw with . and #. Start a comment with //."
 #define DARK		"#1Xx*"
 #define CLEAR		".0_-"
 #define FULL_BLOCK	0x2588
@@ -72,15 +72,16 @@ static bool read_dots(const char *at, const char *end, struct row *row, struct r
 		}
 		if (!dark && !is_one_of(ch, CLEAR)) {
 			if (ch > ' ' && ch < 0x7f)
-				return refuse(why, line, "'%c' is no dot; " HOW_TO_DRAW, (int)ch);
-			return refuse(why, line, "U+%04lX is no dot; " HOW_TO_DRAW, ch);
+				return refuse(why, line, "'%c' is not a dot. " HOW_TO_DRAW,
+					      (int)ch);
+			return refuse(why, line, "U+%04lX is not a dot. " HOW_TO_DRAW, ch);
 		}
 		if (++row->width > GLYPH_SLOTS * GLYPH_WIDTH)
 			return refuse(why, line, TOO_MANY_GLYPHS);
 		row->dots = row->dots << 1 | dark;
 	}
 	if (row->width % GLYPH_WIDTH)
-		return refuse(why, line, "a row is 5 dots, with no blanks; " HOW_TO_DRAW);
+		return refuse(why, line, "a row needs 5 dots with no spaces. " HOW_TO_DRAW);
 
 	return true;
 }
@@ -131,7 +132,8 @@ static bool add_band(const struct row *row, unsigned int height, struct glyphs *
 
 	for (y = 0; y < height; y++) {
 		if (row[y].width != width)
-			return refuse(why, row[y].line, "%u dots, where the row above has %u",
+			return refuse(why, row[y].line,
+				      "this row has %u dots, but the row above has %u. Make the rows the same length.",
 				      row[y].width, width);
 		for (x = 0; x < width; x++)
 			if (row[y].dots >> (width - 1 - x) & 1)
@@ -159,7 +161,7 @@ bool parse_drawing(const char *text, struct glyphs *glyphs, struct refusal *why)
 			rows[count++] = row;
 	}
 	if (!count)
-		return refuse(why, 0, "no glyph in it; draw 8 rows of 5 dots with . and #");
+		return refuse(why, 0, "no glyph was found. Draw 8 rows of 5 dots with . and #.");
 
 	for (y = 0; y < count; y += height) {
 		bool apart = !y || rows[y].line > rows[y - 1].line + 1;
@@ -168,7 +170,8 @@ bool parse_drawing(const char *text, struct glyphs *glyphs, struct refusal *why)
 		if (!height) {
 			height = block_height(rows + y, count - y);
 			return refuse(why, rows[y + height - 1].line,
-				      "the glyph ends after %u of its 8 rows", height);
+				      "the glyph ends after %u of its 8 rows. Add the missing rows.",
+				      height);
 		}
 		if (!add_band(rows + y, height, glyphs, why))
 			return false;

@@ -81,9 +81,9 @@ static bool parse_any(const char *text, struct glyphs *glyphs, struct refusal *w
 		text = next_line(text);
 	/* To call the first letter of a program no dot would mislead. */
 	if (why->line && !strspn(text + strspn(text, " \t"), ".*01") && strpbrk(text, "={[(") &&
-	    strstr(why->reason, "is no dot"))
+	    strstr(why->reason, "is not a dot"))
 		return refuse(why, why->line,
-			      "this is no drawing, and no whole list of rows follows, such as {0, 10, 31, 31, 14, 4, 0, 0}");
+			      "no drawing and no complete list of rows was found. Write a list like {0, 10, 31, 31, 14, 4, 0, 0}.");
 
 	return false;
 }
@@ -124,10 +124,11 @@ bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs
 	if (has_magic(bytes, length, "\x89PNG"))
 		return parse_png(bytes, length, glyphs, why);
 	if (is_other_image(bytes, length))
-		return refuse(why, 0, "not a PNG, PBM or XBM image; export it as one of those");
+		return refuse(why, 0,
+			      "lcdctl cannot read this kind of image. Save the image as PNG, PBM or XBM.");
 	if (!decode_is_marked(bytes, length) && memchr(bytes, '\0', length))
 		return refuse(why, 0,
-			      "a NUL byte, as in a binary file or in UTF-16 with no byte order mark; save it as UTF-8");
+			      "a NUL byte is not text. This may be a binary file. If it is UTF-16 text, save the file as UTF-8.");
 
 	decode(&decoder, &at, bytes + length, true, scratch, why);
 	if (lcd44780_glyph_is_xbm(scratch, strlen(scratch)))

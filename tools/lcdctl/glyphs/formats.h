@@ -13,8 +13,8 @@
 #define BLANKS		" \t\n\v\f\r"
 #define DIGITS		"0123456789"
 #define NO_BREAK_BYTES	"\xc2\xa0"
-#define MAY_BE_PINS	"these numbers are loaded as a glyph, but they look like pins"
-#define TOO_MANY_GLYPHS	"more than the 8 glyphs that a display holds"
+#define MAY_BE_PINS	"these numbers are loaded as a glyph, but they look like pin numbers"
+#define TOO_MANY_GLYPHS	"there are more than 8 glyphs, and a display holds only 8. Remove some glyphs."
 /* The cursor has the last row, so many fonts and editors leave it out. */
 #define SHORT_HEIGHT	(GLYPH_HEIGHT - 1)
 

@@ -46,9 +46,11 @@ static bool read_row(struct section *section, const char *at, unsigned int line,
 	if (is_over(at))
 		return true;
 	if (strspn(at, ".*01") != GLYPH_WIDTH || !is_over(at + GLYPH_WIDTH))
-		return refuse(why, line, "a row of hd44780_data is 5 dots, each . or *");
+		return refuse(why, line,
+			      "a row of hd44780_data needs 5 dots. Write each dot as . or *.");
 	if (section->height == GLYPH_HEIGHT)
-		return refuse(why, line, "hd44780_data has more than 8 rows");
+		return refuse(why, line,
+			      "hd44780_data has more than 8 rows. Remove the extra rows.");
 
 	for (x = 0; x < GLYPH_WIDTH; x++)
 		if (at[x] == '*' || at[x] == '1')
@@ -66,7 +68,9 @@ static bool end_section(struct section *section, struct glyphs *glyphs, struct r
 	if (!done.line)
 		return true;
 	if (done.height < SHORT_HEIGHT)
-		return refuse(why, done.line, "hd44780_data has %u of its 8 rows", done.height);
+		return refuse(why, done.line,
+			      "hd44780_data has %u of its 8 rows. Add the missing rows.",
+			      done.height);
 
 	return glyphs_add(glyphs, done.rows, done.wanted, done.line, why);
 }
@@ -89,7 +93,7 @@ static bool read_line(struct section *section, const char *start, unsigned int l
 	value = value_of(at, "hd44780_slot");
 	if (value) {
 		if (*value < '0' || *value >= '0' + GLYPH_SLOTS || !is_over(value + 1))
-			return refuse(why, line, "hd44780_slot is 0 to 7");
+			return refuse(why, line, "hd44780_slot must be a number from 0 to 7");
 		section->wanted = BIT(*value - '0');
 		glyphs->numbered = true;
 	}
@@ -98,7 +102,8 @@ static bool read_line(struct section *section, const char *start, unsigned int l
 	if (!value)
 		return true;
 	if (section->line)
-		return refuse(why, line, "a second hd44780_data; start it with " SECTION "NAME]");
+		return refuse(why, line,
+			      "a second hd44780_data needs its own section: " SECTION "NAME]");
 	section->line = line;
 	section->indent = at - start;
 
@@ -139,7 +144,8 @@ enum verdict parse_klipper(const char *text, struct glyphs *glyphs, struct refus
 	if (glyphs->count)
 		return TAKEN;
 
-	(void)refuse(why, mark, "no display_glyph has hd44780_data; 'data' is for 16x16 dots");
+	(void)refuse(why, mark,
+		     "no display_glyph has hd44780_data. 'data' is for displays with 16x16 dots. Add hd44780_data with 8 rows of 5 dots.");
 
 	return REFUSED;
 }

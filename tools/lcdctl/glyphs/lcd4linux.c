@@ -50,16 +50,18 @@ static bool read_row(struct icon *icon, const char *at, unsigned int y, unsigned
 	unsigned int frame = 0;
 
 	if (y >= GLYPH_HEIGHT)
-		return refuse(why, line, "an icon has Row1 to Row8");
+		return refuse(why, line,
+			      "an icon can have only Row1 to Row8. Correct or remove this row.");
 
 	for (at++; *at != '\''; at++) {
 		unsigned char *dots;
 
 		if (!*at || *at == '\n')
-			return refuse(why, line, "this row has no closing quote");
+			return refuse(why, line,
+				      "this row has no closing quote. Add ' at its end.");
 		if (frame == GLYPH_SLOTS)
 			return refuse(why, line,
-				      "each frame is a glyph, and that is " TOO_MANY_GLYPHS);
+				      "each frame is a glyph, so " TOO_MANY_GLYPHS);
 		if (frame >= icon->frames)
 			icon->frames = frame + 1;
 		if (*at == '|') {
@@ -83,10 +85,10 @@ static bool end_icon(struct icon *icon, struct glyphs *glyphs, struct refusal *w
 
 	if (glyphs->count + icon->frames > GLYPH_SLOTS)
 		return refuse(why, icon->line,
-			      "with this icon's frames, " TOO_MANY_GLYPHS "; give fewer icons");
+			      "with this icon's frames, " TOO_MANY_GLYPHS);
 	if (icon->too_wide)
 		warn_of(glyphs, icon->line,
-			"this icon is wider than 5 dots; only the 5 on the right are shown");
+			"this icon is wider than 5 dots. Only the 5 dots on the right are shown.");
 
 	for (i = 0; i < icon->frames; i++)
 		glyphs_add(glyphs, icon->rows[i], 0, icon->line, why);

@@ -99,7 +99,9 @@ bool find_lists(struct program *program, struct refusal *why)
 		if (!read_list(program->text, at, line, &rows))
 			continue;
 		if (program->count == MAX_LISTS)
-			return refuse(why, line, "over %d lists; paste only the glyphs", MAX_LISTS);
+			return refuse(why, line,
+				      "the program has over %d lists. Copy only the glyphs into a new file.",
+				      MAX_LISTS);
 
 		*list = (struct list){
 			.open = at, .rows = rows,

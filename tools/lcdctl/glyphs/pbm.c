@@ -59,15 +59,18 @@ static bool read_plain(struct reader *in, unsigned int width, unsigned int heigh
 
 	for (dot = 0; dot < width * height; dot++) {
 		if (!skip_blanks(in))
-			return refuse(why, 0, "the image ends after %u of its %u pixels", dot,
+			return refuse(why, 0,
+				      "the image ends after %u of its %u pixels. Export the image again.",
+				      dot,
 				      width * height);
 		if (!next_in(in, "01"))
-			return refuse(why, in->line, "a pixel is neither 0 nor 1");
+			return refuse(why, in->line, "a pixel must be 0 or 1. Correct this line.");
 		if (*in->at++ == '1')
 			picture_set_dot(glyphs, width, dot % width, dot / width);
 	}
 	if (skip_blanks(in))
-		return refuse(why, in->line, "more follows the %ux%u pixels that the header gives",
+		return refuse(why, in->line,
+			      "the file has more than the %ux%u pixels that its header gives. Export the image again.",
 			      width, height);
 
 	return true;
@@ -81,14 +84,16 @@ static bool read_raw(struct reader *in, unsigned int width, unsigned int height,
 
 	skip_comment(in);
 	if (!next_in(in, BLANKS))
-		return refuse(why, in->line, "no pixels follow the header");
+		return refuse(why, in->line,
+			      "the image has a header but no pixels. Export the image again.");
 
 	/* Pixels can look like blanks, so only the length shows a line end for what it is. */
 	left = in->end - ++in->at;
 	if (left == size + 1 && in->at[-1] == '\r' && *in->at == '\n')
 		in->at++;
 	else if (left != size && (left != size + 1 || in->at[size] != '\n'))
-		return refuse(why, 0, "%ux%u pixels take %zu bytes, not %zu; export it again",
+		return refuse(why, 0,
+			      "%ux%u pixels need %zu bytes, but the image has %zu. Export the image again.",
 			      width, height, size, left);
 
 	for (y = 0; y < height; y++)
@@ -105,7 +110,8 @@ bool parse_pbm(const char *bytes, size_t length, struct glyphs *glyphs, struct r
 	unsigned int width = read_size(&in), height = read_size(&in);
 
 	if (!width || !height)
-		return refuse(why, in.line, "the PBM header has no usable width and height");
+		return refuse(why, in.line,
+			      "the PBM header has no valid width and height. Export the image again.");
 	if (!picture_start(glyphs, width, height, why))
 		return false;
 

@@ -14,11 +14,11 @@ bool picture_start(struct glyphs *glyphs, unsigned int width, unsigned int heigh
 
 	if (!count || width % GLYPH_WIDTH || (height % GLYPH_HEIGHT && height != SHORT_HEIGHT))
 		return refuse(why, 0,
-			      "the image is %ux%u; a glyph is 5x8 or 5x7, and a strip has no gaps between glyphs",
+			      "the image is %ux%u pixels. Make each glyph 5x8 or 5x7 pixels, and leave no gaps between glyphs.",
 			      width, height);
 	if (count > GLYPH_SLOTS)
 		return refuse(why, 0,
-			      "a %ux%u image is %llu glyphs, and a display holds 8; a dot is one pixel",
+			      "a %ux%u image is %llu glyphs, and a display holds only 8. Use one pixel for each dot, and at most 8 glyphs.",
 			      width, height, count);
 	glyphs->count = count;
 

@@ -52,7 +52,8 @@ static int find_threshold(const struct pixel *pixels, unsigned int count)
 
 static bool refuse_damage(const png_image *image, struct refusal *why)
 {
-	return refuse(why, 0, "the PNG image is damaged (%s); export it again", image->message);
+	return refuse(why, 0, "the PNG image is damaged (%s). Export the image again.",
+		      image->message);
 }
 
 static bool is_dark(const struct bitmap *bitmap, unsigned int x, unsigned int y)
@@ -95,7 +96,7 @@ static bool has_even_dots(const struct bitmap *bitmap, unsigned int scale, struc
 		for (x = 0; x < bitmap->width; x++)
 			if (is_dark(bitmap, x, y) != is_dark(bitmap, x - x % scale, y - y % scale))
 				return refuse(why, 0,
-					      "a dot of this %ux%u image would be %ux%u pixels, but the one at %u,%u is not of one colour; enlarge it with no smoothing or grid",
+					      "each dot of this %ux%u image should be %ux%u pixels of one colour, but the dot at %u,%u is not. Enlarge the image with no smoothing and no grid.",
 					      bitmap->width, bitmap->height, scale, scale,
 					      x - x % scale, y - y % scale);
 
@@ -114,7 +115,7 @@ static bool read_dots(const struct bitmap *bitmap, struct glyphs *glyphs, struct
 	/* 10x16 pixels are four glyphs, though they could be one of twice the size. */
 	if (scale > 1 && fits(bitmap, 1)) {
 		warn_of(glyphs, 0,
-			"each pixel is taken as a dot; if the image is enlarged, make it 3 or more times the size");
+			"each pixel is read as one dot. If this is an enlarged glyph, enlarge it 3 or more times instead.");
 		scale = 1;
 	}
 
@@ -133,7 +134,8 @@ static bool check_size(const struct bitmap *bitmap, struct glyphs *glyphs, struc
 	if (!next_scale(bitmap, UINT_MAX))
 		return picture_start(glyphs, bitmap->width, bitmap->height, why);
 	if ((unsigned long long)bitmap->width * bitmap->height > MOST_PIXELS)
-		return refuse(why, 0, "the image is %ux%u, over 4 million pixels; make it smaller",
+		return refuse(why, 0,
+			      "the image is %ux%u, which is over 4 million pixels. Make the image smaller.",
 			      bitmap->width, bitmap->height);
 
 	return true;

@@ -103,12 +103,13 @@ static enum verdict explain(const struct program *program, struct refusal *why)
 			pins = list;
 	}
 	if (!pins) {
-		(void)refuse(why, 0, "none of its lists has 7 or 8 rows of a glyph");
+		(void)refuse(why, 0,
+			     "no list in this program is a glyph. A glyph is a list of 7 or 8 numbers from 0 to 31.");
 		return REFUSED;
 	}
 
 	(void)refuse(why, pins->rows.line,
-		     "'%.*s' looks like a list of pins; if it is a glyph, give only its numbers",
+		     "'%.*s' looks like a list of pins. If the list is a glyph, give only its numbers, without the name.",
 		     (int)min(pins->name_length, 40), pins->name);
 
 	return MISLEADING;
@@ -132,10 +133,10 @@ static enum verdict choose(const struct program *program, struct glyphs *glyphs,
 		if (kind == BROKEN)
 			return rows_are_shifted(rows) ? MISLEADING : REFUSED;
 		if (kind == UNFIT) {
-			warn_of(glyphs, why->line, "left out: %.150s", why->reason);
+			warn_of(glyphs, why->line, "a list is left out: %.150s", why->reason);
 		} else if (kind == DOUBTFUL && shuns_decimal) {
 			warn_of(glyphs, rows->line,
-				"left out: this list is unlike the glyphs; if it is one, write it as they are");
+				"this list is left out, because it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs.");
 		} else if (kind == DOUBTFUL || kind == GLYPH) {
 			if (!rows_add(rows, list->wanted, glyphs, why))
 				return REFUSED;

@@ -78,22 +78,23 @@ bool rows_check(const struct rows *rows, bool certain, struct refusal *why)
 
 	if (rows_are_shifted(rows))
 		return refuse(why, rows->gap_line,
-			      "a row is missing before a comma or semicolon; write 0 for a blank row");
+			      "a row is missing before a comma or semicolon. Write 0 for a blank row.");
 	if (rows->count > MOST_ROWS)
-		return refuse(why, rows->line, "this list has %u rows, " TOO_MANY_GLYPHS,
+		return refuse(why, rows->line, "this list has %u rows, so " TOO_MANY_GLYPHS,
 			      rows->count);
 	if (!rows->count ||
 	    (rows->count != SHORT_HEIGHT && rows->count % GLYPH_HEIGHT && !are_dots(rows)))
-		return refuse(why, rows->line, "this list has %u rows, and a glyph has 7 or 8",
+		return refuse(why, rows->line,
+			      "this list has %u rows. Give each glyph 7 or 8 rows.",
 			      rows->count);
 
 	for (row = rows->row; row < rows->row + rows->count; row++) {
 		if (row->value < 0)
 			return refuse(why, row->line,
-				      "a row of this list is not a number like 10, 0x0a or B01010");
+				      "a row of this list is not a number. Write each row like 10, 0x0a or B01010.");
 		if (!row_fits(row->value, certain))
 			return refuse(why, row->line,
-				      "a row of this list is over 31; a glyph is 5 dots wide");
+				      "a row of this list is over 31. A glyph is 5 dots wide, so use 0 to 31.");
 	}
 
 	return true;
@@ -117,7 +118,7 @@ bool rows_add(const struct rows *rows, const unsigned char *wanted, struct glyph
 
 		if (row->value > FULL_ROW && !warned)
 			warn_of(glyphs, row->line,
-				"0x%02x is wider than 5 dots; only the 5 on the right are shown",
+				"0x%02x is wider than 5 dots. Only the 5 dots on the right are shown.",
 				row->value);
 		warned |= row->value > FULL_ROW;
 	}

@@ -14,7 +14,7 @@ void glyphs_warn(struct glyphs *glyphs, const struct refusal *warning)
 		glyphs->warnings[glyphs->warning_count++] = *warning;
 	else
 		(void)refuse(&glyphs->warnings[GLYPH_WARNINGS - 1], 0,
-			     "more warnings are not shown");
+			     "there are more warnings, which are not shown");
 }
 
 /* Of a full set and a newcomer, the last whose slots all belong to earlier glyphs; or -1. */
@@ -49,7 +49,7 @@ bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, unsigned int w
 			return refuse(why, line, TOO_MANY_GLYPHS);
 
 		warn_of(glyphs, i < GLYPH_SLOTS ? glyphs->line[i] : line,
-			"this glyph is left out; an earlier one has its slot, and a display holds 8");
+			"this glyph is left out. An earlier glyph has the same slot, and a display holds only 8 glyphs.");
 		if (i == GLYPH_SLOTS)
 			return true;
 		for (glyphs->count--; i < GLYPH_SLOTS - 1; i++) {
@@ -89,12 +89,13 @@ void glyphs_place(struct glyphs *glyphs, unsigned char slots[GLYPH_SLOTS])
 
 		if (slots[i]) {
 			if (lost)
-				warn_of(glyphs, line, "an earlier glyph keeps slot %d",
+				warn_of(glyphs, line,
+					"an earlier glyph has slot %d, so this glyph does not go there",
 					ffs(lost) - 1);
 			continue;
 		}
 		if (vacant == GLYPH_SLOTS) {
-			warn_of(glyphs, line, "this glyph is left out; no slot is free");
+			warn_of(glyphs, line, "this glyph is left out, because no slot is free");
 			continue;
 		}
 
@@ -102,10 +103,11 @@ void glyphs_place(struct glyphs *glyphs, unsigned char slots[GLYPH_SLOTS])
 		taken |= slots[i];
 		if (lost)
 			warn_of(glyphs, line,
-				"an earlier glyph keeps slot %d; this goes in slot %d",
+				"an earlier glyph has slot %d, so this glyph goes in slot %d",
 				ffs(lost) - 1, vacant);
 		else if (glyphs->numbered)
-			warn_of(glyphs, line, "cannot tell this glyph's slot; it goes in slot %d",
+			warn_of(glyphs, line,
+				"cannot tell which slot this glyph should have, so it goes in slot %d",
 				vacant);
 	}
 }

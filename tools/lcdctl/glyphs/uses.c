@@ -156,11 +156,13 @@ static bool find_positions(struct program *program, struct refusal *why)
 			continue;
 		at = strstr(at, POSITION);
 		if (!at)
-			return refuse(why, 0, "there are more lists of data than positions");
+			return refuse(why, 0,
+				      "there are more 'data' lists than 'position' lines. Give each glyph a position.");
 		at += strlen(POSITION);
 		digit = at + strspn(at, BLANKS);
 		if (word_length(digit) != 1 || *digit < '0' || *digit >= '0' + GLYPH_SLOTS)
-			return refuse(why, line_of(program, at), "a position is 0 to 7");
+			return refuse(why, line_of(program, at),
+				      "a position must be a number from 0 to 7");
 		use(program, list, 0, *digit - '0');
 		program->defines = true;
 	}

@@ -9,7 +9,7 @@
 
 #include "glyphs/rows.h"
 
-#define NOT_ROWS	"not a glyph: give 7 or 8 rows as numbers like 10, 0x0a or B01010, or 16 hex digits"
+#define NOT_ROWS	"not a glyph. Give 7 or 8 numbers like 10, 0x0a or B01010, or give 16 hex digits."
 
 static enum verdict add_run(const struct rows *rows, struct glyphs *glyphs, struct refusal *why)
 {
@@ -21,7 +21,8 @@ static enum verdict add_run(const struct rows *rows, struct glyphs *glyphs, stru
 			return REFUSED;
 		}
 		if (!row_fits(row->value, false)) {
-			(void)refuse(why, row->line, "a row is over 31; a glyph is 5 dots wide");
+			(void)refuse(why, row->line,
+				     "a row is over 31. A glyph is 5 dots wide, so use 0 to 31.");
 			return REFUSED;
 		}
 	}

@@ -46,7 +46,8 @@ bool parse_xbm(const char *text, struct glyphs *glyphs, struct refusal *why)
 	int byte = 0;
 
 	if (!width || !height || !at)
-		return refuse(why, 0, "the XBM image has no usable width, height and pixels");
+		return refuse(why, 0,
+			      "the XBM image lacks a valid width, height or list of pixels. Export the image again.");
 	if (!picture_start(glyphs, width, height, why))
 		return false;
 
@@ -58,10 +59,12 @@ bool parse_xbm(const char *text, struct glyphs *glyphs, struct refusal *why)
 		}
 	}
 	if (byte < 0 || at[strspn(at, BLANKS ",")] != '}')
-		return refuse(why, 0, "%ux%u pixels take a list of %u bytes; export it again",
+		return refuse(why, 0,
+			      "%ux%u pixels need a list of %u bytes. Export the image again.",
 			      width, height, (width + 7) / 8 * height);
 	if (strchr(at, '{'))
-		return refuse(why, 0, "more follows the XBM image; give one image at a time");
+		return refuse(why, 0,
+			      "the file has more than one XBM image. Give one image at a time.");
 
 	return true;
 }

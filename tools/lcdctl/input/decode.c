@@ -133,17 +133,17 @@ static bool describe(const struct decoder *decoder, long ch, u8 first, struct re
 
 	if (!ch)
 		return refuse(why, line,
-			      "a NUL byte, as in a binary file or in UTF-16 with no byte order mark; for that, add --encoding utf-16le");
+			      "a NUL byte is not text. This may be a binary file. If it is UTF-16 text, add --encoding utf-16le.");
 	if (is_c1(ch))
 		return refuse(why, line,
-			      "control code U+%04lX shows as ?; the text was encoded twice, or needs another --encoding",
+			      "control code U+%04lX shows as ?. The text was encoded twice, or is in another encoding. Correct the text, or try another --encoding.",
 			      ch);
 	if (decoder->encoding->unit > 1)
-		return refuse(why, line, "the %s is damaged; save the text again as UTF-8",
+		return refuse(why, line, "the %s text is damaged. Save the text again as UTF-8.",
 			      decoder->encoding->name);
 
 	return refuse(why, line,
-		      "byte 0x%02x is not UTF-8; name the text's code page, as with --encoding cp1252",
+		      "byte 0x%02x is not UTF-8. Name the text's encoding, for example with --encoding cp1252.",
 		      first);
 }
 

@@ -43,7 +43,7 @@ static bool is_control(long ch)
 static bool refuse_control(long ch, struct refusal *why)
 {
 	return refuse(why, 0,
-		      "control character 0x%02lx; print takes text and colours, and /dev/lcdN takes what else is meant for a terminal",
+		      "control character 0x%02lx cannot be shown. Remove it, or write the text to the display's device file, such as /dev/lcd0.",
 		      ch);
 }
 
@@ -78,7 +78,7 @@ static bool is_slot(char digit)
 	return digit >= '0' && digit < '0' + LCD44780_GLYPHS;
 }
 
-/* Replace \n, \\, \0 to \7, \000 to \007 and \xHH: none stands for more bytes than it has. */
+/* Replace \n, \t, \\, \0 to \7, \000 to \007 and \xHH: none stands for more bytes than it has. */
 bool line_unescape(char *line, struct refusal *why)
 {
 	const char *at;
@@ -104,8 +104,8 @@ bool line_unescape(char *line, struct refusal *why)
 			out = utf8_put(out, LCD44780_DIRECT + strtol(digits, NULL, 16));
 			at += 2;
 		} else {
-			return refuse(why, 0, "unknown escape; there are %s",
-				      "\\n, \\t, \\\\, \\0 to \\7, \\000 to \\007 and \\xHH");
+			return refuse(why, 0, "unknown escape. After a backslash, write %s.",
+				      "n, t, 0 to 7, 000 to 007, x and two hex digits, or a second backslash");
 		}
 	}
 	*out = '\0';

@@ -38,7 +38,8 @@ static void check_total(const struct source *source, size_t total)
 {
 	if (total > INPUT_LIMIT)
 		reject(source->name, 0,
-		       format("over %d KiB; --follow takes any amount on standard input",
+		       format("the text is over %d KiB.\n"
+			      "Send long text to 'lcdctl print --follow' through a pipe.",
 			      INPUT_LIMIT / 1024));
 }
 
@@ -58,7 +59,7 @@ struct source *source_open(char **lines, const char *code_page, bool endless)
 {
 	struct source *source = allocate(sizeof(*source));
 
-	source->name = lines ? "the arguments (a row each)" : "standard input";
+	source->name = lines ? "the arguments (one for each row)" : "standard input";
 	source->endless = endless;
 	source->decoder.lenient = endless;
 	source->unused_text = source->text;
@@ -69,7 +70,8 @@ struct source *source_open(char **lines, const char *code_page, bool endless)
 	if (code_page) {
 		source->converter = iconv_open("UTF-8", code_page);
 		if (source->converter == (iconv_t)-1)
-			errx(STATUS_BAD_INPUT, "there is no encoding '%s'; 'iconv -l' lists them",
+			errx(STATUS_BAD_INPUT,
+			     "there is no encoding '%s'. 'iconv -l' lists the encodings.",
 			     code_page);
 	}
 
@@ -137,7 +139,8 @@ static bool convert(struct source *source)
 
 	if (bad && !source->endless)
 		reject(source->name, source->decoder.lines_ended + 1,
-		       format("byte 0x%02x is not %s; name the text's own encoding",
+		       format("byte 0x%02x is not valid in %s.\n"
+			      "Give --encoding the encoding in which the text was saved.",
 			      (u8)*raw->bytes, source->code_page));
 
 	return !bad && error != E2BIG;

@@ -13,7 +13,7 @@
 
 static bool refuse_length(struct refusal *why)
 {
-	return refuse(why, 0, "over %d bytes; shorten the lines", MAX_TEXT);
+	return refuse(why, 0, "the text is over %d bytes. Shorten the lines.", MAX_TEXT);
 }
 
 static void drop_row(struct page *page, unsigned int y)
@@ -49,7 +49,7 @@ static bool make_room(struct page *page, struct refusal *why)
 	page->full = page->count + page->blanks >= page->rows;
 	if (page->full)
 		return refuse(why, 0,
-			      "there is room for only %u %s; --follow or --pages shows more",
+			      "there is room for only %u %s. To show more, add --follow or --pages.",
 			      page->rows, page->rows == 1 ? "row" : "rows");
 
 	for (; page->blanks; page->blanks--)
@@ -210,7 +210,8 @@ static bool can_enlarge(const struct page *page, struct slice line, struct refus
 	unsigned int y, width;
 
 	if (!big_has_figures(line))
-		return refuse(why, 0, "--big enlarges digits and : . - °, and here are none");
+		return refuse(why, 0,
+			      "this line has nothing to enlarge. --big needs a digit or one of the signs : . - °");
 
 	for (y = 0; y < page->big; y++) {
 		if (!big_draw_row(line, page->big, y, page->rom, row, sizeof(row)))
@@ -219,7 +220,8 @@ static bool can_enlarge(const struct page *page, struct slice line, struct refus
 		/* A number that is cut off would read as another. */
 		width = cells_count(slice_of(row), page->rom);
 		if (width > page->cols)
-			return refuse(why, 0, "with --big this takes %u columns, and there are %u",
+			return refuse(why, 0,
+				      "with --big this line needs %u columns, but the display has %u. Shorten the line, or leave out --big.",
 				      width, page->cols);
 	}
 

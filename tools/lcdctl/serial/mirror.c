@@ -20,7 +20,7 @@
 
 static void detach(struct mirror *mirror)
 {
-	warnx("%s has gone; waiting for it", mirror->display->name);
+	warnx("%s is gone. Waiting for the display to come back.", mirror->display->name);
 	close(mirror->node);
 	close(mirror->geometry);
 	mirror->display = NULL;
@@ -52,7 +52,7 @@ static void attach(struct mirror *mirror)
 		display = display->next;
 	if (!display) {
 		if (!mirror->said_absent)
-			warnx("there is no display%s; waiting for it",
+			warnx("there is no display%s. Waiting for the display to appear.",
 			      mirror->choice ? format(" '%s'", mirror->choice) : "");
 		mirror->said_absent = true;
 		return;

@@ -59,10 +59,12 @@ static void remove_stale_link(void)
 
 	if (!starts_with(link_target(), TERMINALS))
 		errx(STATUS_BAD_INPUT,
-		     "%s already exists; give a new name for the port, and choose the display with --display",
+		     "%s already exists. Give the port a new name, such as /tmp/lcd-port. To choose the display, use --display.",
 		     link_path);
 	if (!stat(link_path, &target) && !is_later(&target.st_ctim, &link.st_mtim))
-		errx(STATUS_BUSY, "%s is in use; is another 'lcdctl serial' running?", link_path);
+		errx(STATUS_BUSY,
+		     "%s is in use. Stop the other 'lcdctl serial', or give this port another name.",
+		     link_path);
 	if (unlink(link_path))
 		err(status_of(errno), "cannot replace %s", link_path);
 }
@@ -100,10 +102,10 @@ static void give_to_group(void)
 		warnx("there is no group " GROUP ", so only you may open %s", link_path);
 	else if (chown(terminal, -1, group->gr_gid))
 		errx(STATUS_DENIED,
-		     "cannot give the port to the group " GROUP
-		     "; join it (sudo usermod -aG " GROUP " $USER) and log in again, or use sudo");
+		     "cannot give the port to the group " GROUP ".\n"
+		     "Run 'sudo usermod -aG " GROUP " $USER' and log in again, or use sudo.");
 	if (chmod(terminal, group ? 0660 : 0600))
-		err(status_of(errno), "%s", terminal);
+		err(status_of(errno), "cannot set the permissions of %s", terminal);
 }
 
 static void make_terminal(void)
@@ -113,7 +115,7 @@ static void make_terminal(void)
 
 	master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
 	if (master < 0 || ptsname_r(master, terminal, sizeof(terminal)))
-		err(status_of(errno), "cannot make a pseudo-terminal");
+		err(status_of(errno), "cannot make a pseudo-terminal for the port");
 	give_to_group();
 	if (unlockpt(master) || !reset_terminal() ||
 	    epoll_ctl(changes, EPOLL_CTL_ADD, master, &event))
