@@ -6,11 +6,12 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: The backlight of Adafruit's RGB LCD plate
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  Three colours on lines of the plate's expander, each of them on or off.
+  The plate's backlight has three colours. Each colour is switched on or off by
+  a line of the plate's GPIO expander.
 
 properties:
   compatible:
@@ -23,17 +24,21 @@ properties:
       - description: Lights blue while active.
 
   backlight-gpios:
-    description: A clone's own backlight, which is lit while any colour is.
+    description:
+      The line for the extra backlight that a copy of the plate has. That
+      backlight is lit while any colour is lit.
     maxItems: 1
 
   adafruit,display:
-    description: The display that it lights, with which it goes dark at power-off.
+    description:
+      The display that this backlight belongs to. The colours go dark at
+      power-off if that display is set to go dark.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   adafruit,one-backlight:
     description:
-      The colours are one backlight, which the display's backlight property can
-      name, and not three LEDs.
+      The three colours work together as one backlight, which the display's
+      backlight property can name. Without this property, they are three LEDs.
     type: boolean
 
 required:

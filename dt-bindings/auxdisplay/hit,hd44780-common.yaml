@@ -6,80 +6,90 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: HD44780-family character LCDs, on any bus
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  The glass, the character ROM, and the analogue circuits around a module. None
-  of them depends on how its controller is reached.
+  These properties describe a display's screen, its character ROM, and the
+  circuits for its contrast, backlight and supply. They are the same on every
+  bus.
 
 select: false
 
 properties:
   display-width-chars:
-    description: Columns on the glass.
+    description: The number of columns on the screen.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
 
   display-height-chars:
-    description: Rows on the glass.
+    description: The number of rows on the screen.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 4
 
   internal-buffer-width:
     description:
-      With one controller and more than two rows, how far along the first and
-      second rows' memory the third and fourth start, if that is not
-      display-width-chars. Columns beyond it are not used.
+      On a display with one controller, the third row continues the first in
+      memory, and the fourth continues the second. This is the number of cells
+      after which they start. The default is display-width-chars. Columns beyond
+      this number are not used.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
 
   hit,split-row:
     description:
-      The right half of the only row is the controller's second line, as on a
-      16x1 that is wired as 8x2.
+      The only row works as two halves, and the right half is the controller's
+      second line. Most 16x1 displays are wired like this.
     type: boolean
 
   hit,character-rom:
     description:
-      The controller's character set. That is English and Japanese (a00),
-      European (a02), English and Russian (cyrillic), the ST7066U-0B's western
-      one (0b), or that of the ST7032 and ST7036 (st7032).
+      The set of characters that is built into the controller. a00 is English
+      and Japanese, a02 is European, and cyrillic is English and Russian. 0b is
+      the Western set of the ST7066U-0B. st7032 is the set of the ST7032 and
+      ST7036.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02, cyrillic, 0b, st7032]
 
   hit,use-busy-flag:
     description:
-      The host tolerates the module's output levels, so the controller may be
-      read. A wired R/W does not imply this, since a 5 V module drives 5 V.
+      The driver may read from the controller. Set this only if the board can
+      take the voltage that the display sends out. A connected R/W line is not
+      enough, because a 5 V display sends out 5 V.
     type: boolean
 
   hit,glyph-slots:
     description:
-      How many 5x8 glyphs the controller has RAM for. An ST7032 or ST7036 can be
-      made with six or none, and shows ROM characters in place of the rest.
+      How many glyphs (user-defined characters of 5x8 dots) the controller can
+      hold. Some ST7032 and ST7036 chips hold only six, or none. They show
+      characters from the ROM in place of the other glyphs.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 8
     default: 8
 
   hit,timing-scale-percent:
-    description: Stretches all timing, for a cold or slow controller or long wires.
+    description:
+      Makes every wait longer. Use it for a cold or slow controller, or for long
+      wires.
     minimum: 100
     maximum: 1600
     default: 100
 
   pwms:
-    description: Sets the contrast voltage V0, through a low-pass filter.
+    description:
+      A PWM output that sets the contrast voltage V0, through a low-pass filter.
     maxItems: 1
 
   pwm-names:
     const: contrast
 
   io-channels:
-    description: A DAC or digital potentiometer that sets V0.
+    description:
+      A digital-to-analogue converter or a digital potentiometer that sets the
+      contrast voltage V0.
     maxItems: 1
 
   io-channel-names:
@@ -87,30 +97,32 @@ properties:
 
   hit,contrast-max-raw:
     description:
-      The raw value of the channel's highest output to be used. Needed where the
-      channel reports no range.
+      The highest raw value that the driver may write to the channel in
+      io-channels. This property is needed if the channel reports no range.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 0x7fffffff
 
   hit,contrast-inverted:
-    description: V0 falls as the output of the PWM or channel rises.
+    description:
+      The contrast circuit inverts, so V0 falls when the output of the PWM or
+      the channel rises.
     type: boolean
 
   hit,default-contrast:
     description:
-      The contrast to start with, from faintest (0) to darkest (100). A PWM or
-      channel has its full output at 0.
+      The contrast at the start, from 0 (faintest) to 100 (darkest). At 0, the
+      PWM or the channel gives its full output.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
     default: 80
 
   backlight:
-    description: A dimmable backlight.
+    description: A backlight that can be dimmed.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   vdd-supply:
-    description: The module's logic supply.
+    description: The regulator that powers the display's logic.
 
 required:
   - display-width-chars

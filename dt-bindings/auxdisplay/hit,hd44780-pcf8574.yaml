@@ -6,13 +6,14 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: HD44780-family character LCD behind a PCF8574
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  A module with an I2C "backpack", a PCF8574 or PCF8574A whose eight pins all go
-  to the module. The defaults are the wiring of the common board. No pin may
-  serve two signals.
+  A display with a backpack, which is a small I2C board on its back. The
+  backpack has a PCF8574 or PCF8574A expander, whose eight pins all go to the
+  display. The defaults are the wiring of the common backpack. Each pin can
+  carry only one signal.
 
 properties:
   compatible:
@@ -22,7 +23,9 @@ properties:
     maxItems: 1
 
   hit,controller:
-    description: The module's controller, if known. A WS0010 must be named.
+    description:
+      The display's controller chip, if you know it. A WS0010 must be named,
+      because it starts in a different way.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [hd44780, ks0066u, nt7605, rw1063, splc780d, st7066u, ws0010]
     default: hd44780
@@ -47,8 +50,8 @@ properties:
 
   hit,enable2-pin:
     description:
-      The expander's pin for E2, on a module with two controllers. That leaves
-      none for R/W, which is tied to ground.
+      The expander's pin for E2, on a display with two controllers. No pin is
+      then left for R/W, so R/W must be connected to ground.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
@@ -59,7 +62,7 @@ properties:
     default: 3
 
   hit,data-pins:
-    description: The expander's pins for DB4 to DB7; 4 to 7 if absent.
+    description: The expander's pins for DB4 to DB7. The default is 4 to 7.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4

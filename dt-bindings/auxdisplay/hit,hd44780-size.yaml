@@ -6,14 +6,15 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: The size of a character LCD that is described elsewhere
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  Programs read a display's size from /sys/devices/platform/auxdisplay/of_node.
-  Where the display is a child of an I2C bus, this node repeats its size there.
-  No driver stays bound to it, but Linux makes no device of a node without
-  a compatible.
+  Some programs read a display's size from
+  /sys/devices/platform/auxdisplay/of_node. The node of a display on I2C has
+  another path, so this node repeats the size at that path. No driver uses this
+  node. It has a compatible only because Linux makes no device for a node
+  without one.
 
 properties:
   $nodename:
@@ -23,13 +24,13 @@ properties:
     const: hit,hd44780-size
 
   display-width-chars:
-    description: The display's columns.
+    description: The number of columns on the screen.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 64
 
   display-height-chars:
-    description: The display's rows.
+    description: The number of rows on the screen.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 4

@@ -6,19 +6,19 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: HD44780-family character LCD on GPIO lines
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  A character LCD module whose parallel bus, four or eight bits wide, is wired
-  to GPIO lines of the SoC or of an expander. This is a superset of Linux's
-  binding of the same name.
+  A character display whose four or eight data lines are connected to GPIO
+  lines. The lines may belong to the processor or to an expander. Every node
+  that is valid under Linux's binding of the same name is valid here too.
 
 properties:
   compatible:
     oneOf:
       - const: hit,hd44780
-      # No fallback, as an HD44780's start-up is wrong for it.
+      # A WS0010 has no fallback, because it cannot be started as an HD44780.
       - const: winstar,ws0010
       - minItems: 1
         items:
@@ -31,7 +31,7 @@ properties:
           - const: hit,hd44780
 
   data-gpios:
-    description: DB4 to DB7, or DB0 to DB7, lowest first.
+    description: The lines for DB4 to DB7, or for DB0 to DB7, in that order.
     oneOf:
       - minItems: 4
         maxItems: 4
@@ -41,19 +41,19 @@ properties:
   enable-gpios:
     minItems: 1
     items:
-      - description: E, or E1 for the upper two rows of a module with two controllers
+      - description: E, or E1 for the upper two rows of a display with two controllers
       - description: E2, for the lower two rows
 
   rs-gpios:
-    description: RS, which chooses between instructions and data.
+    description: The line for RS, which chooses between commands and data.
     maxItems: 1
 
   rw-gpios:
-    description: R/W, unless it is tied to ground.
+    description: The line for R/W. Leave it out if R/W is connected to ground.
     maxItems: 1
 
   backlight-gpios:
-    description: Lights the backlight while active.
+    description: The backlight is lit while this line is active.
     maxItems: 1
 
 required:

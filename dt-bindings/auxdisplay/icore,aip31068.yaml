@@ -6,46 +6,49 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: AiP31068 character LCD on I2C
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  An HD44780-family controller that speaks I2C itself, and cannot be read. Most
-  modules have a second chip for the backlight, which is described here, unless
-  it is given a node of its own.
+  The AiP31068 is an HD44780-family controller with I2C built in. It cannot be
+  read. Most displays with this controller have a second chip for the backlight.
+  Describe that chip in this node, unless it has a node of its own.
 
 properties:
   compatible:
     const: icore,aip31068
 
   reg:
-    description: The chip's own address is 0x3e.
+    description: The I2C address, which is 0x3e.
     maxItems: 1
 
   backlight-gpios:
-    description: Lights the backlight while active.
+    description: The backlight is lit while this line is active.
     maxItems: 1
 
   icore,light-address:
     description:
-      The I2C address of the backlight's chip, which also tells what chip it is.
-      With 0 there is none.
+      The I2C address of the backlight's chip. The address also tells the driver
+      which chip it is. Give 0 if there is no such chip.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 0x2d, 0x30, 0x60, 0x62, 0x6b]
 
   icore,light-42ma:
     description:
-      The backlight at 0x6b is made for 42 mA, as Waveshare's is, and not for the
-      10 mA of DFRobot's.
+      The backlight at 0x6b is made for 42 mA, as on Waveshare's display. Never
+      set this for DFRobot's display, whose backlight is made for 10 mA.
     type: boolean
 
   icore,light-dimmer:
-    description: The colours are one dimmable backlight, and not three LEDs.
+    description:
+      The three colours work together as one backlight that can be dimmed.
+      Without this property, they are three LEDs.
     type: boolean
 
   icore,pca9633-unswitched:
     description:
-      The LEDs at 0x60 or 0x62 are not switched with the display's backlight.
+      The LEDs of a chip at 0x60 or 0x62 are not switched on and off with the
+      display's backlight.
     type: boolean
 
 required:

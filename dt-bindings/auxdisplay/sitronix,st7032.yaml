@@ -6,13 +6,14 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 
 title: Sitronix ST7032 and ST7036 character LCDs on I2C
 
-maintainers:
-  - Lcd44780 maintainers <maintainers@users.noreply.lcd44780.example>
+# The meta-schema requires this key, but the project has no address to put here.
+maintainers: []
 
 description:
-  HD44780-family controllers that speak I2C themselves, cannot be read, and make
-  their own panel voltage. The defaults suit an AQM0802 on 3.3 V. Here
-  hit,default-contrast spans the controller's 0 to 63, and is 50 if absent.
+  The ST7032 and ST7036 are HD44780-family controllers with I2C built in. They
+  cannot be read. They make the voltage for the screen themselves. The defaults
+  suit an AQM0802 on 3.3 V. For these chips, the 0 to 100 of
+  hit,default-contrast stands for the chip's own 0 to 63, and the default is 50.
 
 properties:
   compatible:
@@ -25,26 +26,29 @@ properties:
     maxItems: 1
 
   reset-gpios:
-    description: XRESET, which is active low.
+    description: The line for the reset pin XRESET, which is active low.
     maxItems: 1
 
   backlight-gpios:
-    description: Lights the backlight while active.
+    description: The backlight is lit while this line is active.
     maxItems: 1
 
   sitronix,no-booster:
-    description: The voltage doubler must stay off, as with a supply above 3.5 V.
+    description:
+      Switches off the booster, which doubles the voltage. Set this if the
+      supply is above 3.5 V.
     type: boolean
 
   sitronix,bias:
-    description: The glass takes a bias of 1/4 or 1/5.
+    description: The screen's bias. Give 4 for 1/4, or 5 for 1/5.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [4, 5]
     default: 5
 
   sitronix,follower-ratio:
     description:
-      The datasheet's Rab2-0, for a gain of 1, 1.25, 1.5, 1.8, 2, 2.5, 3 or 3.75.
+      Multiplies the screen's voltage. 0 to 7 stand for 1, 1.25, 1.5, 1.8, 2,
+      2.5, 3 and 3.75. The datasheet calls these bits Rab2 to Rab0.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
     default: 4
