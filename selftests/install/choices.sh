@@ -101,9 +101,10 @@ edited() {
 	release install DESTDIR=$root GEOMETRY=20x4
 	dtc -q -O dts $firmware/BB-LCD44780.dtbo | sed "$1" | dtc -q -o /tmp/edited.dtbo
 	cp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
-	says 'BB-LCD44780.dtbo has changes that make cannot repeat, and stays as it is' \
+	says 'BB-LCD44780.dtbo has changes that the install cannot repeat, so it stays as it is' \
 		make -s install DESTDIR=$root
 	says 'To build it with ROM=a02, move it away first' fails make -s install DESTDIR=$root ROM=a02
+	said "mv -i $firmware/BB-LCD44780.dtbo $firmware/BB-LCD44780.dtbo.edited"
 	cmp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
 	rm $firmware/BB-LCD44780.dtbo
 	make -s install DESTDIR=$root ROM=a02

@@ -6,13 +6,16 @@
 # at DEFAULT PATTERN WHERE: set address, which must be one that the chip can have.
 at() {
 	address=${ADDR:-$1}
-	printf '%s\n' "$address" | grep -qxE "$2" || die "ADDR: $3, not '$address'"
+	printf '%s\n' "$address" | grep -qxE "$2" ||
+		die "ADDR: $3, not '$address'" \
+			"Give the chip's address, or ADDR= with nothing after it for the usual $1"
 	define ADDRESS "$address"
 	define UNIT "$(printf %x "$address")"
 }
 
 through_gpio_driver() {
-	[ "$OWN_BUS" = 0 ] || die "OWN_BUS is for a PCF8574, and BACKPACK=$BACKPACK has an $1"
+	[ "$OWN_BUS" = 0 ] ||
+		die "OWN_BUS is for a PCF8574, but BACKPACK=$BACKPACK has an $1" "Give OWN_BUS=0"
 	at 0x20 '0x2[0-7]' "an $1 is at 0x20 to 0x27"
 	leave_out_if_two_controllers
 	leave_out_if_eight_lines
@@ -21,7 +24,8 @@ through_gpio_driver() {
 # number VARIABLE VALUE PATTERN RANGE: one that need not be given.
 number() {
 	[ "$2" ] || return 0
-	printf '%s\n' "$2" | grep -qxE "$3" || die "$1: '$2' is not $4"
+	printf '%s\n' "$2" | grep -qxE "$3" ||
+		die "$1: '$2' is not $4" "Give such a number, or $1= with nothing after it for the default"
 	define "$1" "$2"
 }
 
@@ -51,7 +55,10 @@ aip31068() {
 		colours
 		;;
 	'') ;;
-	*) die "RGB_ADDR: '$RGB_ADDR' is not 0x2d, 0x30, 0x60, 0x62, 0x6b or 0" ;;
+	*)
+		die "RGB_ADDR: '$RGB_ADDR' is not the address of a known backlight chip" \
+			"Give 0x2d, 0x30, 0x60, 0x62 or 0x6b, or 0 if there is no such chip"
+		;;
 	esac
 }
 
@@ -60,8 +67,8 @@ st703x() {
 	ROM=${ROM:-st7032}
 	switch BOOSTER "$BOOSTER" || define NO_BOOSTER
 	number BIAS "$BIAS" '[45]' '4 or 5'
-	number FOLLOWER "$FOLLOWER" '[0-7]' '0 to 7'
-	number CONTRAST "$CONTRAST" '[1-9]?[0-9]|100' '0 to 100'
+	number FOLLOWER "$FOLLOWER" '[0-7]' 'a number from 0 to 7'
+	number CONTRAST "$CONTRAST" '[1-9]?[0-9]|100' 'a number from 0 to 100'
 }
 
 switch OWN_BUS "$OWN_BUS" || :
@@ -81,18 +88,21 @@ plate | plate-clone)
 	;;
 aip31068) aip31068 ;;
 st7032)
-	fits 16 2 || die "GEOMETRY: an ST7032 drives up to 16x2, not $GEOMETRY"
+	fits 16 2 || die "GEOMETRY: an ST7032 drives up to 16x2, not $GEOMETRY" \
+		"Give your display's size, such as GEOMETRY=16x2"
 	at 0x3e '0x3[eE]' "an ST7032 is at 0x3e"
 	st703x
 	;;
 st7036)
-	fits 20 2 || fits 16 3 || die "GEOMETRY: an ST7036 drives up to 20x2 or 16x3, not $GEOMETRY"
+	fits 20 2 || fits 16 3 ||
+		die "GEOMETRY: an ST7036 drives up to 20x2 or 16x3, not $GEOMETRY" \
+			"Give your display's size, such as GEOMETRY=20x2"
 	at 0x3c '0x3[c-fC-F]' "an ST7036 is at 0x3c to 0x3f"
 	st703x
 	;;
 *)
-	die "BACKPACK: '$BACKPACK' is not common, robot, mjkdz, gy, lcdxio, adafruit, plate," \
-		"plate-clone, aip31068, st7032 or st7036"
+	die "BACKPACK: '$BACKPACK' is not a known kind of backpack" \
+		"Give common, robot, mjkdz, gy, lcdxio, adafruit, plate, plate-clone, aip31068, st7032 or st7036"
 	;;
 esac
 define BACKPACK "BACKPACK_$BACKPACK"
