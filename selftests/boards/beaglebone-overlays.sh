@@ -258,10 +258,11 @@ defaults=$(on_spi0; piface spi0 0)
 bone SPI_BOARD=piface
 
 for name in adafruit plate aip31068; do
-	check "a 40x4 gets no overlay for $name, or for SPI" left_out "its board cannot drive a 40x4" \
+	check "a 40x4 gets no overlay for $name, or for SPI" left_out "it is for a board that cannot drive a 40x4" \
 		GEOMETRY=40x4 E=P8_10,P8_9 BACKPACK=$name
 done
-check "nor does a WS0010 with the ROM 0b" left_out "a WS0010 has 0b only with 8 data lines" \
+check "nor does a WS0010 with the ROM 0b" left_out \
+	"a WS0010 needs 8 data lines for the ROM 0b, and this board has 4" \
 	CONTROLLER=ws0010 ROM=0b "DATA=$(echo P9_{11..18})"
 
 bone_refuses "RS: P8_3 belongs to the eMMC" RS=P8_3
