@@ -312,6 +312,41 @@ TEST(several_chips)
 	EXPECT_TRUE(gives(SETUP, DONE, "is set up already"));
 }
 
+TEST(a_script_writes_to_no_new_chip_unless_it_names_it)
+{
+	static const char * const lines[] = {
+		"bus=header address=0x3f model=common size=16x2",
+		"bus=" CH341_BUS " address=0x27 model=common size=16x2",
+		"bus=header address=0x3f model=common size=16x",
+	};
+	int i;
+
+	/* The stored display is unplugged, and the chip at 0x27 could be a relay board. */
+	for (i = 0; i < COUNT(lines); i++) {
+		fresh(BLACK, "");
+		sh(str("echo %s >" STORE, lines[i]));
+		EXPECT_TRUE(gives(SETUP, BAD_INPUT, "add: --address 0x27\n"));
+		EXPECT_TRUE(gives(SETUP " --bus 1 --model common", BAD_INPUT, "--address 0x27\n"));
+		EXPECT_TRUE(untouched());
+		EXPECT_STREQ(str("%s\n", lines[i]), stored());
+	}
+	EXPECT_TRUE(gives(SETUP " --address 0x27", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+
+	fresh(BLACK, "rgb_address 0x21");
+	up(&(struct wiring){ .backpack = "i2c_400k", .sim = "rgb_address 0x21" });
+	EXPECT_TRUE(gives(SETUP, BAD_INPUT, "add: --address 0x21\n"));
+
+	/* The same goes for a chip that has appeared where a backlight's could be. */
+	fresh(PI, "aip31068");
+	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
+	sim("rgb_address 0x60; unplug; plug");
+	EXPECT_TRUE(gives(SETUP " --rom a02", DONE, "could be at 0x60"));
+	EXPECT_EQ(0, state("light"));
+	EXPECT_TRUE(gives(SETUP " --light 0x60", DONE, DONE_TEXT));
+	EXPECT_EQ(1, state("light"));
+}
+
 TEST(bridges_that_cannot_tell)
 {
 	static const char * const bridges[] = { CH341, DEAF_CH341, CP2112 };

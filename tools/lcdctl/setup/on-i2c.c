@@ -196,8 +196,31 @@ static struct choice first_choice(const struct plan *plan, const struct place *p
 	return choice;
 }
 
-static bool may_write(const struct place *place)
+/* A damaged line counts, since it was a display's. So does a display from an overlay. */
+static bool has_a_display(void)
 {
+	const struct device *device;
+	const struct entry *entry;
+
+	for (entry = store_read(STORE); entry; entry = entry->next)
+		if (entry->choice || entry->fault)
+			return true;
+	for (device = device_list(NULL); device; device = device->next)
+		if (device->node && device->display)
+			return true;
+
+	return false;
+}
+
+static bool may_write(const struct plan *plan, const struct place *place)
+{
+	/* A script that runs again means its own display, which may be unplugged just now. */
+	if (ask_is_off() && !plan->given.value[SET_ADDRESS] && has_a_display())
+		errx(STATUS_BAD_INPUT,
+		     "another display is set up, and the chip at %s may not be a display.\n"
+		     "Nothing was written to that chip. If it is a display, add: --address %#x",
+		     place_title(place), place->address);
+
 	printf("Setup has to write to the chip at %s.\n", place_title(place));
 	if (!ask_is_off())
 		puts("Other things use such addresses too: a relay board would switch its relays.");
@@ -255,7 +278,7 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 		errx(STATUS_FAILED,
 		     "another bus looks just like %s, so it could not be found again; unplug the other",
 		     bus_title(place->bus));
-	if (!place->stored && !may_write(place)) {
+	if (!place->stored && !may_write(plan, place)) {
 		puts("Nothing was written to it.");
 		return STATUS_ABSENT;
 	}

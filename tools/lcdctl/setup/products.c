@@ -135,6 +135,13 @@ void ask_model(const struct place *place, struct choice *choice)
 	choice->value[SET_MODEL] = model->name;
 }
 
+/* Whether the display was stored as an AiP31068, and without a light at @address. */
+static bool is_new_light(const struct place *place, unsigned int address)
+{
+	return place->stored && choice_model(place->stored)->chip->family == FOR_AIP31068 &&
+	       choice_light(place->stored) != address;
+}
+
 /* Unless the model or the person has said where the light is. */
 void find_light(const struct place *place, struct choice *choice)
 {
@@ -150,8 +157,9 @@ void find_light(const struct place *place, struct choice *choice)
 		     "the product's name: see 'lcdctl setup --products'.");
 		return;
 	}
-	if (found[1] && ask_is_off()) {
-		printf("The backlight's chip could be at %s, so it is left alone. Give --light.\n",
+	if (ask_is_off() && (found[1] || is_new_light(place, *found))) {
+		printf("The backlight's chip could be at %s. Setup does not guess.\n"
+		       "To use that chip, run setup again with --light and the chip's address.\n",
 		       lights_in_words(found));
 		return;
 	}
