@@ -185,6 +185,49 @@ TEST(a_shared_address_is_asked_about)
 	EXPECT_EQ(0, broken() + state("booster"));
 }
 
+TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
+{
+	static const char * const names[] = { "pcf8574", "mcp23008", "mcp23017" };
+	int i;
+
+	fresh(PI, "aip31068");
+	EXPECT_TRUE(gives("(echo y; echo 1; yes n) | lcdctl setup --size 16x2", FAULT,
+			  "choose aip31068"));
+	EXPECT_TRUE(said("1. common") && said("\"lcdxio\""));
+	EXPECT_EQ(0, times_said("--unbind"));
+	EXPECT_TRUE(gives(SETUP " --model common --busy-flag", BAD_INPUT, "without --busy-flag"));
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, count("read"));
+
+	for (i = 0; i < COUNT(names); i++) {
+		fresh(BLACK, "aip31068");
+		put("/sys/bus/i2c/devices/i2c-1/new_device", str("hd44780-%s 0x3e", names[i]));
+		EXPECT_EQ(0, count("read")) TH_LOG("as %s", names[i]);
+	}
+}
+
+TEST(a_backpack_at_the_address_of_an_aip31068_works)
+{
+	fresh(PI, "i2c_address 0x3e");
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	/* The second start finds the pins as the first left them, and not as after power-on. */
+	EXPECT_TRUE(gives(SETUP " --rom a02", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_TRUE(gives(SETUP " --busy-flag", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, broken());
+
+	EXPECT_TRUE(gives(SETUP " --busy-flag=no", DONE, DONE_TEXT));
+	sim("unplug");
+	EXPECT_TRUE(gives(SETUP " --rom a00", FAILED, "does not work as the model common"));
+	sim("plug");
+	EXPECT_TRUE(does("lcdctl setup --restore && lcdctl print back"));
+	EXPECT_STREQ("back|", glass_text());
+}
+
 TEST(every_model_and_setting)
 {
 	static const char * const cases[][3] = {

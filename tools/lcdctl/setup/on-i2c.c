@@ -151,7 +151,11 @@ static enum status give_up(const struct place *place, const struct choice *choic
 	puts("\nNothing has been changed. These are the likely causes:\n"
 	     "- Most modules need 5 V. On 3.3 V they light up but show no text.\n"
 	     "- It is another product: 'lcdctl setup --products' lists them.");
-	if (settings[SET_CONTROLLER].families & choice_model(choice)->chip->family)
+	/* The test of the wires reads the chip, which has not shown that it is a backpack. */
+	if (may_be_aip31068(place) && choice_model(choice)->chip->family == FOR_PCF8574)
+		puts("- Most displays at this address have no backpack. Run 'sudo lcdctl setup'\n"
+		     "  again, and choose aip31068 or st7032.");
+	else if (settings[SET_CONTROLLER].families & choice_model(choice)->chip->family)
 		printf("- An OLED needs --controller ws0010.\n"
 		       "- A wire or a solder joint is bad. To test each one, run:\n"
 		       "    sudo lcdctl setup --yes %s\n"
@@ -247,6 +251,13 @@ static void complete(const struct place *place, struct choice *choice)
 	fault = choice_fault(choice, choice_model(choice)->chip->family);
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
+
+	if (choice_is(choice, SET_BUSY_FLAG, "yes") && may_be_aip31068(place) &&
+	    !(place->stored && choice_model(place->stored)->chip->family == FOR_PCF8574))
+		errx(STATUS_BAD_INPUT,
+		     "the chip at %#x may be an AiP31068, which a read can hang.\n"
+		     "Run setup without --busy-flag first. Add that option when the text shows.",
+		     place->address);
 }
 
 static bool is_stored(const struct place *place, const struct choice *choice)

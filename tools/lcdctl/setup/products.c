@@ -111,6 +111,12 @@ static const struct model *ask_make(const struct model *model, unsigned int ligh
 	return ask_among(list, count, "another, or I do not know") ?: model;
 }
 
+/* Whether @place has the address of an AiP31068, which a read can hang. */
+bool may_be_aip31068(const struct place *place)
+{
+	return address_is_among(place->address, model_find("aip31068")->chip->addresses);
+}
+
 void ask_model(const struct place *place, struct choice *choice)
 {
 	const struct stranger *stranger = stranger_at(place->address);
@@ -123,6 +129,8 @@ void ask_model(const struct place *place, struct choice *choice)
 
 	model = list[0];
 	if (count > 1 || stranger) {
+		if (may_be_aip31068(place))
+			puts("A backpack has this address only if its A0 pads are soldered.");
 		printf("Several products use the address %#x:\n", place->address);
 		model = ask_among(list, count, stranger ? stranger->looks : NULL);
 	}

@@ -36,6 +36,7 @@ void say_how_to_write(const struct display *display);
 
 /* products.c */
 void print_products(void);
+bool may_be_aip31068(const struct place *place);
 void ask_model(const struct place *place, struct choice *choice);
 void find_light(const struct place *place, struct choice *choice);
 

@@ -24,8 +24,21 @@
 /* A clone has one more light there, where the plate itself has a free pin. */
 #define LCD44780_CLONE_LIGHT	BIT(5)
 
+/* A display here may be an AiP31068 that was taken for a backpack. A read can hang it. */
+#define LCD44780_AIP31068_ADDRESS	0x3e
+#define LCD44780_PCF8574_POWER_ON	0xff
+
+/*
+ * Where the pins cannot be read, take them to be as after power-on. If E is low, that
+ * does no harm. If an error left E high, the controller gets one wrong nibble, and the
+ * start-up that follows is made to recover from that.
+ */
 static int lcd44780_pcf8574_start(struct i2c_client *client)
 {
+	if (client->addr == LCD44780_AIP31068_ADDRESS &&
+	    !device_property_read_bool(&client->dev, "hit,use-busy-flag"))
+		return LCD44780_PCF8574_POWER_ON;
+
 	return i2c_smbus_read_byte(client);
 }
 
@@ -40,6 +53,10 @@ const struct lcd44780_expander lcd44780_pcf8574 = {
 
 static int lcd44780_mcp23008_start(struct i2c_client *client)
 {
+	/* No MCP23xxx can have this address. */
+	if (client->addr == LCD44780_AIP31068_ADDRESS)
+		return -ENXIO;
+
 	return i2c_smbus_write_byte_data(client, MCP23008_IODIR, 0) ?:
 	       i2c_smbus_read_byte_data(client, MCP23008_OLAT);
 }
@@ -68,6 +85,9 @@ static u8 lcd44780_plate_lights(struct i2c_client *client)
 static int lcd44780_mcp23017_start(struct i2c_client *client)
 {
 	u8 inputs = ~lcd44780_plate_lights(client);
+
+	if (client->addr == LCD44780_AIP31068_ADDRESS)
+		return -ENXIO;
 
 	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, inputs) ?:
 	       i2c_smbus_write_byte_data(client, MCP23017_IODIRB, 0) ?:
