@@ -10,7 +10,7 @@
 #define CONFIG		"/boot/firmware/config.txt"
 #define BACKUP		CONFIG ".lcdctl-backup"
 #define GPIO		SETUP " --gpio"
-#define READ		"in the last corner? [y/n] "
+#define READ		"at the end of the last row? [y/n] "
 #define PINS		"as in rs=7,bl=12: "
 #define MAY		"It keeps a backup. [y/n] "
 
@@ -44,12 +44,12 @@ TEST(the_bus_is_switched_on)
 	new_card(STOCK, true);
 	start("lcdctl setup");
 	reply("[1-2] ", "1\n");
-	reply("Switch it on? [y/n] ", "n\n");
+	reply("Switch the bus on? [y/n] ", "n\n");
 	EXPECT_TRUE(ends(ABSENT, ""));
 	EXPECT_STREQ(STOCK, get(CONFIG));
 
 	start("lcdctl setup --i2c --size 16x2");
-	reply("Switch it on? [y/n] ", "y\n");
+	reply("Switch the bus on? [y/n] ", "y\n");
 	reply(MAY, "y\n");
 	reply("your display? [y/n] ", "y\n");
 	reply(READ, "y\n");
@@ -81,9 +81,9 @@ TEST(without_the_commands_a_reboot_is_needed)
 	const char *once;
 
 	new_card(STOCK, false);
-	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot, and run this again"));
+	EXPECT_TRUE(gives(SETUP, ABSENT, "Reboot, and run setup again"));
 	once = strdup(get(CONFIG));
-	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot, and run this again"));
+	EXPECT_TRUE(gives(SETUP, ABSENT, "Reboot, and run setup again"));
 	EXPECT_STREQ(once, get(CONFIG));
 	restart();
 	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
@@ -190,16 +190,16 @@ TEST(the_users_lines_keep_their_meaning)
 TEST(a_bus_that_raspi_config_switched_off_comes_on_again)
 {
 	new_card(STOCK, false);
-	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	EXPECT_TRUE(gives(SETUP, ABSENT, "Reboot"));
 	sh("sed -i '/^dtparam=i2c_arm/s/on$/off/' " CONFIG);
-	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	EXPECT_TRUE(gives(SETUP, ABSENT, "Reboot"));
 	EXPECT_TRUE(prints("grep ^dtparam=i2c_arm " CONFIG, "dtparam=i2c_arm=on\n"));
 }
 
 TEST(the_backup_has_all_that_one_run_removed)
 {
 	new_card(STOCK, false);
-	EXPECT_TRUE(gives(SETUP, ABSENT, "reboot"));
+	EXPECT_TRUE(gives(SETUP, ABSENT, "Reboot"));
 	EXPECT_TRUE(gives(GPIO, DONE, "Changed"));
 	EXPECT_TRUE(gives("cp " CONFIG " /tmp && lcdctl setup --remove", DONE, "Changed"));
 	EXPECT_TRUE(does("cmp /tmp/config.txt " BACKUP));

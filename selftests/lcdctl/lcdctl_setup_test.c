@@ -11,7 +11,7 @@
 
 #define CONSENT		"Is that chip your display? [y/n] "
 #define SIZE		"such as 16x2 or 20x4? "
-#define READ		"in the last corner? [y/n] "
+#define READ		"at the end of the last row? [y/n] "
 #define MJKDZ		"backpack 6 5 4 7 0 1 2 3; inverters 0x1000"
 #define ADAFRUIT	"mcp23008; backpack 1 16 2 7 3 4 5 6; rw_grounded 1"
 #define PLATE		"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 6 7 8"
@@ -122,7 +122,7 @@ TEST(unreadable_text_leads_to_contrast_and_other_wirings)
 	reply(CONSENT, "y\n");
 	while (await(READ))
 		type(strcmp(glass_text(), HELLO) || !state("light") ? "n\n" : "y\n");
-	EXPECT_TRUE(ends(DONE, "contrast trimmer"));
+	EXPECT_TRUE(ends(DONE, "contrast knob"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=mjkdz size=16x2\n", stored());
 
@@ -168,6 +168,7 @@ TEST(a_shared_address_is_asked_about)
 	reply(SIZE, "16x2\n");
 	reply(READ, "y\n");
 	EXPECT_TRUE(ends(DONE, "2. aip31068"));
+	EXPECT_EQ(1, times_said("Type a number from 1 to 4"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, broken());
 
@@ -441,6 +442,8 @@ TEST(what_is_there_already_is_left_alone)
 	EXPECT_TRUE(gives(SETUP, ABSENT, "no display was found"));
 	EXPECT_TRUE(gives(SETUP " --address 0x27", BUSY, "\"relays\""));
 	EXPECT_TRUE(untouched());
+	follow_advice("echo 0x27");
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
 }
 
 /* Version 1.1.0 of the core has no parameters. */
@@ -449,7 +452,7 @@ TEST(an_older_driver_is_still_running)
 	load_driver();
 	fresh(ORANGE_PI, CH341);
 	sh("mount -t tmpfs none /sys/module/lcd44780_core");
-	EXPECT_TRUE(gives(SETUP, FAILED, "still running; reboot"));
+	EXPECT_TRUE(gives(SETUP, FAILED, "still running. Reboot"));
 	sh("umount /sys/module/lcd44780_core");
 	EXPECT_TRUE(untouched());
 }

@@ -13,8 +13,8 @@
 #include "../lcdctl/rig/setup.h"
 
 #define CONSENT	"Is that chip your display? [y/n] "
-#define PART	"Is it part of your display? [y/n] "
-#define READ	"in the last corner? [y/n] "
+#define PART	"Is that chip part of your display? [y/n] "
+#define READ	"at the end of the last row? [y/n] "
 #define CLONE	"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 5 16 16"
 
 TEST(each_light)
@@ -100,7 +100,7 @@ TEST(setup_finds_the_light)
 
 	/* Unless the board is known, it gets the lower current. */
 	fresh(PI, "aip31068; rgb_address 0x6b; waveshare 1");
-	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, "this is brighter"));
+	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, "makes it brighter"));
 	EXPECT_EQ(10, state("led_ma"));
 	fresh(PI, "aip31068; rgb_address 0x6b; waveshare 1");
 	start("lcdctl setup --model aip31068");
@@ -143,7 +143,7 @@ TEST(what_is_not_supported_is_named)
 	start("lcdctl setup");
 	reply(CONSENT, "y\n");
 	reply("[1-3] ", "3\n");
-	EXPECT_TRUE(ends(ABSENT, "It is no ST7036"));
+	EXPECT_TRUE(ends(ABSENT, "an ST7036's address, but another chip"));
 	EXPECT_EQ(0, count("instructions"));
 	EXPECT_TRUE(gives(SETUP " --model so1602a", BAD_INPUT, "not supported"));
 

@@ -31,8 +31,9 @@ const char *ask_line(const char *question, const char *option)
 	const char *answer;
 
 	if (off)
-		errx(STATUS_BAD_INPUT, "setup cannot tell this by itself, so give %s: %s", option,
-		     question);
+		errx(STATUS_BAD_INPUT,
+		     "with --yes, setup cannot ask this question:\n  %s\nTo answer it, give %s.",
+		     question, option);
 
 	printf("%s ", question);
 	answer = answers_read();
@@ -66,7 +67,7 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 
 	while (!parse_number(ask_line(format("%s [1-%u]", question, count), option), count,
 			     &number) || !number)
-		;
+		printf("Type a number from 1 to %u, and press Enter.\n", count);
 
 	return number - 1;
 }
@@ -90,5 +91,5 @@ void ask_setting(struct choice *choice, enum setting_id id, const char *question
 void ask_size(struct choice *choice)
 {
 	ask_setting(choice, SET_SIZE,
-		    "How many columns and rows does it have, such as 16x2 or 20x4?");
+		    "How many columns and rows does the display have, such as 16x2 or 20x4?");
 }

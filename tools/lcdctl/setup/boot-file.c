@@ -126,7 +126,8 @@ static void take_block(struct parts *parts, const struct block *block, const cha
 	}
 	if (!*at)
 		errx(STATUS_BAD_INPUT,
-		     "%s, line %u: setup's lines start here, but the line \"%s\" is missing; put it back, or delete them",
+		     "%s, line %u: setup's lines start here, but their last line is missing:\n"
+		     "  %s\nPut that line back, or delete setup's lines.",
 		     parts->path, number, end);
 
 	parts->after = format("%s%s", foreign, next_line(at));
@@ -203,5 +204,5 @@ void boot_file_put(const struct block *block, const char *lines)
 	replace_file(parts.path, text, strlen(text));
 	lock_drop();
 
-	printf("Changed %s. What it was before is in %s.\n", parts.path, backup);
+	printf("Changed %s. The old file is saved as %s.\n", parts.path, backup);
 }

@@ -49,7 +49,7 @@ static const char *parse_model(const char **value)
 		return NULL;
 	}
 	if (stranger)
-		return format("another, since that is %s. %s", stranger->looks, stranger->advice);
+		return format("another model. That is %s. %s", stranger->looks, stranger->advice);
 	for (model = models; model->name; model++)
 		names = format("%s %s", names, model->name);
 
@@ -93,7 +93,7 @@ static const char *parse_pins(const char **value)
 	struct pin_list pins = pin_list_empty();
 
 	if (!pin_list_read(&pins, *value))
-		return "a list such as rs=0,en=2 of the signals rs, rw, en, en2, bl and d0 to d7";
+		return "a list such as rs=0,en=2. The names are rs, rw, en, en2, bl and d0 to d7";
 	*value = pin_list_words(&pins, "", ",");
 
 	return NULL;
@@ -108,68 +108,70 @@ const struct setting settings[SETTINGS] = {
 		.parse = parse_address,
 	},
 	[SET_MODEL] = {
-		"model", "MODEL", "which product it is; see below", FOR_I2C, .parse = parse_model,
+		"model", "MODEL", "the kind of display; see below", FOR_I2C, .parse = parse_model,
 	},
 	[SET_SIZE] = {
-		"size", "COLSxROWS", "its size in characters, such as 16x2", FOR_ALL,
+		"size", "COLSxROWS", "the size in characters, such as 16x2", FOR_ALL,
 		.parse = parse_size,
 	},
 	[SET_ROM] = {
-		"rom", "ROM", "its characters: " LCD44780_ROM_NAMES, FOR_ALL, .parse = parse_rom,
-		.parameter = "rom",
+		"rom", "ROM", "the character set: " LCD44780_ROM_NAMES, FOR_ALL,
+		.parse = parse_rom, .parameter = "rom",
 	},
 	[SET_CONTROLLER] = {
-		"controller", "NAME", "its controller; an OLED needs ws0010", FOR_PARALLEL,
+		"controller", "NAME", "the display's chip; an OLED needs ws0010", FOR_PARALLEL,
 		.words = "hd44780 ks0066u nt7605 rw1063 splc780d st7066u ws0010",
 		.property = "hit,controller", .parameter = "controller",
 	},
 	[SET_PINS] = {
-		"pins", "LIST", "pins that differ, such as rs=6,en=4,d4=0", FOR_WIRED,
+		"pins", "LIST", "your own pins, such as rs=6,en=4,d4=0", FOR_WIRED,
 		.parse = parse_pins,
 	},
 	[SET_BL_ACTIVE_LOW] = {
-		"bl-active-low", NULL, "a low pin lights the backlight", FOR_WIRED,
+		"bl-active-low", NULL, "the backlight is on when its pin is low", FOR_WIRED,
 		.words = "yes no", .parameter = "bl_active_low",
 	},
 	[SET_SPLIT_ROW] = {
-		"split-row", NULL, "its one row is wired as two halves", FOR_ALL, .words = "yes no",
+		"split-row", NULL, "the only row is wired as two halves", FOR_ALL,
+		.words = "yes no",
 		.property = "hit,split-row", .parameter = "split_row",
 	},
 	[SET_BUFFER_WIDTH] = {
-		"buffer-width", "N", "where rows 2 and 3 start in rows 0 and 1", FOR_I2C,
+		"buffer-width", "N", "how far after row 0 row 2 starts in memory", FOR_I2C,
 		.least = 1, .most = MAX_COLS, .property = "internal-buffer-width",
 	},
 	[SET_BUSY_FLAG] = {
-		"busy-flag", NULL, "allow reads; on GPIO, never with a 5 V module",
+		"busy-flag", NULL, "read from the display (never with 5 V on GPIO pins)",
 		FOR_PCF8574 | FOR_GPIO, .words = "yes no",
 		.property = "hit,use-busy-flag", .parameter = "busy_flag",
 	},
 	[SET_TIMING_SCALE] = {
-		"timing-scale", "PERCENT", "stretch all timing", FOR_ALL,
+		"timing-scale", "PERCENT", "slow all signals down; 200 is half speed", FOR_ALL,
 		.least = 100, .most = 1600,
 		.property = "hit,timing-scale-percent", .parameter = "timing_scale",
 	},
 	[SET_GLYPHS] = {
-		"glyphs", "N", "how many glyph slots it has, if not 8", FOR_I2C, .most = 8,
+		"glyphs", "N", "how many custom characters fit, if not 8", FOR_I2C, .most = 8,
 		.property = "hit,glyph-slots",
 	},
 	[SET_VOLTS] = {
-		"volts", "3.3|5", "st7032, st7036: its supply", FOR_ST703X, .words = "3.3 5",
+		"volts", "3.3|5", "st7032, st7036: the supply voltage", FOR_ST703X,
+		.words = "3.3 5",
 	},
 	[SET_CONTRAST] = {
 		"contrast", "0-100", "st7032, st7036: the contrast at start", FOR_ST703X,
 		.most = 100, .property = "hit,default-contrast",
 	},
 	[SET_FOLLOWER] = {
-		"follower", "0-7", "st7032, st7036: the follower's ratio", FOR_ST703X, .most = 7,
-		.property = "sitronix,follower-ratio",
+		"follower", "0-7", "st7032, st7036: the datasheet's follower ratio", FOR_ST703X,
+		.most = 7, .property = "sitronix,follower-ratio",
 	},
 	[SET_BIAS] = {
 		"bias", "4|5", "st7032, st7036: a bias of 1/4 or 1/5", FOR_ST703X, .words = "4 5",
 		.property = "sitronix,bias",
 	},
 	[SET_LIGHT] = {
-		"light", "ADDRESS", "aip31068: its backlight's chip, or none", FOR_AIP31068,
+		"light", "ADDRESS", "aip31068: the backlight's chip, or none", FOR_AIP31068,
 		.parse = parse_light,
 	},
 };

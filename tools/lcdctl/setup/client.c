@@ -112,7 +112,7 @@ void client_load_driver(const struct choice *choice)
 		module_load(driver, format("/sys/bus/i2c/drivers/%s", driver));
 	if (!exists(DESCRIPTIONS))
 		errx(STATUS_FAILED,
-		     "an older version of the driver is still running; reboot, and run this again");
+		     "an older version of the driver is still running. Reboot, and run setup again.");
 }
 
 /* An unplugged bridge leaves its descriptions behind, and the driver has room for few. */
@@ -153,7 +153,8 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 	int error;
 
 	if (exists(client))
-		return format("the device \"%s\" has that address", read_value(client, "name"));
+		return format("the device \"%s\" already uses that address",
+			      read_value(client, "name"));
 
 	error = write_file(DESCRIPTIONS, line);
 	if (error == ENOSPC) {
@@ -161,7 +162,8 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		error = write_file(DESCRIPTIONS, line);
 	}
 	if (error)
-		return format("the driver takes no description of it: %s", strerror(error));
+		return format("the driver did not accept the display's settings: %s",
+			      strerror(error));
 
 	error = write_file(format("%s/new_device", bus->dir), format("%s %#x", name, address));
 
@@ -194,7 +196,8 @@ const struct display *client_start(const struct bus *bus, const struct choice *c
 	said = kernel_complaint(driver_for(choice), last_part(client)) ?: "";
 	failure->is_bad_choice = starts_with(said, "error -EINVAL:") ||
 				 starts_with(said, format("error -%d:", EINVAL));
-	failure->reason = strstr(said, ": ") ? strstr(said, ": ") + 2 : "'sudo dmesg' says why";
+	failure->reason = strstr(said, ": ") ? strstr(said, ": ") + 2 :
+					       "to see why, run 'sudo dmesg'";
 
 	return NULL;
 }

@@ -60,7 +60,7 @@ const char *greeting_question(const struct display *display)
 	const char *size = corner(display);
 
 	return format("Can you read \"" GREETING "\"%s?",
-		      *size ? format(", and \"%s\" in the last corner", size) : "");
+		      *size ? format(", and \"%s\" at the end of the last row", size) : "");
 }
 
 /*
@@ -87,9 +87,9 @@ void say_how_to_write(const struct display *display)
 	/* Whoever wrote to /dev/lcd too early has left a file in the node's place. */
 	check_node(name);
 	if (lend_node(display->name) && lend_node(name))
-		printf("Try: echo hello > /dev/%s\n"
+		printf("To show text, run: echo hello > /dev/%s\n"
 		       "If lcdctl says \"permission denied\", log out and log in again.\n", name);
 	else
-		printf("Try: echo hello | sudo tee /dev/%s\n"
+		printf("To show text, run: echo hello | sudo tee /dev/%s\n"
 		       "Members of the group lcd need no sudo: echo hello > /dev/%s\n", name, name);
 }

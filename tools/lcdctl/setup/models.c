@@ -31,7 +31,7 @@ static const struct chip pcf8574 = {
 /* The settings of an ST7032 or ST7036 are those of its vendor's start-up sequence. */
 const struct model models[] = {
 	{
-		"common", "a backpack with a PCF8574 chip and a trimmer, as nearly all are",
+		"common", "the usual backpack, with a PCF8574 chip and a contrast knob",
 		&pcf8574, .offered = ANY_PCF8574,
 	}, {
 		"robot", "a PCF8574 backpack marked Robot LCM1602", &pcf8574, .parameter = "robot",
@@ -46,11 +46,11 @@ const struct model models[] = {
 		"plate", "Adafruit's RGB plate, with five buttons and an MCP23017",
 		&mcp23017, .offered = AT(0x20, 0x20),
 	}, {
-		"plate-clone", "a copy of that plate, such as SainSmart's, that stays dark as one",
+		"plate-clone", "a copy of Adafruit's plate that stays dark, such as SainSmart's",
 		&mcp23017, .is_make = true,
 		.property = "adafruit,clone-backlight", .parameter = "clone",
 	}, {
-		"aip31068", "a module from Grove, Waveshare or DFRobot, with no trimmer",
+		"aip31068", "a Grove, Waveshare or DFRobot display with no contrast knob",
 		&aip31068, .offered = AT(0x3e, 0x3e),
 	}, {
 		"grove-rgb-4", "Grove LCD RGB Backlight, up to version 4; it needs 5 V",
@@ -62,20 +62,20 @@ const struct model models[] = {
 		"waveshare-rgb", "Waveshare LCD1602 RGB Module",
 		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x60,
 	}, {
-		"waveshare-mono", "Waveshare LCD1602 I2C Module, of one colour",
+		"waveshare-mono", "Waveshare LCD1602 I2C Module, with one colour",
 		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x6b,
 		.property = "icore,light-42ma", .parameter = "rgb_42ma", .variable = "RGB_42MA=1",
 	}, {
-		"dfrobot-1.0", "DFRobot Gravity LCD1602, version 1.0, RGB or of one colour",
+		"dfrobot-1.0", "DFRobot Gravity LCD1602, version 1.0, RGB or with one colour",
 		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x60,
 	}, {
-		"dfrobot-mono", "DFRobot Gravity LCD1602 of one colour, version 1.1",
+		"dfrobot-mono", "DFRobot Gravity LCD1602 with one colour, version 1.1",
 		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x6b,
 	}, {
 		"dfrobot-rgb", "DFRobot Gravity LCD1602 RGB, after version 1.0",
 		&aip31068, .is_make = true, .settings = "size=16x2", .light = 0x2d,
 	}, {
-		"st7032", "thin glass with the chip on it: AQM0802, AQM1602, WO1602I",
+		"st7032", "a thin display with no knob, such as AQM0802, AQM1602, WO1602I",
 		&st7032, .offered = AT(0x3e, 0x3e),
 	}, {
 		"aqm0802", "AQM0802A, on 3.3 V",
@@ -96,7 +96,7 @@ const struct model models[] = {
 		"c0216ciz", "Newhaven NHD-C0216CiZ, on 3.3 V; its RST pin must be high",
 		&st7032, .is_make = true, .settings = "size=16x2 volts=3.3 follower=5 contrast=38",
 	}, {
-		"st7036", "thin glass with the chip on it, up to 20x2 or 16x3; not an OLED",
+		"st7036", "a thin display with no knob, up to 20x2 or 16x3 (not an OLED)",
 		&st7036, .offered = AT(0x3c, 0x3e),
 	}, {
 		"c0220biz", "Newhaven NHD-C0220BiZ, on 3.3 V; its RST pin must be high",
@@ -107,11 +107,11 @@ const struct model models[] = {
 
 const struct stranger strangers[] = {
 	{
-		"so1602a", "an OLED with I2C of its own, such as Akizuki's SO1602A",
-		"It is not supported. It is no ST7036, though it has the same address.", 0x3c, 0x3d,
+		"so1602a", "an OLED with I2C built in, such as Akizuki's SO1602A",
+		"It is not supported. It has an ST7036's address, but another chip.", 0x3c, 0x3d,
 	}, {
 		"serlcd", "SparkFun's SerLCD, at 0x72",
-		"It is not supported. It has a processor with commands of its own.", 0x72, 0x72,
+		"It is not supported. It has its own processor, with other commands.", 0x72, 0x72,
 	}, {
 		"acm1602ni", "Akizuki's ACM1602NI", "It is not supported.", 0, 0,
 	}, {
@@ -122,7 +122,7 @@ const struct stranger strangers[] = {
 		"It is on SPI, so it needs an overlay.", 0, 0,
 	}, {
 		"74hc595", "Adafruit's backpack with its SPI jumper closed",
-		"It is on SPI, so it needs an overlay. Or open the jumper.", 0, 0,
+		"It is on SPI, so it needs an overlay. To use I2C, open the jumper.", 0, 0,
 	},
 	{ }
 };

@@ -56,7 +56,8 @@ static void try(const struct place *place, const struct choice *choice)
 		errx(STATUS_BAD_INPUT, "the driver refuses these settings: %s", failure.reason);
 	if (!display)
 		errx(STATUS_FAILED,
-		     "the chip at %s does not work as the model %s (%s); check its wires, or give another --model",
+		     "the chip at %s does not work as the model %s (%s).\n"
+		     "Check the wires, or choose another model with --model.",
 		     place_title(place), choice->value[SET_MODEL], failure.reason);
 
 	greet(display);
@@ -117,18 +118,19 @@ static bool make_readable(const struct place *place, struct choice *choice)
 		return false;
 
 	if (choice_is(choice, SET_MODEL, "plate")) {
-		puts("Trying it as a clone, whose backlight is on another pin.");
+		puts("Trying the model plate-clone, which has its backlight on another pin.");
 		if (try_another(place, choice, SET_MODEL, "plate-clone"))
 			return true;
 	}
 
-	puts("Turn the contrast trimmer, the small screw on the board, slowly from one end to\n"
-	     "the other. Stop where there is text, or else where dark blocks just appear.");
+	puts("Find the contrast knob. It is the small screw on the display's board.\n"
+	     "Turn it slowly from one end to the other, and stop when you see text.\n"
+	     "If you see no text, stop where dark blocks begin to show.");
 	if (is_read())
 		return true;
 
 	if (choice_is(choice, SET_SIZE, "16x1") && !choice->value[SET_SPLIT_ROW]) {
-		puts("Trying it as two halves, as most 16x1 modules are wired.");
+		puts("Trying the row as two halves. Most 16x1 displays are wired that way.");
 		if (try_another(place, choice, SET_SPLIT_ROW, "yes"))
 			return true;
 	}
@@ -149,15 +151,15 @@ static bool make_readable(const struct place *place, struct choice *choice)
 static enum status give_up(const struct place *place, const struct choice *choice)
 {
 	puts("\nNothing has been changed. These are the likely causes:\n"
-	     "- Most modules need 5 V. On 3.3 V they light up but show no text.\n"
-	     "- It is another product: 'lcdctl setup --products' lists them.");
+	     "- Most displays need 5 V. On 3.3 V they light up but show no text.\n"
+	     "- You have another product. To list them, run: lcdctl setup --products");
 	/* The test of the wires reads the chip, which has not shown that it is a backpack. */
 	if (may_be_aip31068(place) && choice_model(choice)->chip->family == FOR_PCF8574)
 		puts("- Most displays at this address have no backpack. Run 'sudo lcdctl setup'\n"
 		     "  again, and choose aip31068 or st7032.");
 	else if (settings[SET_CONTROLLER].families & choice_model(choice)->chip->family)
-		printf("- An OLED needs --controller ws0010.\n"
-		       "- A wire or a solder joint is bad. To test each one, run:\n"
+		printf("- An OLED display needs the option --controller ws0010.\n"
+		       "- A wire or a solder joint is bad. To test each wire, run:\n"
 		       "    sudo lcdctl setup --yes %s\n"
 		       "    sudo lcdctl -d %s wiring --unbind\n", choice_words(choice, "--"),
 		       last_part(bus_client(place->bus, place->address)));
@@ -227,7 +229,8 @@ static bool may_write(const struct plan *plan, const struct place *place)
 
 	printf("Setup has to write to the chip at %s.\n", place_title(place));
 	if (!ask_is_off())
-		puts("Other things use such addresses too: a relay board would switch its relays.");
+		puts("Other devices use this address too. If the chip is on a relay board,\n"
+		     "writing to it could switch the relays.");
 
 	return ask_consent("Is that chip your display?", "--yes");
 }
@@ -246,7 +249,8 @@ static void complete(const struct place *place, struct choice *choice)
 	ask_size(choice);
 	/* Its booster is made for 3.5 V at most, so this cannot be found by trying. */
 	if (choice_model(choice)->chip->family == FOR_ST703X)
-		ask_setting(choice, SET_VOLTS, "How many volts does its VDD pin get, 3.3 or 5?");
+		ask_setting(choice, SET_VOLTS,
+			    "How many volts does the display's VDD pin get, 3.3 or 5?");
 
 	fault = choice_fault(choice, choice_model(choice)->chip->family);
 	if (fault)
@@ -272,7 +276,7 @@ static void warn_of_light(const struct place *place, const struct choice *choice
 	const char *fault = address ? light_fault(place->bus->number, address) : NULL;
 
 	if (fault)
-		warnx("%s; give another --light or --model", fault);
+		warnx("%s.\nRun setup again with another --light or --model.", fault);
 }
 
 enum status setup_on_i2c(const struct plan *plan, const struct place *place)
@@ -281,16 +285,18 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 
 	if (is_stored(place, &choice) && client_runs(place->bus, &choice)) {
 		printf("The display at %s is set up already:\n  %s\n"
-		       "To change a setting, give its option. To start again, use --remove.\n",
+		       "To change a setting, run setup with its option, such as --size 20x4.\n"
+		       "To start from the beginning, first run: sudo lcdctl setup --remove\n",
 		       place_title(place), choice_words(&choice, ""));
 		return STATUS_OK;
 	}
 	if (bus_has_twin(place->bus))
 		errx(STATUS_FAILED,
-		     "another bus looks just like %s, so it could not be found again; unplug the other",
+		     "setup cannot tell %s from another bus.\n"
+		     "Unplug the other bus's adapter, and run setup again.",
 		     bus_title(place->bus));
 	if (!place->stored && !may_write(plan, place)) {
-		puts("Nothing was written to it.");
+		puts("Nothing was written to that chip.");
 		return STATUS_ABSENT;
 	}
 
@@ -309,14 +315,15 @@ enum status setup_on_i2c(const struct plan *plan, const struct place *place)
 		store_put(place->bus->id, place->address, &choice);
 	on_trial = NULL;
 
-	printf("The display is set up, and " STORE " brings it back after a reboot.\n");
+	puts("The display is set up, and will start at every boot.\n"
+	     "Its settings are stored in " STORE ".");
 	if (choice_is(&choice, SET_MODEL, "common"))
-		puts("If it has a backlight that stays dark, run: sudo lcdctl setup --model robot");
+		puts("If the backlight stays dark, run: sudo lcdctl setup --model robot");
 	if (choice_is(&choice, SET_MODEL, "plate"))
-		puts("If its backlight stays dark, run: sudo lcdctl setup --model plate-clone");
+		puts("If the backlight stays dark, run: sudo lcdctl setup --model plate-clone");
 	if (choice_light(&choice) == model_find("waveshare-mono")->light &&
 	    !choice_model(&choice)->is_make)
-		puts("If it is Waveshare's, this is brighter:\n"
+		puts("If the display is from Waveshare, this command makes it brighter:\n"
 		     "    sudo lcdctl setup --model waveshare-mono");
 	say_how_to_write(display);
 

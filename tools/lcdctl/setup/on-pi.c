@@ -68,13 +68,14 @@ static bool keep(const struct plan *plan, const struct block *block, const char 
 	if (!strcmp(boot_file_get(block) ?: "", lines))
 		return true;
 
-	printf("To have this after a reboot, %s needs, under [all]:\n\n%s\n",
+	printf("For the next boot, %s needs this text under [all]:\n\n%s\n",
 	       path ?: "config.txt", lines);
 	if (!path)
-		puts("There is no config.txt in /boot/firmware or /boot. Add that yourself.");
+		puts("There is no config.txt in /boot/firmware or /boot. Add the text yourself.");
 	else if (plan->boot_file ? plan->boot_file == 'n' :
-		 !ask_consent("May setup add that? It keeps a backup.", "--boot-file yes or no"))
-		puts("The file was not changed. Add that yourself.");
+		 !ask_consent("May setup add the text? It keeps a backup.",
+			      "--boot-file yes or no"))
+		puts("The file was not changed. Add the text yourself.");
 	else
 		boot_file_put(block, lines);
 
@@ -88,10 +89,11 @@ bool pi_switch_bus_on(const struct plan *plan)
 	unsigned int step;
 
 	if (node && !tree_disabled(node))
-		errx(STATUS_ABSENT, "the header's I2C bus is on, but has no driver; see 'dmesg'");
+		errx(STATUS_ABSENT,
+		     "the header's I2C bus is on, but has no driver. To see why, run: sudo dmesg");
 
-	puts("The header's I2C bus is switched off. Switching it on takes pins 3 and 5.");
-	if (!ask_consent("Switch it on?", "--yes"))
+	puts("The header's I2C bus is switched off. When it is on, it uses pins 3 and 5.");
+	if (!ask_consent("Switch the bus on?", "--yes"))
 		return false;
 	keep(plan, &bus_block, "dtparam=" BUS_ON "\n");
 
@@ -101,7 +103,7 @@ bool pi_switch_bus_on(const struct plan *plan)
 	if (bus_find(HEADER_BUS))
 		return true;
 
-	warnx("this system can switch the bus on only at boot; reboot, and run this again");
+	warnx("this system can switch the bus on only at boot. Reboot, and run setup again.");
 
 	return false;
 }
@@ -116,7 +118,7 @@ static void print_pins(const struct pin_list *pins)
 			printf("  %-6s  %4d  %10u\n", pin_list_name(id), pins->of[id],
 			       header_pins[pins->of[id]]);
 	if (pins->of[WIRE_RW] == NO_PIN)
-		puts("The module's R/W pin must be tied to ground.");
+		puts("The display's R/W pin must be connected to ground.");
 }
 
 /* Setup drives these pins, so they are always shown before it does. */
@@ -130,7 +132,8 @@ static void ask_pins(struct choice *choice, struct pin_list *pins)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 
 	for (print_pins(pins); !ask_is_off(); ) {
-		answer = ask_line("Type y if it is wired so, or other GPIOs, as in rs=7,bl=12:",
+		answer = ask_line("If your wires match this table, type y.\n"
+				  "If not, type your GPIO numbers, as in rs=7,bl=12:",
 				  "--pins and --yes");
 		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
 			return;
@@ -144,7 +147,7 @@ static void ask_pins(struct choice *choice, struct pin_list *pins)
 			fault = pin_list_of(&next, &changed);
 		}
 		if (fault) {
-			printf("That cannot be used: %s.\n", fault);
+			printf("Setup cannot use that answer: %s.\n", fault);
 			continue;
 		}
 		*choice = next;
@@ -267,7 +270,8 @@ static const struct display *apply(const char *parameters)
 	display = gpio_display();
 	if (!display)
 		errx(STATUS_FAILED, "the driver cannot use the display: %s",
-		     kernel_deferral(DEVICE) ?: kernel_complaint(OVERLAY, DEVICE) ?: "see dmesg");
+		     kernel_deferral(DEVICE) ?: kernel_complaint(OVERLAY, DEVICE) ?:
+		     "to see why, run 'sudo dmesg'");
 	greet(display);
 
 	return display;
@@ -281,14 +285,15 @@ static const struct display *try(struct choice *choice, const struct pin_list *p
 	if (ask_consent(greeting_question(display), "--yes"))
 		return display;
 
-	puts("Turn the contrast potentiometer on the module's V0 pin slowly from one end to the\n"
-	     "other. Stop where there is text, or else where dark blocks just appear.");
+	puts("Find the contrast potentiometer. It is connected to the display's V0 pin.\n"
+	     "Turn it slowly from one end to the other, and stop when you see text.\n"
+	     "If you see no text, stop where dark blocks begin to show.");
 	if (ask_consent(greeting_question(display), "--yes"))
 		return display;
 	if (!choice_is(choice, SET_SIZE, "16x1") || choice->value[SET_SPLIT_ROW])
 		return NULL;
 
-	puts("Trying it as two halves, as most 16x1 modules are wired.");
+	puts("Trying the row as two halves. Most 16x1 displays are wired that way.");
 	choice->value[SET_SPLIT_ROW] = "yes";
 	display = apply(parameters_for(choice, pins));
 
@@ -297,11 +302,11 @@ static const struct display *try(struct choice *choice, const struct pin_list *p
 
 static enum status keep_for_next_boot(const struct plan *plan, const char *lines)
 {
-	puts(exists(NODE) ? "The overlay that was loaded at boot cannot be changed while it runs." :
-			    "This system has no working dtoverlay to apply the overlay at once.");
+	puts(exists(NODE) ? "This display was started at boot, so setup cannot change it at once." :
+			    "Setup cannot start the display at once: dtoverlay is missing or fails.");
 	if (!keep(plan, &gpio_block, lines))
 		return STATUS_FAILED;
-	puts("A reboot is needed. After it, try: echo hello | sudo tee /dev/lcd");
+	puts("A reboot is needed. After the reboot, run: echo hello | sudo tee /dev/lcd");
 
 	return STATUS_OK;
 }
@@ -314,14 +319,16 @@ enum status setup_on_gpio(const struct plan *plan)
 	struct choice choice;
 
 	if (!board_is_pi())
-		errx(STATUS_ABSENT, "setup knows only a Raspberry Pi's GPIO pins; %s",
+		errx(STATUS_ABSENT, "--gpio works only on a Raspberry Pi; %s",
 		     overlay_for_gpio());
 
 	kept = boot_file_get(&gpio_block);
 	earlier_parameters = applied_parameters();
 	if (exists(NODE) && !kept && !earlier_parameters)
 		errx(STATUS_BUSY,
-		     "an overlay has described a display at boot; change its line in config.txt, or remove it and reboot");
+		     "an overlay has already started a display on the GPIO pins.\n"
+		     "Change its line in config.txt, and reboot.\n"
+		     "To use setup instead, remove that line, and reboot.");
 
 	choice = choice_in(kept ?: "");
 	choice_add(&choice, &plan->given);
@@ -360,7 +367,7 @@ static bool take_out(const struct plan *plan, const struct block *block)
 	const char *lines = boot_file_get(block);
 
 	if (lines && plan->boot_file == 'n')
-		printf("This stays in %s:\n%s", boot_file_path(), lines);
+		printf("This text stays in %s:\n%s", boot_file_path(), lines);
 	else if (lines)
 		boot_file_put(block, NULL);
 

@@ -135,7 +135,7 @@ static const char *on_backpack(struct pin_list *pins, const char *given, bool tw
 		if (pins->of[id] == NO_PIN && wires[id].name)
 			pins->of[id] = wires[id].offset;
 
-	return check(pins, EXPANDER_PINS, "the expander's pins");
+	return check(pins, EXPANDER_PINS, "the pins of the backpack's chip");
 }
 
 /* The whole wiring of a backpack, or with no model of the Pi. Return NULL, or its fault. */

@@ -85,7 +85,7 @@ static const struct model *ask_among(const struct model **list, unsigned int cou
 		printf("  %u. %-*s  %s\n", i + 1, width, list[i]->name, list[i]->looks);
 	if (last)
 		printf("  %u. %s\n", count + 1, last);
-	i = ask_number("Which one is yours?", count + !!last, "--model");
+	i = ask_number("Which product do you have?", count + !!last, "--model");
 
 	return i < count ? list[i] : NULL;
 }
@@ -106,9 +106,9 @@ static const struct model *ask_make(const struct model *model, unsigned int ligh
 	if (!matters)
 		return model;
 
-	puts("These products need settings of their own:");
+	puts("Some products need their own settings:");
 
-	return ask_among(list, count, "another, or I do not know") ?: model;
+	return ask_among(list, count, "another product, or I do not know") ?: model;
 }
 
 /* Whether @place has the address of an AiP31068, which a read can hang. */
@@ -135,7 +135,7 @@ void ask_model(const struct place *place, struct choice *choice)
 		model = ask_among(list, count, stranger ? stranger->looks : NULL);
 	}
 	if (!model)
-		errx(STATUS_ABSENT, "nothing was written to it. %s", stranger->advice);
+		errx(STATUS_ABSENT, "setup cannot start that display. %s", stranger->advice);
 
 	/* The others show text whatever their make. */
 	if (model->chip->family == FOR_ST703X)
@@ -161,8 +161,8 @@ void find_light(const struct place *place, struct choice *choice)
 
 	found = lights_found(place->bus->number);
 	if (!*found) {
-		puts("No chip for a backlight was found. If it stays dark, give --light or\n"
-		     "the product's name: see 'lcdctl setup --products'.");
+		puts("No chip for a backlight was found. If the backlight stays dark, name your\n"
+		     "product with --model. To list the products, run: lcdctl setup --products");
 		return;
 	}
 	if (ask_is_off() && (found[1] || is_new_light(place, *found))) {
@@ -176,8 +176,8 @@ void find_light(const struct place *place, struct choice *choice)
 	for (; *found; found++) {
 		printf("There is a chip at %#x, where %s has its backlight.\n", *found,
 		       light_owners(*found));
-		if (ask_consent("Other things use that address too. Is it part of your display?",
-				"--light"))
+		if (ask_consent("Other devices use that address too.\n"
+				"Is that chip part of your display?", "--light"))
 			break;
 	}
 	if (!*found)

@@ -23,8 +23,8 @@ void print_buses(void)
 {
 	const struct bus *bus = bus_list();
 
-	puts(bus ? "The I2C buses, with a * at those that are searched without being named:" :
-		   "This machine has no I2C bus that is switched on. A USB bridge can add one.");
+	puts(bus ? "These are the I2C buses. Setup searches each bus that has a *:" :
+		   "No I2C bus is switched on. Switch one on, or plug in a USB-to-I2C adapter.");
 	for (; bus; bus = bus->next)
 		printf("%c %3u  %s  (%s)\n", bus->is_for_users ? '*' : ' ', bus->number, bus->name,
 		       bus->id);
@@ -107,10 +107,12 @@ static bool is_taken(const struct plan *plan, const struct bus *bus, unsigned in
 	if (!exists(client) || client_is_ours(client))
 		return false;
 	if (plan->given.value[SET_ADDRESS])
-		errx(STATUS_BUSY, "the device \"%s\" has %#x on %s; %s", read_value(client, "name"),
-		     address, bus_title(bus), resolve(client, "of_node") ?
-		     "it comes from the device tree, so change or remove its overlay" :
-		     "remove that first");
+		errx(STATUS_BUSY, "the device \"%s\" already uses the address %#x on %s.\n%s",
+		     read_value(client, "name"), address, bus_title(bus),
+		     resolve(client, "of_node") ?
+		     "That device comes from the device tree. Change or remove its overlay." :
+		     format("To remove that device, run: echo %#x | sudo tee %s/delete_device",
+			    address, bus->dir));
 
 	return true;
 }
@@ -166,7 +168,8 @@ static void explain_doubts(const struct place *doubts)
 		printf("On %s, setup cannot tell whether there is a chip at %s.\n", bus_title(bus),
 		       addresses_in_words(addresses));
 	}
-	puts("A backpack is usually at 0x27 or 0x3f, and a module with no trimmer at 0x3e.");
+	puts("A display with a backpack is usually at 0x27 or 0x3f.\n"
+	     "A display with no contrast knob is usually at 0x3e.");
 }
 
 /* Where nothing was found and the adapter cannot tell, the person's word has to do. */
@@ -187,11 +190,11 @@ static const struct place *settle_doubts(const struct plan *plan, const struct p
 
 	explain_doubts(doubts);
 	if (ask_is_off()) {
-		puts("If yours is at one of those, give --address.");
+		puts("If your display is at one of those addresses, name it with --address.");
 		return NULL;
 	}
 	while (!first) {
-		text = ask_line("Type one of those addresses to try it, or just press Enter:",
+		text = ask_line("Type the address to try. To stop, just press Enter:",
 				"--address");
 		if (!*text)
 			break;
@@ -214,7 +217,7 @@ static bool name_those_with_nodes(void)
 	for (device = device_list(NULL); device; device = device->next) {
 		if (!device->node || !device->display)
 			continue;
-		printf("/dev/%s is running already, as a %s display from an overlay or a node.\n",
+		printf("/dev/%s is running already. It is a %s display from the device tree.\n",
 		       device->display->name, display_get(device->display, "geometry"));
 		any = true;
 	}

@@ -45,22 +45,23 @@ static enum status print_help(void)
 
 	puts("usage: sudo lcdctl setup [OPTION]...\n\n"
 	     "Find a display, show text on it, and start it again at every boot.\n"
-	     "With no options, it asks what it needs to know.\n\n"
-	     "  -y, --yes               ask nothing: write to the chip, change the boot file\n"
-	     "      --boot-file yes|no  whether a Raspberry Pi's config.txt may be changed\n"
-	     "      --i2c, --gpio       how it is wired; --gpio is for a Raspberry Pi\n"
+	     "With no options, setup asks what it needs to know.\n\n"
+	     "  -y, --yes               ask no questions, and take yes as the answer\n"
+	     "      --boot-file yes|no  whether setup may change a Raspberry Pi's config.txt\n"
+	     "      --i2c, --gpio       how the display is wired (--gpio: Raspberry Pi only)\n"
 	     "      --list              list the I2C buses and the stored displays\n"
 	     "      --products          list every product, with its settings\n"
-	     "      --remove            undo it all, or for one --bus or --address\n"
-	     "      --restore           start the stored displays, as udev does at boot\n"
+	     "      --remove            remove all displays, or those at --bus or --address\n"
+	     "      --restore           start the stored displays (this runs at every boot)\n"
 	     "  -h, --help              show this text\n\nSettings:");
 	for (setting = settings; setting < settings + SETTINGS; setting++)
 		printf("  %-24s%s\n", format("--%s %s", setting->name, setting->argument ?: ""),
 		       setting->help);
-	puts("\nModels (--products has more, by their makers' names):");
+	puts("\nModels:");
 	for (model = models; model->name; model++)
 		if (!model->is_make)
 			printf("  %-10s%s\n", model->name, model->looks);
+	puts("\nA product's own name is a model too. To list them, run: lcdctl setup --products");
 
 	return STATUS_OK;
 }
@@ -86,7 +87,7 @@ static void take_option(struct command_line *line, int letter)
 			refuse("--boot-file takes yes or no");
 		line->plan.boot_file = *optarg;
 	} else if (letter == '?') {
-		refuse("see 'lcdctl setup --help'");
+		refuse("to list the options, run: lcdctl setup --help");
 	} else if (line->action && line->action != letter) {
 		refuse("give only one of --i2c, --gpio, --list, --remove and --restore");
 	} else {
@@ -118,7 +119,7 @@ static void read_options(struct command_line *line, const struct request *reques
 		refuse(format("setup takes only options, not '%s'; see 'lcdctl setup --help'",
 			      argv[optind]));
 	if (request->display)
-		refuse("setup has no option --display; give --bus and --address");
+		refuse("setup has no option --display. Choose a display with --bus and --address.");
 }
 
 static void check_options(const struct command_line *line)
@@ -173,7 +174,7 @@ static const struct place *choose_place(const struct place *places)
 	for (place = places, count = 0; place; place = place->next)
 		printf("  %u. %s%s\n", ++count, place_title(place),
 		       place->stored ? ", which is set up" : "");
-	count = ask_number("Which one is it?", count, "--bus and --address");
+	count = ask_number("Which chip is your display?", count, "--bus and --address");
 	for (place = places; count; count--)
 		place = place->next;
 
@@ -186,11 +187,11 @@ static bool is_on_gpio(const struct command_line *line)
 	    choice_fault(&line->plan.given, FOR_GPIO))
 		return false;
 
-	puts("No display was found on I2C so far. How is yours wired?\n"
+	puts("Setup has not found a display yet. A display can be wired in two ways:\n"
 	     "  1. With four wires, two of them marked SDA and SCL (I2C)\n"
 	     "  2. With eight or more wires, straight to the GPIO pins");
 
-	return ask_number("Which one is it?", 2, "--i2c or --gpio");
+	return ask_number("Which wiring do you have?", 2, "--i2c or --gpio");
 }
 
 static enum status found_nothing(const struct plan *plan)
@@ -203,8 +204,9 @@ static enum status found_nothing(const struct plan *plan)
 	if (!plan->given.value[SET_BUS])
 		print_buses();
 	name_strangers(plan);
-	warnx("no display was found. Check its power, SDA and SCL%s", plan->given.value[SET_BUS] ?
-	      "." : ". If it is on a bus that was not searched, name that with --bus NUMBER.");
+	warnx("no display was found. Check the display's power, SDA and SCL wires.%s",
+	      plan->given.value[SET_BUS] ? "" :
+	      "\nTo search a bus that has no *, run: sudo lcdctl setup --bus NUMBER");
 
 	return STATUS_ABSENT;
 }
@@ -221,8 +223,8 @@ static enum status leave_as_it_is(const struct plan *plan)
 	if (!*choice_words(&rest, ""))
 		return STATUS_OK;
 
-	errx(STATUS_BUSY, "nothing was changed; change that display in its overlay%s",
-	     board_is_pi() ? ", or add --gpio if setup made it" : "");
+	errx(STATUS_BUSY, "nothing was changed. Change that display's settings in its overlay.%s",
+	     board_is_pi() ? "\nIf you set it up with --gpio, run this again with --gpio." : "");
 }
 
 static enum status find_and_set_up(const struct command_line *line)
@@ -248,7 +250,8 @@ static enum status find_and_set_up(const struct command_line *line)
 	}
 	if (!places && plan->given.value[SET_BUS] && !bus_find(bus)) {
 		print_buses();
-		errx(STATUS_ABSENT, "there is no I2C bus '%s'", bus);
+		errx(STATUS_ABSENT, "there is no I2C bus '%s'. Give --bus a number from the list.",
+		     bus);
 	}
 
 	return places ? setup_on_i2c(plan, choose_place(places)) : found_nothing(plan);

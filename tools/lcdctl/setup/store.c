@@ -76,7 +76,7 @@ static const char *parse_words(char **word, struct choice *choice)
 			return format("%s is missing", settings[needed[i]].name);
 	/* The next boot could give that number to a bus with anything on it. */
 	if (!choice_is(choice, SET_BUS, HEADER_BUS) && !strchr(choice->value[SET_BUS], ':'))
-		return "bus must be header, or a name as 'lcdctl setup --list' prints it";
+		return "bus must be 'header', or a bus's name from 'lcdctl setup --list'";
 	if (choice_model(choice)->chip->family == FOR_ST703X && !choice->value[SET_VOLTS])
 		return "volts is missing";
 
@@ -91,7 +91,7 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 	char **words;
 
 	if (strlen(line) < entry->length) {
-		entry->fault = "it has a NUL byte; save the file as UTF-8 text";
+		entry->fault = "the line has a NUL byte. Save the file as UTF-8 text";
 		return;
 	}
 	/* A message may quote them, and a terminal would obey them. */

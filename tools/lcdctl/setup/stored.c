@@ -95,9 +95,11 @@ enum status setup_remove(const struct plan *plan)
 		any = true;
 
 	if (!any && !all)
-		errx(STATUS_ABSENT, "no such display is stored; 'lcdctl setup --list' names them");
+		errx(STATUS_ABSENT,
+		     "no such display is stored. To list the displays, run: lcdctl setup --list");
 	if (store_warn(store_read(STORE)) && all)
-		errx(STATUS_BAD_INPUT, "what is damaged was left in " STORE "; delete it there");
+		errx(STATUS_BAD_INPUT,
+		     "the damaged lines are still in " STORE ". Delete them with an editor.");
 	if (!any)
 		puts("Nothing was set up, so there is nothing to remove.");
 
