@@ -87,7 +87,7 @@ const char *light_fault(unsigned long bus, unsigned int address)
 	const unsigned int *others;
 
 	if (!*light_owners(address))
-		return format("no known backlight has its chip at %#x", address);
+		return format("no backlight's chip is known at %#x", address);
 	if (name)
 		return format("the device \"%s\" has the backlight's address, %#x", name, address);
 	if (i2c_knock_at(bus, address, true) != CHIP_ABSENT)
