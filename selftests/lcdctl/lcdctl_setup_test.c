@@ -229,6 +229,24 @@ TEST(a_backpack_at_the_address_of_an_aip31068_works)
 	EXPECT_STREQ("back|", glass_text());
 }
 
+/* The driver cannot read there whether the error has left E high. */
+TEST(that_backpack_recovers_from_an_error_at_any_byte)
+{
+	int byte;
+
+	fresh(PI, "i2c_address 0x3e");
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	for (byte = 1; byte <= 12; byte++) {
+		long long errors = driver_count("bus_errors");
+
+		sim(str("nak_in %d", byte));
+		put("/dev/lcd0", str("\fNAK at %c\n%d", 'A' + byte, byte * 1111));
+		sleep_ms(1000);
+		EXPECT_STREQ(str("NAK at %c|%d", 'A' + byte, byte * 1111), glass_text());
+		EXPECT_EQ(errors + 1, driver_count("bus_errors"));
+	}
+}
+
 TEST(every_model_and_setting)
 {
 	static const char * const cases[][3] = {
