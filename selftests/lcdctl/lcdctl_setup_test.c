@@ -11,7 +11,7 @@
 
 #define CONSENT		"Is that chip your display? [y/n] "
 #define SIZE		"such as 16x2 or 20x4? "
-#define READ		"in the last corner? [y/n] "
+#define READ		"at the end of the last row? [y/n] "
 #define MJKDZ		"backpack 6 5 4 7 0 1 2 3; inverters 0x1000"
 #define ADAFRUIT	"mcp23008; backpack 1 16 2 7 3 4 5 6; rw_grounded 1"
 #define PLATE		"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 6 7 8"
@@ -122,7 +122,7 @@ TEST(unreadable_text_leads_to_contrast_and_other_wirings)
 	reply(CONSENT, "y\n");
 	while (await(READ))
 		type(strcmp(glass_text(), HELLO) || !state("light") ? "n\n" : "y\n");
-	EXPECT_TRUE(ends(DONE, "contrast trimmer"));
+	EXPECT_TRUE(ends(DONE, "contrast knob"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=mjkdz size=16x2\n", stored());
 
@@ -168,6 +168,7 @@ TEST(a_shared_address_is_asked_about)
 	reply(SIZE, "16x2\n");
 	reply(READ, "y\n");
 	EXPECT_TRUE(ends(DONE, "2. aip31068"));
+	EXPECT_EQ(1, times_said("Type a number from 1 to 4"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, broken());
 
@@ -183,6 +184,67 @@ TEST(a_shared_address_is_asked_about)
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_NE(NULL, strstr(stored(), "volts=5 contrast=62 follower=0\n"));
 	EXPECT_EQ(0, broken() + state("booster"));
+}
+
+TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
+{
+	static const char * const names[] = { "pcf8574", "mcp23008", "mcp23017" };
+	int i;
+
+	fresh(PI, "aip31068");
+	EXPECT_TRUE(gives("(echo y; echo 1; yes n) | lcdctl setup --size 16x2", FAULT,
+			  "choose aip31068"));
+	EXPECT_TRUE(said("1. common") && said("\"lcdxio\""));
+	EXPECT_EQ(0, times_said("--unbind"));
+	EXPECT_TRUE(gives(SETUP " --model common --busy-flag", BAD_INPUT, "without --busy-flag"));
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, count("read"));
+
+	for (i = 0; i < COUNT(names); i++) {
+		fresh(BLACK, "aip31068");
+		put("/sys/bus/i2c/devices/i2c-1/new_device", str("hd44780-%s 0x3e", names[i]));
+		EXPECT_EQ(0, count("read")) TH_LOG("as %s", names[i]);
+	}
+}
+
+TEST(a_backpack_at_the_address_of_an_aip31068_works)
+{
+	fresh(PI, "i2c_address 0x3e");
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	/* The second start finds the pins as the first left them, and not as after power-on. */
+	EXPECT_TRUE(gives(SETUP " --rom a02", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_TRUE(gives(SETUP " --busy-flag", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+	EXPECT_EQ(0, broken());
+
+	EXPECT_TRUE(gives(SETUP " --busy-flag=no", DONE, DONE_TEXT));
+	sim("unplug");
+	EXPECT_TRUE(gives(SETUP " --rom a00", FAILED, "does not work as the model common"));
+	sim("plug");
+	EXPECT_TRUE(does("lcdctl setup --restore && lcdctl print back"));
+	EXPECT_STREQ("back|", glass_text());
+}
+
+/* The driver cannot read there whether the error has left E high. */
+TEST(that_backpack_recovers_from_an_error_at_any_byte)
+{
+	int byte;
+
+	fresh(PI, "i2c_address 0x3e");
+	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	for (byte = 1; byte <= 12; byte++) {
+		long long errors = driver_count("bus_errors");
+
+		sim(str("nak_in %d", byte));
+		put("/dev/lcd0", str("\fNAK at %c\n%d", 'A' + byte, byte * 1111));
+		sleep_ms(1000);
+		EXPECT_STREQ(str("NAK at %c|%d", 'A' + byte, byte * 1111), glass_text());
+		EXPECT_EQ(errors + 1, driver_count("bus_errors"));
+	}
 }
 
 TEST(every_model_and_setting)
@@ -312,6 +374,41 @@ TEST(several_chips)
 	EXPECT_TRUE(gives(SETUP, DONE, "is set up already"));
 }
 
+TEST(a_script_writes_to_no_new_chip_unless_it_names_it)
+{
+	static const char * const lines[] = {
+		"bus=header address=0x3f model=common size=16x2",
+		"bus=" CH341_BUS " address=0x27 model=common size=16x2",
+		"bus=header address=0x3f model=common size=16x",
+	};
+	int i;
+
+	/* The stored display is unplugged, and the chip at 0x27 could be a relay board. */
+	for (i = 0; i < COUNT(lines); i++) {
+		fresh(BLACK, "");
+		sh(str("echo %s >" STORE, lines[i]));
+		EXPECT_TRUE(gives(SETUP, BAD_INPUT, "add: --address 0x27\n"));
+		EXPECT_TRUE(gives(SETUP " --bus 1 --model common", BAD_INPUT, "--address 0x27\n"));
+		EXPECT_TRUE(untouched());
+		EXPECT_STREQ(str("%s\n", lines[i]), stored());
+	}
+	EXPECT_TRUE(gives(SETUP " --address 0x27", DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+
+	fresh(BLACK, "rgb_address 0x21");
+	up(&(struct wiring){ .backpack = "i2c_400k", .sim = "rgb_address 0x21" });
+	EXPECT_TRUE(gives(SETUP, BAD_INPUT, "add: --address 0x21\n"));
+
+	/* The same goes for a chip that has appeared where a backlight's could be. */
+	fresh(PI, "aip31068");
+	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
+	sim("rgb_address 0x60; unplug; plug");
+	EXPECT_TRUE(gives(SETUP " --rom a02", DONE, "could be at 0x60"));
+	EXPECT_EQ(0, state("light"));
+	EXPECT_TRUE(gives(SETUP " --light 0x60", DONE, DONE_TEXT));
+	EXPECT_EQ(1, state("light"));
+}
+
 TEST(bridges_that_cannot_tell)
 {
 	static const char * const bridges[] = { CH341, DEAF_CH341, CP2112 };
@@ -363,6 +460,8 @@ TEST(what_is_there_already_is_left_alone)
 	EXPECT_TRUE(gives(SETUP, ABSENT, "no display was found"));
 	EXPECT_TRUE(gives(SETUP " --address 0x27", BUSY, "\"relays\""));
 	EXPECT_TRUE(untouched());
+	follow_advice("echo 0x27");
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
 }
 
 /* Version 1.1.0 of the core has no parameters. */
@@ -371,7 +470,7 @@ TEST(an_older_driver_is_still_running)
 	load_driver();
 	fresh(ORANGE_PI, CH341);
 	sh("mount -t tmpfs none /sys/module/lcd44780_core");
-	EXPECT_TRUE(gives(SETUP, FAILED, "still running; reboot"));
+	EXPECT_TRUE(gives(SETUP, FAILED, "still running. Reboot"));
 	sh("umount /sys/module/lcd44780_core");
 	EXPECT_TRUE(untouched());
 }

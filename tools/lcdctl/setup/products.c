@@ -85,7 +85,7 @@ static const struct model *ask_among(const struct model **list, unsigned int cou
 		printf("  %u. %-*s  %s\n", i + 1, width, list[i]->name, list[i]->looks);
 	if (last)
 		printf("  %u. %s\n", count + 1, last);
-	i = ask_number("Which one is yours?", count + !!last, "--model");
+	i = ask_number("Which product do you have?", count + !!last, "--model");
 
 	return i < count ? list[i] : NULL;
 }
@@ -106,9 +106,15 @@ static const struct model *ask_make(const struct model *model, unsigned int ligh
 	if (!matters)
 		return model;
 
-	puts("These products need settings of their own:");
+	puts("Some products need their own settings:");
 
-	return ask_among(list, count, "another, or I do not know") ?: model;
+	return ask_among(list, count, "another product, or I do not know") ?: model;
+}
+
+/* Whether @place has the address of an AiP31068, which a read can hang. */
+bool may_be_aip31068(const struct place *place)
+{
+	return address_is_among(place->address, model_find("aip31068")->chip->addresses);
 }
 
 void ask_model(const struct place *place, struct choice *choice)
@@ -123,16 +129,25 @@ void ask_model(const struct place *place, struct choice *choice)
 
 	model = list[0];
 	if (count > 1 || stranger) {
+		if (may_be_aip31068(place))
+			puts("A backpack has this address only if its A0 pads are soldered.");
 		printf("Several products use the address %#x:\n", place->address);
 		model = ask_among(list, count, stranger ? stranger->looks : NULL);
 	}
 	if (!model)
-		errx(STATUS_ABSENT, "nothing was written to it. %s", stranger->advice);
+		errx(STATUS_ABSENT, "setup cannot start that display. %s", stranger->advice);
 
 	/* The others show text whatever their make. */
 	if (model->chip->family == FOR_ST703X)
 		model = ask_make(model, 0);
 	choice->value[SET_MODEL] = model->name;
+}
+
+/* Whether the display was stored as an AiP31068, and without a light at @address. */
+static bool is_new_light(const struct place *place, unsigned int address)
+{
+	return place->stored && choice_model(place->stored)->chip->family == FOR_AIP31068 &&
+	       choice_light(place->stored) != address;
 }
 
 /* Unless the model or the person has said where the light is. */
@@ -146,12 +161,13 @@ void find_light(const struct place *place, struct choice *choice)
 
 	found = lights_found(place->bus->number);
 	if (!*found) {
-		puts("No chip for a backlight was found. If it stays dark, give --light or\n"
-		     "the product's name: see 'lcdctl setup --products'.");
+		puts("No chip for a backlight was found. If the backlight stays dark, name your\n"
+		     "product with --model. To list the products, run: lcdctl setup --products");
 		return;
 	}
-	if (found[1] && ask_is_off()) {
-		printf("The backlight's chip could be at %s, so it is left alone. Give --light.\n",
+	if (ask_is_off() && (found[1] || is_new_light(place, *found))) {
+		printf("The backlight's chip could be at %s. Setup does not guess.\n"
+		       "To use that chip, run setup again with --light and the chip's address.\n",
 		       lights_in_words(found));
 		return;
 	}
@@ -160,8 +176,8 @@ void find_light(const struct place *place, struct choice *choice)
 	for (; *found; found++) {
 		printf("There is a chip at %#x, where %s has its backlight.\n", *found,
 		       light_owners(*found));
-		if (ask_consent("Other things use that address too. Is it part of your display?",
-				"--light"))
+		if (ask_consent("Other devices use that address too.\n"
+				"Is that chip part of your display?", "--light"))
 			break;
 	}
 	if (!*found)
