@@ -69,6 +69,7 @@ panel gpio nhd-0216k1z "$(lines THIS 8 10 4 5 6 7 "$light")"
 panel oled ws0010 "$(compatible=winstar,ws0010 lines THIS 8 10 4 5 6 7 "$light")"
 panel dimmer nhd-0216k1z "$(dimmed 0)"
 panel dimmer_low nhd-0216k1z "$(dimmed 1)"
+panel dimmer_out nhd-0216k1z "$(dimmed 0)"
 panel pcf857x nhd-0216k1z "$(pcf8574 "$rw backlight-gpios = <&THIS_chip 3 0>;")"
 panel pcf857x_low 'inverters 0x1000' "$(pcf8574 "$rw backlight-gpios = <&THIS_chip 3 1>;")"
 panel pcf857x_no_rw 'rw_grounded 1' "$(pcf8574 'backlight-gpios = <&THIS_chip 3 0>;')"
@@ -100,7 +101,8 @@ power_off() {
 		for display in /sys/class/misc/lcd[0-9]*/device; do
 			cd \$display; printf 'one\ntwo' >text; echo $2 >backlight; echo $1 >on_shutdown
 			echo 1 >sync
-		done" >"$work/log" || { cat "$work/log" && false; }
+		done
+		echo 4 >/sys/class/backlight/dimmer_out-light/bl_power" >"$work/log" || { cat "$work/log" && false; }
 }
 
 # left NAME ROW0 ROW1 LIT SUPPLIED
@@ -112,6 +114,7 @@ left() {
 	same "$(grep ^row <<<"$report")" "$(printf "row %d |%-16s| light $lit\n" 0 "$2" 1 "$3")"
 	case $1 in
 	dimmer) same "$(grep -o 'dimmer [0-9]*' <<<"$report")" "dimmer $level" ;;
+	dimmer_out) same "$(grep -o 'dimmer [0-9]*' <<<"$report")" "dimmer 0" ;;
 	dimmer_low) same "$(grep -o 'dimmer [0-9]*' <<<"$report")" "dimmer $((1000 - level))" ;;
 	*_switched)
 		same "$(grep -o 'powered .' <<<"$report")" "powered $5"

@@ -102,6 +102,7 @@ TEST_F(lcd0, is_a_terminal_once_the_rows_that_scroll_are_set)
 		{ CURSES ROWS L("X"), "a|X|b|c" },
 		{ CURSES ROWS CSI "L" CSI "L" CSI "m", "a|||b" },
 		{ CURSES CSI "?7l" TWENTY CSI "?7hX", "0123456789abcdefghiX|||" },
+		{ CURSES CSI "?7h" TWENTY "中X", TWENTY "|? X||" },
 		{ ROWS CSI "2;3rX", "X|b|c|d" },
 		{ ROWS CSI "2;3r" CSI "3H\nX", "a|c|X|d" },
 		{ ROWS CSI "2;3r" CSI "3;2H\033DX\033EY", "a| X|Y|d" },

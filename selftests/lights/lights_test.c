@@ -118,6 +118,11 @@ TEST(a_pca9633_can_be_left_unswitched)
 	EXPECT_STREQ("255 255 255", switched("0"));
 	led("red", 0);
 	EXPECT_STREQ("0 255 255", colours());
+	sim("zero");
+	suspend();
+	sleep_ms(20);
+	EXPECT_LT(0, count("light_changes"));
+	EXPECT_STREQ("0 255 255", colours());
 	EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
 
 	light_up("rgb_address 0x30", 0x30, "icore,pca9633-unswitched;");
@@ -133,8 +138,27 @@ TEST(one_dimmer_for_all_colours)
 	EXPECT_STREQ("40 40 40", colours());
 	EXPECT_STREQ("0 0 0", switched("0"));
 	EXPECT_STREQ("40 40 40", switched("1"));
+	EXPECT_TRUE(does("lcdctl brightness 20"));
+	EXPECT_STREQ("51 51 51", colours());
 	put(DIMMER, "0");
 	EXPECT_TRUE(diagnoses("the backlight is dimmed to 0"));
+}
+
+TEST(a_display_that_waits_for_a_supplier_is_not_probed_without_end)
+{
+	load_driver();
+	rig_reset();
+	wire(&(struct wiring){
+		.module = "aip31068", .i2c = "i2c_100k", .sim = "rgb_address 0x62",
+		/* With the last of these, the kernel leaves the waiting to the driver. */
+		.properties = "icore,light-address = <0x62>; backlight = <&absent>;"
+			      "post-init-providers = <&absent>;",
+		.nodes = "absent: absent { };",
+	});
+	/* Each probe that got as far as the light would add a device, and so an event. */
+	sh("cat /sys/kernel/uevent_seqnum >/tmp/before; sleep 0.2");
+	EXPECT_TRUE(does("cmp /tmp/before /sys/kernel/uevent_seqnum"));
+	EXPECT_TRUE(does("grep -q 003e /sys/kernel/debug/devices_deferred"));
 }
 
 TEST(a_missing_light_is_named_and_the_text_shows)

@@ -85,6 +85,7 @@ panel plate '' "$plate; leds 6 7 8"
 keep_and_off
 
 lines=() benches=()
+panel aip31068 rgb_addr=0x2d,led_backlight 'aip31068; rgb_address 0x2d'
 panel aip31068 rgb_addr=0x6b,rgb_42ma 'aip31068; rgb_address 0x6b; waveshare 1'
 panel plate clone,led_backlight "$plate; leds 5 16 16"
 keep_and_off

@@ -28,11 +28,13 @@ static void pca9633_write(struct sim_panel *panel, unsigned int nth, u8 byte, s6
 {
 	struct sim_board *board = &panel->board;
 	unsigned int index = board->pca.control & CONTROL_REGISTER;
+	bool was_lit = sim_board_lit(panel);
 
 	if (!nth)
 		board->pca.control = byte;
 	else if (index < SIM_PCA_REGISTERS)
 		board->pca.reg[index] = byte;
+	panel->count[COUNT_LIGHT_CHANGES] += was_lit != sim_board_lit(panel);
 }
 
 static u8 pca9633_read(struct sim_panel *panel, s64 now)

@@ -122,7 +122,7 @@ static bool find_lamps(struct lamps *lamps, const struct display *display)
 	lamps->count = 0;
 	add_lamps(lamps, display, "/sys/class/backlight/*", is_dimmer_of);
 	if (!lamps->count)
-		add_lamps(lamps, display, "/sys/class/backlight/lcd44780-led-backlight", is_led_of);
+		add_lamps(lamps, display, "/sys/class/backlight/lcd44780-led-*", is_led_of);
 	if (!lamps->count)
 		add_lamps(lamps, display, "/sys/class/leds/*:lcd44780*", is_led_of);
 

@@ -36,6 +36,8 @@ enum lcd44780_read {
  * @backlight: switch the backlight, if it is wired
  * @hold: optional. Put the controller in reset, if that is wired; or, if it was
  *	@held, let it start and see that it answers.
+ * @populate: optional. Add the bus's own devices, once nothing can defer the probe.
+ *	A device that was added earlier would have the probe tried again without end.
  *
  * Calls come one at a time and may sleep. They fail with a negative errno, and
  * the next call is then @reset or @backlight.
@@ -50,6 +52,7 @@ struct lcd44780_bus_ops {
 	int (*flush)(struct lcd44780_bus *bus);
 	int (*backlight)(struct lcd44780_bus *bus, bool on);
 	int (*hold)(struct lcd44780_bus *bus, bool held);
+	void (*populate)(struct lcd44780_bus *bus);
 };
 
 /**

@@ -175,6 +175,13 @@ static int lcd44780_i2c_hold(struct lcd44780_bus *bus, bool held)
 	return ret;
 }
 
+static void lcd44780_i2c_populate(struct lcd44780_bus *bus)
+{
+	struct lcd44780_i2c *i2c = to_i2c(bus);
+
+	i2c->led_chip = devm_lcd44780_led_chip_get(i2c->client);
+}
+
 static const struct lcd44780_bus_ops lcd44780_i2c_ops = {
 	.reset		= lcd44780_i2c_reset,
 	.write		= lcd44780_i2c_write,
@@ -182,6 +189,7 @@ static const struct lcd44780_bus_ops lcd44780_i2c_ops = {
 	.flush		= lcd44780_i2c_flush,
 	.backlight	= lcd44780_i2c_backlight,
 	.hold		= lcd44780_i2c_hold,
+	.populate	= lcd44780_i2c_populate,
 };
 
 static int lcd44780_i2c_check(struct i2c_client *client)
@@ -229,7 +237,6 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	if (IS_ERR(i2c->backlight))
 		return dev_err_probe(dev, PTR_ERR(i2c->backlight), "cannot get backlight-gpios\n");
 
-	i2c->led_chip = devm_lcd44780_led_chip_get(client);
 	i2c->client = client;
 	i2c->burst = max_t(unsigned int, lcd44780_i2c_burst(client->adapter), LCD44780_I2C_PAIR);
 	i2c->byte_ns = lcd44780_i2c_byte_ns(client->adapter);

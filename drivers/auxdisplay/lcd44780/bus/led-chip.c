@@ -168,6 +168,9 @@ static int devm_lcd44780_led_offer(struct lcd44780_led_chip *chip)
 
 	chip->unswitched = chip->board->pca9633 &&
 			   device_property_read_bool(light->dev, "icore,pca9633-unswitched");
+	/* No switch then keeps a trigger off the bus while the machine sleeps. */
+	if (chip->unswitched)
+		light->led_flags = LED_CORE_SUSPENDRESUME;
 
 	return devm_lcd44780_light_add_leds(light);
 }

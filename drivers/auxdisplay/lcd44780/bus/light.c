@@ -95,14 +95,24 @@ int devm_lcd44780_light_add_dimmer(struct lcd44780_light *light, struct device *
 		.brightness = light->full,
 		.max_brightness = light->full,
 	};
+	const char *name = "lcd44780-led-backlight";
+	struct backlight_device *dimmer;
 
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_backlight_device_register(light->dev, "lcd44780-led-backlight",
-							      parent, light,
-							      &lcd44780_light_dimmer_ops,
-							      &properties));
+	dimmer = backlight_device_get_by_name(name);
+	if (dimmer) {
+		put_device(&dimmer->dev);
+		name = devm_kasprintf(light->dev, GFP_KERNEL, "%s-%s", name, dev_name(parent));
+		if (!name)
+			return -ENOMEM;
+	}
+
+	dimmer = devm_backlight_device_register(light->dev, name, parent, light,
+						&lcd44780_light_dimmer_ops, &properties);
+
+	return PTR_ERR_OR_ZERO(dimmer);
 }
 
 /* This sends everything, even if nothing changes, so that a refresh repairs the light too. */

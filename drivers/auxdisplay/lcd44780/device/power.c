@@ -60,6 +60,7 @@ static void lcd44780_power_release(void *data)
 
 int devm_lcd44780_power_on(struct lcd44780 *lcd)
 {
+	struct lcd44780_bus *bus = lcd->painter.sender.ctl.bus;
 	struct device *dev = lcd->dev;
 	int ret;
 
@@ -68,6 +69,10 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 		lcd->vdd = devm_regulator_get(dev, "vdd");
 	if (IS_ERR(lcd->vdd))
 		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "cannot get vdd-supply\n");
+
+	/* The supply was the last thing to wait for. */
+	if (bus->ops->populate)
+		bus->ops->populate(bus);
 
 	ret = lcd44780_supply_on(lcd);
 	if (ret)

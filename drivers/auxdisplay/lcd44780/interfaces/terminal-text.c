@@ -55,6 +55,9 @@ static void lcd44780_print_columns(struct lcd44780_screen *screen, struct lcd447
 	}
 
 	lcd44780_cursor_print(screen, cursor, ch, false);
+	/* It has wrapped. */
+	if (cursor->pen.x < start)
+		start = 0;
 	cursor->wrap = false;
 	for (taken = cursor->pen.x - start; taken < columns; taken++)
 		lcd44780_cursor_print(screen, cursor, ' ', false);

@@ -185,7 +185,9 @@ void lcd44780_sender_relight(struct lcd44780_sender *sender)
 
 	if (bus->light_owner)
 		bus->ops->backlight(bus, sender->sent_light);
-	lcd44780_sender_dim(sender, sender->sent_light);
+	/* Its own state has the last switch, whether that was ours or a user's bl_power. */
+	if (sender->dimmer)
+		backlight_update_status(sender->dimmer);
 }
 
 /* Bring every line low and the backlight off, so that nothing feeds the panel. */
