@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * lcdctl wiring, judged by the simulated panel's pins, glass and rules.
+ * lcdctl wiring, judged by the simulated panel's pins, screen and rules.
  */
 
 #include <signal.h>
@@ -24,7 +24,7 @@ TEST(wiring_and_a_bound_driver)
 	follow_advice("echo ");
 	EXPECT_TRUE(gives("lcdctl wiring --pattern-only", DONE,
 			  "|0ABCDEFGHIJKLMN█|\n|1abcdefghijklmn█|\n"));
-	EXPECT_TRUE(said("contrast fault"));
+	EXPECT_TRUE(said("The contrast was wrong."));
 	EXPECT_STREQ(PATTERN_16X2, glass_text());
 	EXPECT_FALSE(exists("/dev/lcd0"));
 

@@ -82,6 +82,7 @@ const struct long_option long_options[] = {
 	{ "read-back", 'R', 0, NULL,
 	  "check by reading from the module. A 5 V module\n"
 	  "then drives 5 V into the pins it is on!" },
+	{ "report", 'O', 2, NULL, "also print all that a bug report needs" },
 	{ "version", 'V', 1, NULL, "show the version" },
 	{ "help", 'h', 0, NULL, "show the help, or after a command its own" },
 	{ }

@@ -28,19 +28,27 @@ static const char *readdress(const struct device *device, const char *client, un
 	bool other_kind = device->native ? address < FIRST_NATIVE : i2c_is_native_address(address);
 
 	if (device->properties.description)
-		return format("run: %s --remove --address %#lx && %s", setup, i2c_address(client),
-			      setup);
+		return format("Remove the old address, and set the display up again:\n    %s",
+			      format("%s --remove --address %#lx && %s", setup,
+				     i2c_address(client), setup));
 	if (other_kind && !(device->node && board_is_pi()))
-		return format("it may be another kind of display: %s, and run 'sudo lcdctl setup'",
-			      device->node ? "take the overlay or node out" : "delete this device");
+		return format("That address belongs to another kind of display.\n%s\n%s",
+			      device->node ?
+			      "Remove the display's overlay or device-tree node, and reboot." :
+			      format("Write %#lx to %s/delete_device.", i2c_address(client), bus),
+			      "Then run:\n    sudo lcdctl setup");
 	if (other_kind && device->native)
-		return "that is a backpack's address: use the overlay lcd44780-pcf8574";
+		return "That address belongs to a backpack.\n"
+		       "Use the overlay lcd44780-pcf8574 in config.txt, and reboot.";
 	if (other_kind)
-		return format("use an AiP31068's or ST703x's overlay, or else addr=%#lx", address);
+		return format("If the display has no backpack, %s\n"
+			      "If it has a backpack, give your overlay addr=%#lx.\n"
+			      "Make the change in config.txt, and reboot.",
+			      "use the overlay for an AiP31068 or ST703x.", address);
 	if (device->node)
 		return overlay_lines(device, address, NULL);
 
-	return format("%s && %s",
+	return format("Move the display to the new address:\n    %s && %s",
 		      format("echo %#lx | sudo tee %s/delete_device", i2c_address(client), bus),
 		      format("echo %s %#lx | sudo tee %s/new_device",
 			     read_value(client, "name") ?: "", address, bus));
@@ -85,22 +93,26 @@ void no_answer(const struct device *device, const char *client, int error)
 
 	/* Another address could not stand in for a DAC's, a PWM's or a supply's. */
 	if (!is_display_or_expander(device, client)) {
-		diagnose(what, "check that chip's power, SDA, SCL and address");
+		diagnose(what, "Check that chip's power, its SDA and SCL wires, and its address.");
 		return;
 	}
 
 	others = search(client, &found);
 	if (found) {
-		diagnose(format("%s, but there is one at %s", what, others),
-			 format("if that is another chip, check power, SDA and SCL; if not, %s",
-				readdress(device, client, found)));
+		diagnose(format("%s\nBut a chip answers at %s.", what, others),
+			 format("Do you have another I2C chip at %#lx?\n"
+				"If you do, check the display's power, SDA and SCL wires.\n"
+				"If you do not, your display is at %#lx.\n%s",
+				found, found, readdress(device, client, found)));
 		return;
 	}
 
-	diagnose(what, device->native ? "check power, SDA, SCL and any reset pin" :
-		 "check power, SDA, SCL and the address: a PCF8574 is 0x20 to 0x27, a PCF8574A 0x38 to 0x3f");
+	diagnose(what, format("Check the display's power, SDA and SCL wires.\n%s", device->native ?
+			      "If the display has a reset pin, check that wire too." :
+			      "Then check the address, which depends on the backpack's chip.\n"
+			      "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f."));
 	if (!exists(format("/dev/i2c-%lu", i2c_bus(client))))
-		pass_over("the other addresses", ENOENT, i2c_excuse(ENOENT));
+		pass_over("whether the display is at another address", ENOENT, i2c_excuse(ENOENT));
 }
 
 /* Return false only if the device is known not to answer. */

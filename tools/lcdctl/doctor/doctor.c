@@ -1,17 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command doctor. It follows a display from its node to its glass, and stops
+ * The command doctor. It follows a display from its overlay to its screen, and stops
  * at the first stage that has a problem, as the later ones depend on it.
  */
 
 #include <stdio.h>
 #include <string.h>
 
-#include "commands.h"
 #include "doctor/doctor.h"
 #include "system/board.h"
 #include "system/overlay.h"
 #include "system/tree.h"
+
+static const char *how_to_enable(const struct device *device, const char *disabled)
+{
+	if (disabled == device->node)
+		return "Set the status of that device-tree node to \"okay\", and reboot.";
+	if (board_is_pi())
+		return "Switch that bus on in config.txt, and reboot.\n"
+		       "For I2C, the line to add is: dtparam=i2c_arm=on";
+
+	return "Switch that bus on in your board's settings, and reboot.";
+}
 
 static void check_absent(const struct device *device)
 {
@@ -19,57 +29,59 @@ static void check_absent(const struct device *device)
 
 	if (disabled)
 		diagnose(format("%s is disabled in the device tree", tree_name(disabled)),
-			 disabled == device->node ? "set its status to \"okay\"" :
-			 board_is_pi() ? "enable that bus, as with dtparam=i2c_arm=on, and reboot" :
-			 "enable that bus, and reboot");
+			 how_to_enable(device, disabled));
 	else if (device_is_on_i2c(device) && !*tree_users(parent, "/sys/bus/i2c/devices/i2c-*"))
-		diagnose(format("its I2C bus %s has no driver", tree_name(parent)),
-			 "load the module for the board's I2C controller");
+		diagnose(format("the display's I2C bus, %s, has no driver", tree_name(parent)),
+			 "Load the kernel module for your board's I2C controller.");
 	else
-		diagnose("the kernel has made no device from the node",
+		diagnose("the device tree describes the display, but Linux made no device for it",
 			 device_is_on_i2c(device) ?
-			 "see in dmesg whether another node has its address" :
-			 "move the node to the root of the device tree");
+			 "Another device may have the same I2C address. To find out, run:\n"
+			 "    sudo dmesg" :
+			 "Move the display's node to the root of the device tree, and reboot.");
 }
 
-static void check_device(const struct device *device)
+static void check_device(const struct device *device, bool for_report)
 {
 	printf("%s (%s%s)\n", device->name,
-	       device->node ? format("node %s", tree_name(device->node)) :
-	       device->properties.description ? "from lcdctl setup" : "no node",
+	       device->node ? format("device-tree node %s", tree_name(device->node)) :
+	       device->properties.description ? "from lcdctl setup" : "added through new_device",
 	       device->display ? format(", /dev/%s", device->display->name) : "");
 
 	if (!device->dir)
 		check_absent(device);
 	else if (device->display)
-		check_running(device);
+		check_running(device, for_report);
 	else if (!device->driver)
 		check_unbound(device);
 	else if (!strcmp(device->driver, "hd44780"))
-		diagnose("the kernel's own driver, hd44780, is bound instead of lcd44780",
-			 "'sudo make install' adds a modprobe rule against it; then reboot");
+		diagnose("the kernel's own driver, hd44780, has taken the display before lcd44780",
+			 "The install adds a rule that keeps hd44780 away.\n"
+			 "Run this command in the lcd44780 folder, and then reboot:\n"
+			 "    sudo make install");
 	else
-		diagnose(format("the driver %s is bound, but made no /dev/lcdN", device->driver),
-			 "see dmesg");
+		diagnose(format("the driver %s has the display, but made no device file in /dev",
+				device->driver),
+			 "Look for the reason in the kernel's messages:\n    sudo dmesg");
 }
 
-enum status run_doctor(const struct request *request)
+enum status run_checks(const char *choice, bool for_report)
 {
-	const struct device *device = device_list(request->display);
-	bool stored = !request->display && check_stored();
+	const struct device *device = device_list(choice);
+	bool stored = !choice && check_stored(for_report);
 
 	if (!stored && !device) {
 		puts("no display");
 		check_modules_taken();
-		diagnose(exists(TREE_ROOT) ? "none is set up, and no overlay describes one" :
-			 "none is set up",
-			 format("for a display on I2C, run: sudo lcdctl setup\n           %s",
+		diagnose(exists(TREE_ROOT) ? "no display is set up, and no overlay describes one" :
+			 "no display is set up",
+			 format("For a display on I2C, run:\n    sudo lcdctl setup\n%s",
 				overlay_for_gpio()));
 	}
 	for (; device; device = device->next)
-		check_device(device);
+		check_device(device, for_report);
 
-	/* A file in a node's place will keep the node from being made. */
+	/* An ordinary file in its place will keep a device file from being made. */
 	if (!display_list()) {
 		check_node("lcd");
 		check_node("lcd0");
@@ -79,4 +91,9 @@ enum status run_doctor(const struct request *request)
 		return STATUS_FAULT_FOUND;
 
 	return checks_denied() ? STATUS_DENIED : STATUS_OK;
+}
+
+enum status run_doctor(const struct request *request)
+{
+	return run_checks(request->display, false);
 }

@@ -5,10 +5,17 @@
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
+#include "commands.h"
 #include "system/device.h"
 #include "util.h"
 
-/* findings.c */
+/* doctor.c, report.c. What is @for_report will be sent to others, and has nothing private. */
+enum status run_checks(const char *choice, bool for_report);
+enum status run_report(const struct request *request);
+
+/* findings.c. A text has a line for each sentence, and a command stands alone on its line. */
+void print_finding(const char *label, const char *text);
+void remark(const char *text);
 void diagnose(const char *what, const char *fix);
 void pass_over(const char *what, int error, const char *excuse);
 unsigned int problems_found(void);
@@ -19,6 +26,9 @@ const char *i2c_client_of(const char *node);
 void no_answer(const struct device *device, const char *client, int error);
 bool check_answer(const struct device *device, const char *client);
 
+/* boot-lines.c */
+void report_boot_lines(void);
+
 /* expanders.c */
 const char *expander_fix(const char *node);
 
@@ -28,16 +38,16 @@ void note_limits(const struct device *device);
 
 /* nodes.c */
 void check_node(const char *name);
-void check_holders(void);
+void check_holders(bool may_open);
 
 /* signatures.c */
 bool check_modules_taken(void);
 
 /* stored.c */
-bool check_stored(void);
+bool check_stored(bool for_report);
 
 /* running.c, unbound.c */
-void check_running(const struct device *device);
+void check_running(const struct device *device, bool for_report);
 void check_unbound(const struct device *device);
 
 #endif /* LCDCTL_DOCTOR_H */

@@ -8,9 +8,10 @@
 #include "system/modules.h"
 #include "system/tree.h"
 
-#define OTHER_KERNEL	"install one that has it"
+#define OTHER_KERNEL	"Install a kernel that has this driver."
 #define OWN_BUS	\
-	"take the overlay out and run 'sudo lcdctl setup', whose lcd44780-pcf8574 needs none"
+	"lcdctl setup uses lcd44780-pcf8574, which works without this driver.\n" \
+	"Remove the display's overlay, reboot, and run:\n    sudo lcdctl setup"
 
 static const struct expander {
 	const char *compatibles[3];
@@ -51,10 +52,10 @@ const char *expander_fix(const char *node)
 		if (!match || exists(format("/sys/bus/%s", kind->driver)))
 			continue;
 		if (module_is_installed(kind->module))
-			return format("load the driver for \"%s\": sudo modprobe %s", match,
+			return format("Load the driver for \"%s\":\n    sudo modprobe %s", match,
 				      kind->module);
 
-		return format("this kernel has no driver for \"%s\" (CONFIG_%s); %s", match,
+		return format("This kernel has no driver for \"%s\" (CONFIG_%s).\n%s", match,
 			      kind->option, kind->otherwise);
 	}
 

@@ -4,14 +4,31 @@
  */
 
 #include <stdio.h>
+#include <string.h>
 
 #include "doctor/doctor.h"
 
 static unsigned int problems, denials;
 
+/* Each later line of @text starts under its first. */
+void print_finding(const char *label, const char *text)
+{
+	int width = strlen(label);
+	char **line;
+
+	for (line = split(text, "\n"); *line; line++, label = "")
+		printf("  %-*s %s\n", width, label, *line);
+}
+
+void remark(const char *text)
+{
+	print_finding("note:", text);
+}
+
 void diagnose(const char *what, const char *fix)
 {
-	printf("  problem: %s\n      fix: %s\n", what, fix);
+	print_finding("problem:", what);
+	print_finding("    fix:", fix);
 	problems++;
 }
 
@@ -19,7 +36,8 @@ void pass_over(const char *what, int error, const char *excuse)
 {
 	bool denied = status_of(error) == STATUS_DENIED;
 
-	printf("  unchecked: %s (%s)\n", what, denied ? "permission denied; use sudo" : excuse);
+	print_finding("unchecked:", format("%s\n%s", what, denied ?
+		      "Permission was denied. Run the command again with sudo." : excuse));
 	denials += denied;
 }
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chip that drives an AiP31068 module's backlight.
+ * The chip that drives an AiP31068 display's backlight.
  */
 
 #include <errno.h>
@@ -17,13 +17,14 @@
 static const char *name_it(const struct device *device, unsigned int address)
 {
 	if (!device->node)
-		return format("run: sudo lcdctl setup --bus %lu --address %#lx --light %s",
+		return format("run:\n    sudo lcdctl setup --bus %lu --address %#lx --light %s",
 			      i2c_bus(device->dir), i2c_address(device->dir),
 			      address ? format("%#x", address) : "none");
 	if (board_overlays() == OVERLAYS_NONE)
-		return format("give the node " LIGHT_PROPERTY " = <%#x>, and reboot", address);
+		return format("set %s = <%#x> in its device-tree node, and reboot.",
+			      LIGHT_PROPERTY, address);
 
-	return format("give the overlay %s=%#x, and reboot",
+	return format("give the overlay %s=%#x, and reboot.",
 		      board_is_pi() ? "rgb_addr" : "RGB_ADDR", address);
 }
 
@@ -36,9 +37,10 @@ static void check_named(const struct device *device, unsigned int address)
 		return;
 
 	found = lights_found(i2c_bus(device->dir));
-	diagnose(fault, *found ? name_it(device, *found) :
-		 format("see 'lcdctl setup --products'; if yours has no such chip, %s",
-			name_it(device, 0)));
+	diagnose(fault, *found ?
+		 format("To use the chip at %#x, %s", *found, name_it(device, *found)) :
+		 format("Look your display up in this list:\n    lcdctl setup --products\n"
+			"If your display has no chip for its backlight, %s", name_it(device, 0)));
 }
 
 static void check_unnamed(const struct device *device)
@@ -48,7 +50,8 @@ static void check_unnamed(const struct device *device)
 	for (found = lights_found(i2c_bus(device->dir)); *found; found++)
 		diagnose(format("nothing drives the chip at %#x, where %s has its backlight",
 				*found, light_owners(*found)),
-			 format("if it is not part of the display, %s\n           if it is, %s",
+			 format("If that chip is not part of the display, %s\n"
+				"If that chip is part of the display, %s",
 				name_it(device, 0), name_it(device, *found)));
 }
 

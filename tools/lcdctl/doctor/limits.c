@@ -17,14 +17,17 @@ static void note_lines(const struct device *device)
 	if (wires_read(device, wires))
 		return;
 
-	puts("  note: the doctor cannot see a module on GPIO lines, so it may be wired\n"
-	     "      wrongly, or not be there at all");
+	remark("the doctor cannot see a display on GPIO lines.\n"
+	       "The display may be wired wrongly, or not be connected at all.");
 	if (wires[WIRE_LIGHT].name)
-		printf("  note: backlight-gpios says that a %s line lights it. If it is dark,\n"
-		       "      and is lit by 'lcdctl -d %s backlight off', that polarity is\n"
-		       "      wrong: change the last number of backlight-gpios, or the\n"
-		       "      overlay's bl_active_low or BACKLIGHT_ACTIVE_LOW\n",
-		       wires[WIRE_LIGHT].active_low ? "low" : "high", device->display->name);
+		remark(format("the driver sets the backlight's line %s to switch the light on.\n"
+			      "If the light is dark, try:\n"
+			      "    lcdctl -d %s backlight off\n"
+			      "If that switches the light on, the line's polarity is wrong.\n"
+			      "Change the overlay's bl_active_low or BACKLIGHT_ACTIVE_LOW.\n"
+			      "In your own overlay, change the last number of backlight-gpios.",
+			      wires[WIRE_LIGHT].active_low ? "low" : "high",
+			      device->display->name));
 }
 
 /* Unbinding a display frees an expander's lines, but the expander's driver keeps its address. */
@@ -44,16 +47,18 @@ static const char *letting_go(const struct device *device)
 
 static void note_rivals(const struct device *device)
 {
-	printf("  note: a program that opens its I2C address or GPIO lines itself, as\n"
-	       "      RPLCD and rpi_lcd do, gets \"Device or resource busy\" (EBUSY).\n"
-	       "      To give the display back to such a program,\n"
-	       "      until the next boot: %s\n"
-	       "      for good: %s\n", letting_go(device),
-	       device->properties.description ?
-	       format("sudo lcdctl setup --remove --bus %lu --address %#lx", i2c_bus(device->dir),
-		      i2c_address(device->dir)) :
-	       device->node ? "take its overlay or node out, and reboot" :
-	       "stop whatever writes it to new_device");
+	const char *for_good = "stop the script that writes the display to new_device.";
+
+	if (device->properties.description)
+		for_good = format("run:\n    sudo lcdctl setup --remove --bus %lu --address %#lx",
+				  i2c_bus(device->dir), i2c_address(device->dir));
+	else if (device->node)
+		for_good = "remove its overlay or device-tree node, and reboot.";
+
+	remark(format("libraries such as RPLCD and rpi_lcd cannot share the display.\n"
+		      "They get the error \"Device or resource busy\" (EBUSY).\n"
+		      "To free the display for them until the next boot, run:\n    %s\n"
+		      "To free the display permanently, %s", letting_go(device), for_good));
 }
 
 void note_limits(const struct device *device)
@@ -65,7 +70,7 @@ void note_limits(const struct device *device)
 	else
 		note_lines(device);
 	if (stranger)
-		printf("  note: this address is also that of %s.\n      %s\n", stranger->looks,
-		       stranger->advice);
+		remark(format("another kind of display uses this address too:\n%s.\n%s",
+			      stranger->looks, stranger->advice));
 	note_rivals(device);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The nodes in /dev. They are never opened: that could clear the screen.
+ * The device files. They are never opened: that could clear the screen.
  */
 
 #include <errno.h>
@@ -13,7 +13,9 @@
 
 #include "doctor/doctor.h"
 
-/* How to make the node for a misc device; NULL if the kernel has no such device. */
+#define ONLY_ONE	"Only one program at a time can use /dev/lcd."
+
+/* How to make the device file for a misc device; NULL if the kernel has no such device. */
 static const char *remake(const char *name, const char *node)
 {
 	const char *numbers = read_value(format("/sys/class/misc/%s", name), "dev");
@@ -34,10 +36,14 @@ void check_node(const char *name)
 	bool missing = stat(node, &file);
 
 	if (missing && make)
-		diagnose(format("%s is missing", node), make);
+		diagnose(format("the device file %s is missing", node),
+			 format("Make the device file again:\n    %s", make));
 	if (!missing && S_ISREG(file.st_mode))
-		diagnose(format("%s is an ordinary file, written before the driver loaded", node),
-			 format("sudo rm %s%s%s", node, make ? " && " : "", make ?: ""));
+		diagnose(format("%s is an ordinary file, and not the display's device file\n"
+				"Something wrote to it before the driver had started.", node),
+			 format("Delete the ordinary file%s:\n    sudo rm %s%s%s",
+				make ? ", and make the device file" : "", node,
+				make ? " && " : "", make ?: ""));
 }
 
 static bool holds(const char *process, const struct stat *node)
@@ -52,8 +58,8 @@ static bool holds(const char *process, const struct stat *node)
 	return false;
 }
 
-/* Only one program at a time can have /dev/lcd open. */
-void check_holders(void)
+/* Only one program at a time can have /dev/lcd open. Its first open clears the boot message. */
+void check_holders(bool may_open)
 {
 	unsigned int before = problems_found();
 	struct stat node;
@@ -65,18 +71,19 @@ void check_holders(void)
 
 	for (process = find_paths("/proc/[0-9]*"); *process; process++)
 		if (strcmp(last_part(*process), format("%d", getpid())) && holds(*process, &node))
-			diagnose(format("%s (process %s) holds /dev/lcd, so it is busy for others",
+			diagnose(format("%s (process %s) has /dev/lcd open\n" ONLY_ONE,
 					read_value(*process, "comm") ?: "a program",
 					last_part(*process)),
-				 "stop it, or write to /dev/lcdN, which any number of programs can share");
-	if (!geteuid() || problems_found() != before)
+				 "Stop that program, or write to /dev/lcd0 instead.\n"
+				 "Any number of programs can share /dev/lcd0, /dev/lcd1 and so on.");
+	if (!may_open || !geteuid() || problems_found() != before)
 		return;
 
-	/* Other users' files cannot be seen, but the node itself tells whether it is held. */
+	/* Other users' files cannot be seen, but an open() tells whether it is held. */
 	fd = open("/dev/lcd", O_WRONLY);
 	if (fd >= 0)
 		close(fd);
 	else if (errno == EBUSY)
-		diagnose("another user's program holds /dev/lcd, so it is busy for others",
-			 "to name it, run: sudo lcdctl doctor");
+		diagnose("another user's program has /dev/lcd open\n" ONLY_ONE,
+			 "To see the program's name, run:\n    sudo lcdctl doctor");
 }

@@ -17,15 +17,17 @@
 
 static void check_contrast(const struct display *display)
 {
-	const char *fix = format("lcdctl -d %s contrast %d, and adjust from there", display->name,
+	const char *fix = format("Start with this value, and then try values near it:\n"
+				 "    lcdctl -d %s contrast %d", display->name,
 				 display_is_st703x(display) ? 50 : 80);
 	const char *value = read_value(display->dir, "contrast");
 
 	if (value && atoi(value) <= FAINTEST_CONTRAST)
-		diagnose(format("the contrast is %s, at which text may be too faint to see", value),
+		diagnose(format("the contrast is %s, so the text may be too faint to see", value),
 			 fix);
 	if (value && atoi(value) >= DARKEST_CONTRAST)
-		diagnose(format("the contrast is %s, at which every cell may be dark", value), fix);
+		diagnose(format("the contrast is %s, so the whole screen may be dark", value),
+			 fix);
 }
 
 static bool has_light_gpio(const struct device *device)
@@ -65,17 +67,22 @@ static void check_light(const struct device *device)
 		return;
 
 	if (!strcmp(display_get(display, "backlight"), "0"))
-		diagnose("the backlight is off, and a negative panel cannot be read unlit",
-			 format("lcdctl -d %s backlight on", display->name));
+		diagnose("the backlight is off\n"
+			 "A display with light text on a dark screen cannot be read without it.",
+			 format("Switch the backlight on:\n    lcdctl -d %s backlight on",
+				display->name));
 	if (strcmp(timeout, "0"))
-		printf("  note: backlight_timeout_ms puts the light out %s ms after each change\n",
-		       timeout);
+		remark(format("the backlight goes off %s ms after each change of the text.\n"
+			      "To keep the backlight on, run:\n"
+			      "    lcdctl -d %s backlight_timeout_ms 0", timeout, display->name));
 
 	for (light = find_paths("/sys/class/backlight/*"); *light; light++)
 		if (is_its_dimmer(device, dimmer, *light) &&
 		    !strcmp(read_value(*light, "brightness") ?: "", "0"))
 			diagnose("the backlight is dimmed to 0",
-				 format("sudo cp %s/max_brightness %s/brightness", *light, *light));
+				 format("Set the full brightness:\n"
+					"    sudo cp %s/max_brightness %s/brightness",
+					*light, *light));
 }
 
 /* An idle driver sends nothing, but setting a refresh period starts a refresh. */
@@ -100,7 +107,8 @@ static bool check_bus(const struct device *device)
 		no_answer(device, client, error);
 	else
 		diagnose(format("the driver cannot reach the display (%s)", strerror(error)),
-			 "check the power and the bus of the chip that has its GPIO lines");
+			 "The display's GPIO lines come from another chip.\n"
+			 "Check that chip's power, and its wires to the board.");
 
 	return false;
 }
@@ -108,24 +116,28 @@ static bool check_bus(const struct device *device)
 static void check_switched_on(const struct display *display)
 {
 	if (!strcmp(read_value(display->dir, "display") ?: "", "0"))
-		diagnose("the display is switched off, as by \\e[Ld",
-			 format("printf '\\033[LD' >/dev/%s", display->name));
+		diagnose("the display is switched off, so its text is hidden\n"
+			 "'lcdctl display off' and the escape code \\e[Ld do that.",
+			 format("Switch the display on:\n    printf '\\033[LD' >/dev/%s",
+				display->name));
 }
 
 static const char *next_step(const struct device *device)
 {
 	if (display_is_st703x(device->display))
-		return device->node ?
-		       "raise its contrast; then see its line in 'lcdctl setup --products'" :
-		       "raise its contrast; then see its name in 'lcdctl setup --products'";
+		return format("raise the contrast with 'lcdctl contrast'.\n"
+			      "If that does not help, compare your %s with this list:\n"
+			      "    lcdctl setup --products",
+			      device->node ? "overlay line" : "display's name");
 	if (device->native)
-		return "check that it has the supply voltage that it is made for";
+		return "check that the display gets the voltage that it is made for.";
 
-	return format("adjust its contrast; then: sudo lcdctl -d %s wiring --unbind",
-		      device->display->name);
+	return format("turn the contrast from one end to the other.\n"
+		      "If that does not help, test the wires:\n"
+		      "    sudo lcdctl -d %s wiring --unbind", device->display->name);
 }
 
-void check_running(const struct device *device)
+void check_running(const struct device *device, bool for_report)
 {
 	const struct display *display = device->display;
 	unsigned int before = problems_found() + checks_denied();
@@ -135,7 +147,7 @@ void check_running(const struct device *device)
 	check_node(display->name);
 	if (display_has_charlcd(display) || !exists("/sys/class/misc/lcd")) {
 		check_node("lcd");
-		check_holders();
+		check_holders(!for_report);
 	}
 	if (check_bus(device))
 		check_light_chip(device);
@@ -145,12 +157,13 @@ void check_running(const struct device *device)
 
 	text = read_file(format("%s/text", display->dir), &length);
 	if (text && strspn(text, "\n") == length)
-		printf("  note: the screen is empty; try: lcdctl -d %s print Hello\n",
-		       display->name);
+		remark(format("the screen is empty. To show some text, run:\n"
+			      "    lcdctl -d %s print Hello", display->name));
 	if (problems_found() + checks_denied() != before)
 		return;
 
-	printf("  ok: the driver runs it as a %s display, and sees nothing wrong\n"
-	       "      If it is blank, %s\n", display_get(display, "geometry"), next_step(device));
+	print_finding("ok:", format("the driver runs this %s display, and finds nothing wrong.\n"
+				    "If the screen is blank, %s",
+				    display_get(display, "geometry"), next_step(device)));
 	note_limits(device);
 }

@@ -19,12 +19,12 @@ bool check_modules_taken(void)
 
 	/* The key may be enrolled, and the driver just not have been needed yet. */
 	if (!kernel_refused_a_module()) {
-		printf("  note: %s. If the kernel refuses the driver, %s\n", restriction,
-		       modules_signing_fix());
+		remark(format("%s.\nThe kernel may refuse the driver. If it does:\n%s",
+			      restriction, modules_signing_fix()));
 		return true;
 	}
 
-	diagnose(format("%s, and the kernel has refused a module whose key it does not know",
+	diagnose(format("%s\nThe kernel has refused a kernel module, as it does not know its key.",
 			restriction), modules_signing_fix());
 
 	return false;

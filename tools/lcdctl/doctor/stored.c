@@ -10,7 +10,9 @@
 #include "setup/client.h"
 #include "setup/store.h"
 
-static void check_entry(const struct entry *entry)
+#define SET_UP_AGAIN	"If the display has moved, set it up again:\n    sudo lcdctl setup"
+
+static void check_entry(const struct entry *entry, bool for_report)
 {
 	const char *id = entry->choice->value[SET_BUS], *what;
 	const struct bus *bus = bus_find(id);
@@ -20,25 +22,28 @@ static void check_entry(const struct entry *entry)
 		return;
 
 	printf("%s\n", entry->where);
-	what = format("its bus, %s, is not there", id);
+	what = format("the display's I2C bus, %s, is not there",
+		      for_report ? bus_id_without_serial(id) : id);
 	/* With another display running, this is more likely a spare than the one in question. */
 	if (!bus && display_list())
-		printf("  note: %s\n", what);
+		remark(what);
 	else if (!bus)
 		diagnose(what, starts_with(id, "usb:") ?
-			 "plug the bridge in where it was, or run: sudo lcdctl setup" :
-			 "switch that bus on, or run: sudo lcdctl setup");
+			 "Plug the USB adapter into the port where it was before.\n" SET_UP_AGAIN :
+			 "Switch that I2C bus on.\n" SET_UP_AGAIN);
 	else if (exists(client))
-		diagnose(format("the device \"%s\" has its address", read_value(client, "name")),
-			 format("remove that, or: sudo lcdctl setup --remove --bus %u --address %s",
+		diagnose(format("the device \"%s\" has the display's address",
+				read_value(client, "name")),
+			 format("Remove that device, or make setup forget the display:\n"
+				"    sudo lcdctl setup --remove --bus %u --address %s",
 				bus->number, entry->choice->value[SET_ADDRESS]));
 	else if (check_modules_taken())
-		diagnose("it is stored, but has not been started",
-			 "sudo lcdctl setup --restore");
+		diagnose("the display is set up, but has not been started",
+			 "Start the display:\n    sudo lcdctl setup --restore");
 }
 
 /* Return whether any display is stored, or was meant to be. */
-bool check_stored(void)
+bool check_stored(bool for_report)
 {
 	const struct entry *entry;
 	bool any = false;
@@ -51,10 +56,13 @@ bool check_stored(void)
 	for (entry = store_read(STORE); entry; entry = entry->next) {
 		if (entry->fault) {
 			printf("%s\n", entry->where);
-			diagnose(format("the line is not used: %s", entry->fault),
-				 "correct or delete it, and run: sudo lcdctl setup --restore");
+			/* The reason may quote anything that the line has in it. */
+			diagnose(format("the line is not used: %s", for_report ?
+					"'sudo lcdctl doctor' gives the reason" : entry->fault),
+				 "Correct or delete the line. Then run:\n"
+				 "    sudo lcdctl setup --restore");
 		} else if (entry->choice) {
-			check_entry(entry);
+			check_entry(entry, for_report);
 		}
 		any = any || entry->fault || entry->choice;
 	}

@@ -15,16 +15,17 @@
 static void awaits(const struct device *device, const char *what, const char *node)
 {
 	const char *client = i2c_client_of(node), *disabled = tree_disabled(node);
-	const char *fix = format("load the module for \"%s\", or see in dmesg why it failed",
+	const char *fix = format("Load the kernel module for \"%s\".\n"
+				 "If it is loaded already, look for its error with: sudo dmesg",
 				 read_value(node, "compatible") ?: last_part(node));
 
 	if (disabled)
-		fix = format("enable %s in the device tree", tree_name(disabled));
+		fix = format("Enable %s in the device tree, and reboot.", tree_name(disabled));
 	if (client && !resolve(client, "driver") && !check_answer(device, client))
-		fix = "make that chip answer, and reboot";
+		fix = "First solve the problem above, so that the chip answers. Then reboot.";
 	if (!disabled)
 		fix = expander_fix(node) ?: fix;
-	diagnose(format("the probe is deferred: it waits for %s %s", what, tree_name(node)), fix);
+	diagnose(format("the driver is waiting for %s %s", what, tree_name(node)), fix);
 }
 
 static void check_suppliers(const struct device *device)
@@ -32,8 +33,8 @@ static void check_suppliers(const struct device *device)
 	static const struct {
 		const char *property, *what, *devices;
 	} kinds[] = {
-		{ "vdd-supply", "the supply", "/sys/class/regulator/*" },
-		{ "pwms", "the PWM", "/sys/class/pwm/*/device" },
+		{ "vdd-supply", "the power supply", "/sys/class/regulator/*" },
+		{ "pwms", "the PWM output", "/sys/class/pwm/*/device" },
 		{ "io-channels", "the DAC", "/sys/bus/iio/devices/*{,/..}" },
 		{ "backlight", "the backlight", "/sys/class/backlight/*/device" },
 	};
@@ -61,12 +62,15 @@ static bool check_line(const struct device *device, const struct wire *wire)
 	holder = gpio_holder(wire);
 	error = holder ? 0 : errno;
 	if (holder && *holder)
-		diagnose(format("%s is held by %s", wire_label(wire), holder),
-			 "stop that program or remove that overlay, or move the wire to a free line");
+		diagnose(format("%s is in use by %s", wire_label(wire), holder),
+			 "Stop the program, or remove the overlay, that uses this GPIO line.\n"
+			 "Or move the display's wire to a free line.");
 	else if (error == EINVAL)
-		diagnose(format("%s does not exist", wire_label(wire)), "correct the overlay");
+		diagnose(format("%s does not exist", wire_label(wire)),
+			 "Correct the number of this GPIO line in the overlay, and reboot.");
 	else if (error)
-		pass_over(format("who holds the lines of %s", wire->chip), error, strerror(error));
+		pass_over(format("whether the GPIO lines of %s are free", wire->chip), error,
+			  strerror(error));
 
 	return !error || error == EINVAL;
 }
@@ -78,7 +82,7 @@ static void check_lines(const struct device *device)
 	const char *fault = wires_read(device, wires), *skipped = NULL;
 
 	if (fault) {
-		printf("  note: %s\n", fault);
+		remark(fault);
 		return;
 	}
 
@@ -93,23 +97,26 @@ static void check_probe(const struct device *device, const char *bind)
 	const char *message = kernel_deferral(device->name);
 
 	if (message) {
-		diagnose(format("the probe is deferred: %s", *message ? message : "cause unknown"),
-			 "load the driver of what it waits for");
+		diagnose(format("the driver is waiting for another device\n%s%s", *message ?
+				"The kernel says: " : "The kernel does not say which.", message),
+			 "Load the kernel module for that device.");
 		return;
 	}
 
 	message = kernel_complaint(device_our_driver(device), device->name);
 	if (message && *message) {
-		diagnose(format("the probe failed, and the kernel said: %s", message),
-			 format("%s; or if the cause has gone: %s", device->node ?
-				"correct the overlay and reboot" :
-				"give other settings to 'sudo lcdctl setup'", bind));
+		diagnose(format("the driver could not start the display\nThe kernel says: %s",
+				message),
+			 format("%s\nIf the cause is already gone, start the display:\n    %s",
+				device->node ? "Correct the overlay, and reboot." :
+				"Run 'sudo lcdctl setup' again with other settings.", bind));
 		return;
 	}
 
 	if (!message)
-		pass_over("the kernel's log", errno, strerror(errno));
-	diagnose("the driver is loaded, but not bound to this display", bind);
+		pass_over("the kernel's messages", errno, strerror(errno));
+	diagnose("the driver is loaded, but is not running this display",
+		 format("Start the display:\n    %s", bind));
 }
 
 void check_unbound(const struct device *device)
@@ -120,9 +127,10 @@ void check_unbound(const struct device *device)
 
 	if (!exists(device_driver_dir(device, driver))) {
 		if (check_modules_taken())
-			diagnose(format("the module %s is not loaded", driver),
-				 format("sudo modprobe %s; if there is none, see 'dkms status'",
-					driver));
+			diagnose(format("the kernel module %s is not loaded", driver),
+				 format("Load the kernel module:\n    sudo modprobe %s\n"
+					"If modprobe cannot find it, see whether it was built:\n"
+					"    sudo dkms status", driver));
 		return;
 	}
 
@@ -136,5 +144,5 @@ void check_unbound(const struct device *device)
 	if (problems_found() == before)
 		check_probe(device, bind);
 	else
-		printf("  note: when that is put right, reboot or run: %s\n", bind);
+		remark(format("when you have solved the problem, reboot or run:\n    %s", bind));
 }

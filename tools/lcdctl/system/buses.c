@@ -142,6 +142,14 @@ bool bus_has_twin(const struct bus *bus)
 	return false;
 }
 
+/* A lasting name that can be shown to others. A serial number may have colons of its own. */
+const char *bus_id_without_serial(const char *id)
+{
+	const char *serial = strcasestr(id, "serial:");
+
+	return serial ? format("%.*sserial:(hidden)", (int)(serial - id), id) : id;
+}
+
 const char *bus_title(const struct bus *bus)
 {
 	return format("I2C bus %u (%s)", bus->number,

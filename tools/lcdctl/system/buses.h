@@ -22,6 +22,7 @@ struct bus {
 const struct bus *bus_list(void);
 const struct bus *bus_find(const char *name);
 bool bus_has_twin(const struct bus *bus);
+const char *bus_id_without_serial(const char *id);
 const char *bus_title(const struct bus *bus);
 const char *bus_client(const struct bus *bus, unsigned int address);
 

@@ -92,7 +92,8 @@ struct device *device_list(const char *choice)
 	}
 
 	if (choice && !first)
-		errx(STATUS_ABSENT, "there is no display '%s'; 'sudo lcdctl doctor' names them all",
+		errx(STATUS_ABSENT,
+		     "there is no display '%s'.\nTo see all displays, run: sudo lcdctl doctor",
 		     choice);
 
 	return first;

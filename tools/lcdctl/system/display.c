@@ -62,12 +62,14 @@ struct display *display_choose(const char *choice)
 
 	if (!display)
 		errx(STATUS_ABSENT,
-		     "there is no display; 'sudo lcdctl setup' adds one, and 'sudo lcdctl doctor' looks for faults");
+		     "there is no display.\nTo add a display, run: sudo lcdctl setup\n"
+		     "If you have added one already, run: sudo lcdctl doctor");
 
 	while (display && choice && !display_is(display, choice))
 		display = display->next;
 	if (!display)
-		errx(STATUS_ABSENT, "there is no display '%s'; 'lcdctl list' names them", choice);
+		errx(STATUS_ABSENT,
+		     "there is no display '%s'.\nTo see the displays, run: lcdctl list", choice);
 
 	return display;
 }
@@ -80,12 +82,14 @@ void display_check(const struct display *display, const char *path, int error)
 
 	if (status_of(error) == STATUS_DENIED)
 		errx(STATUS_DENIED,
-		     "%s: permission denied; join the group lcd (sudo usermod -aG lcd $USER) and log in again, or use sudo",
+		     "%s: permission denied.\n"
+		     "Use sudo, or join the group lcd with: sudo usermod -aG lcd $USER\n"
+		     "After you join the group, log out and log in again.",
 		     path);
 	if (!exists(format("%s/geometry", display->dir)))
-		errx(STATUS_ABSENT, "%s has gone; 'sudo lcdctl doctor' says why", display->name);
+		errx(STATUS_ABSENT, "%s has gone.\n" ASK_THE_DOCTOR, display->name);
 
-	errx(STATUS_FAILED, "%s: %s", path, strerror(error));
+	errx(STATUS_FAILED, "cannot use %s: %s", path, strerror(error));
 }
 
 /* Good until the next call: print --follow comes here for ever, so nothing is allocated. */
@@ -150,7 +154,7 @@ void display_geometry(const struct display *display, unsigned int *cols, unsigne
 
 	display_read(display, "geometry", value);
 	if (sscanf(value, "%ux%u", cols, rows) != 2)
-		errx(STATUS_FAILED, "%s has no geometry", display->name);
+		errx(STATUS_FAILED, "cannot read the size of %s.\n" ASK_THE_DOCTOR, display->name);
 }
 
 /* An ST7032 or ST7036, which has a ROM and a range of contrast of its own. */
@@ -175,14 +179,14 @@ enum lcd44780_rom display_rom(const struct display *display)
 	return rom < 0 ? LCD44780_ROM_A00 : rom;
 }
 
-/* Wait for the glass, so that success means that the change can be seen. */
+/* Wait for the screen, so that success means that the change can be seen. */
 void display_sync(const struct display *display)
 {
 	const char *path = attribute_path(display, "sync");
 	int error = write_file(path, "1");
 
 	if (error && status_of(error) != STATUS_DENIED && exists(path))
-		errx(STATUS_FAILED, "%s does not answer (%s); 'sudo lcdctl doctor' says more",
+		errx(STATUS_FAILED, "%s does not answer (%s).\n" ASK_THE_DOCTOR,
 		     display->name, strerror(error));
 	display_check(display, path, error);
 }

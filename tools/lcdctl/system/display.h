@@ -8,6 +8,8 @@
 #include "text/charmap.h"
 
 #define SYSFS_PAGE	4096
+/* The last line of a message about a fault whose cause is not known. */
+#define ASK_THE_DOCTOR	"To find the cause, run: sudo lcdctl doctor"
 
 /* A display that the driver is running. */
 struct display {

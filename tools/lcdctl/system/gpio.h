@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The little that lcdctl needs of libgpiod, the same for both its versions.
- * Levels are the module's: libgpiod inverts an active-low line. On failure these
+ * Levels are the display's: libgpiod inverts an active-low line. On failure these
  * return NULL or a negative number, with errno set.
  */
 #ifndef LCDCTL_GPIO_H
@@ -29,7 +29,7 @@ static inline const char *gpio_name_holder(bool used, const char *consumer)
 	if (!used)
 		return "";
 
-	return consumer ? format("\"%s\"", consumer) : "the kernel, for another pin function";
+	return consumer ? format("\"%s\"", consumer) : "the kernel, for something other than GPIO";
 }
 
 #endif /* LCDCTL_GPIO_H */

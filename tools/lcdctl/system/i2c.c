@@ -159,7 +159,8 @@ const char *i2c_place(const char *client)
 const char *i2c_excuse(int error)
 {
 	if (error == ENOENT)
-		return "the bus has no node in /dev; run 'sudo modprobe i2c-dev' first";
+		return "The I2C bus has no device file. First run: sudo modprobe i2c-dev";
 
-	return status_of(error) == STATUS_DENIED ? "permission denied; use sudo" : strerror(error);
+	return status_of(error) == STATUS_DENIED ?
+	       "Permission was denied. Run the command again with sudo." : strerror(error);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the kernel has to say about a device that has no driver.
+ * What the kernel has to say about the driver, and about a device that has none.
  */
 
 #include <string.h>
@@ -47,6 +47,35 @@ static const char *read_log(void)
 	log = allocate(2 * (size_t)size + 1);
 
 	return klogctl(KLOG_READ_ALL, log, 2 * size) < 0 ? NULL : log;
+}
+
+/*
+ * The lines that the driver, or the kernel's own, has logged; or NULL with errno set. Other
+ * lines that name it are left out: the kernel's command line can have a host name in it.
+ */
+char **kernel_driver_messages(void)
+{
+	const char *log = read_log();
+	char **lines, **line, **end;
+
+	if (!log)
+		return NULL;
+
+	lines = split(log, "\n");
+	for (line = lines, end = lines; *line; line++) {
+		/* A line is "<LEVEL>", and then "[TIME]" and "[CALLER]" if the kernel has them. */
+		char *stamped = *line + strspn(*line, "<0123456789>");
+		const char *text = stamped;
+
+		while (*text == '[' && strchr(text, ']'))
+			text = strchr(text, ']') + 1;
+		text += *text == ' ';
+		if (starts_with(text, "lcd44780") || starts_with(text, "hd44780"))
+			*end++ = stamped;
+	}
+	*end = NULL;
+
+	return lines;
 }
 
 /* The messages are those of kernel/module/signing.c and of lockdown. Neither names the module. */

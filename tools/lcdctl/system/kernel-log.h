@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+char **kernel_driver_messages(void);
 bool kernel_refused_a_module(void);
 const char *kernel_deferral(const char *device);
 const char *kernel_complaint(const char *driver, const char *device);

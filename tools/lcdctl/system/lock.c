@@ -8,6 +8,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/file.h>
 
 #include "system/lock.h"
@@ -23,7 +24,8 @@ void lock_take(void)
 	if (lock_fd < 0)
 		lock_fd = open(LOCK_FILE, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 	if (lock_fd < 0 || flock(lock_fd, LOCK_EX))
-		err(status_of(errno), "cannot lock " LOCK_FILE);
+		errx(status_of(errno), "cannot lock " LOCK_FILE ": %s%s", strerror(errno),
+		     status_of(errno) == STATUS_DENIED ? "\nRun the command again with sudo." : "");
 }
 
 void lock_drop(void)

@@ -55,13 +55,15 @@ const char *modules_restriction(void)
 	if (secure && length == 5 && secure[4])
 		return "Secure Boot is on";
 
-	return *enforce == 'Y' ? "signatures are enforced, as under Secure Boot" :
+	return *enforce == 'Y' ? "the kernel takes only signed drivers, as under Secure Boot" :
 				 "the kernel is in lockdown, as under Secure Boot";
 }
 
 const char *modules_signing_fix(void)
 {
-	return format("run 'sudo mokutil --import %s', reboot, and choose \"Enroll MOK\"",
+	return format("Add the driver's key with this command, and choose any password:\n"
+		      "    sudo mokutil --import %s\n"
+		      "Reboot. On the blue screen, select \"Enroll MOK\" and type the password.",
 		      exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY);
 }
 
@@ -73,14 +75,16 @@ void module_load(const char *name, const char *proof)
 	if (exists(proof) || program_run(split(format("modprobe %s", name), " "), &output))
 		return;
 
-	warnx("cannot load the module %s: %s", name, output);
+	warnx("cannot load the kernel module %s: %s", name, output);
 	if (!module_is_installed(name))
-		errx(STATUS_ABSENT, "this kernel does not have it%s",
+		errx(STATUS_ABSENT, "%s is not installed for this kernel.\n%s", name,
 		     starts_with(name, "lcd44780") ?
-		     "; see 'dkms status', or run 'sudo make install' again" : "");
+		     "To see whether it was built, run: sudo dkms status\n"
+		     "To build it, run this in the lcd44780 folder: sudo make install" :
+		     "Install a kernel that has this kernel module.");
 	if (restriction)
-		errx(STATUS_FAILED, "%s, so modules need a key that the kernel knows: %s",
+		errx(STATUS_FAILED, "%s.\nA kernel module needs a key that the kernel knows.\n%s",
 		     restriction, modules_signing_fix());
 
-	errx(STATUS_FAILED, "'sudo dmesg' may say why");
+	errx(STATUS_FAILED, "to look for the reason, run: sudo dmesg");
 }

@@ -101,26 +101,26 @@ static const char *pi_line(const struct device *device, unsigned long address, c
 const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack)
 {
-	static const char intro[] =
-		"use this, with any other choices that you had made, and reboot";
 	const char *name = backpack ? backpack->name : backpack_name(device);
 	const char *model = backpack ? format(" --model %s", name) : "";
 
 	if (!device->node)
-		return format("sudo lcdctl setup --bus %lu --address %#lx%s", i2c_bus(device->dir),
-			      address, model);
+		return format("Run this command:\n    sudo lcdctl setup --bus %lu --address %#lx%s",
+			      i2c_bus(device->dir), address, model);
 	if (board_overlays() == OVERLAYS_NONE)
-		return format("%s: sudo lcdctl setup --address %#lx%s",
-			      "take the display's node out of the device tree, reboot, and run",
-			      address, model);
+		return format("Remove the display's node from the device tree, and reboot.\n"
+			      "Then run:\n    sudo lcdctl setup --address %#lx%s", address, model);
 	if (!has_backpack_overlay(device))
-		return format("give the overlay %s=%#lx, and reboot",
+		return format("Give the display's overlay %s=%#lx, and reboot.",
 			      board_is_pi() ? "addr" : "ADDR", address);
 	if (board_is_pi())
-		return format("%s\n           in config.txt: %s", intro,
+		return format("In config.txt, change the display's line to:\n    %s\n"
+			      "If the old line has other settings, add them to the new line.\n"
+			      "Then reboot.",
 			      pi_line(device, address, backpack == backpacks ? NULL : name));
 
-	return format("%s\n           sudo make install ADDR=%#lx%s%s", intro, address,
+	return format("Run this command in the lcd44780 folder, and then reboot:\n"
+		      "    sudo make install ADDR=%#lx%s%s", address,
 		      name ? " BACKPACK=" : "", name ?: "");
 }
 
@@ -128,11 +128,11 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 const char *overlay_for_gpio(void)
 {
 	if (board_is_pi())
-		return "for a display on GPIO pins, run: sudo lcdctl setup --gpio";
+		return "For a display on GPIO pins, run:\n    sudo lcdctl setup --gpio";
 	if (board_overlays() == OVERLAYS_BEAGLEBONE)
-		return "a display on GPIO pins needs BB-LCD44780.dtbo in /boot/uEnv.txt";
+		return "For a display on GPIO pins, add BB-LCD44780.dtbo to /boot/uEnv.txt.";
 
 	return exists(TREE_ROOT) ?
-	       "a display on this board's GPIO pins needs a device tree node of your own" :
-	       "this machine has no device tree, so its display must be on I2C";
+	       "A display on this board's GPIO pins needs a device-tree node of your own." :
+	       "This computer has no device tree, so the display must be on I2C.";
 }

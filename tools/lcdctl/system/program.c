@@ -37,7 +37,7 @@ bool program_run(char **words, const char **output)
 	char *said;
 	pid_t pid;
 
-	*output = format("there is no program %s", words[0]);
+	*output = format("the program %s is not installed", words[0]);
 	if (!path)
 		return false;
 	if (pipe2(ends, O_CLOEXEC))

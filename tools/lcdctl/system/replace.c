@@ -50,11 +50,12 @@ void replace_file(const char *path, const char *bytes, size_t length)
 	if (fd < 0 || !inherit(fd, real) || !fill(fd, bytes, length) || rename(draft, real)) {
 		error = errno;
 		unlink(draft);
-		errx(status_of(error), "cannot write %s, which is unchanged: %s", path,
+		errx(status_of(error), "cannot write %s: %s\nThe file is unchanged.", path,
 		     strerror(error));
 	}
 
 	/* The new name is in the folder's blocks, and on FAT so is the file's length. */
 	if (syncfs(fd) || close(fd))
-		err(STATUS_FAILED, "%s may not have reached the disk", path);
+		errx(STATUS_FAILED, "%s may not be saved on the disk: %s\n"
+		     "Check the file before you reboot.", path, strerror(errno));
 }

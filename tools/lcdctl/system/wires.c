@@ -36,12 +36,12 @@ static const char *read_specifier(const unsigned int *cells, struct wire *wire)
 
 	wire->controller = tree_by_phandle(cells[0]);
 	if (!wire->controller)
-		return "refers to a node that does not exist";
+		return "names a device-tree node that does not exist";
 
 	chips = tree_users(wire->controller, "/sys/bus/gpio/devices/gpiochip*");
 	if (tree_number(wire->controller, "#gpio-cells", 0) != SPECIFIER_CELLS - 1 ||
 	    tree_has(wire->controller, "gpio-map") || (chips[0] && chips[1]))
-		return format("is on %s, whose way of numbering lines lcdctl does not know",
+		return format("is on %s, and lcdctl does not know how that chip numbers its lines",
 			      tree_name(wire->controller));
 
 	wire->chip = chips[0] ? format("/dev/%s", last_part(chips[0])) : NULL;
@@ -149,9 +149,11 @@ const char *wires_read(const struct device *device, struct wire *wires)
 
 	memset(wires, 0, WIRES * sizeof(*wires));
 	if (device->native)
-		return "its controller is on I2C and has no wires; try 'sudo lcdctl doctor'";
+		return "this display has I2C built in, so it has no wires to test.\n"
+		       "To look for other faults, run: sudo lcdctl doctor";
 	if (!device->node && !device->properties.description)
-		return "it has no device tree node; 'sudo lcdctl setup' can give its wiring";
+		return "the wiring is not known, as the display has no device-tree node.\n"
+		       "Add the display with this command instead: sudo lcdctl setup";
 
 	fault = device->backpack ? read_backpack(device, wires) : read_gpios(device->node, wires);
 	if (fault)

@@ -57,11 +57,12 @@ bool panel_find_backpack(struct panel *panel, const char *client)
 		backpack_wire(backpack, wires);
 		rewire(panel, wires);
 		if (panel_answers(panel, 0)) {
-			printf("fault: this backpack answers to another wiring, that of \"%s\"\n"
-			       "      fix: %s\n", backpack->name,
+			printf("fault: this backpack is of another kind, called \"%s\".\n%s\n",
+			       backpack->name,
 			       overlay_lines(panel->pins.device, i2c_address(client), backpack));
 			if (backpack == backpacks)
-				puts("If the backlight is then inverted, it is a \"robot\".");
+				puts("If on and off are then swapped for the backlight,\n"
+				     "the kind is \"robot\".");
 			return true;
 		}
 	}

@@ -53,12 +53,14 @@ const char *panel_describe(struct panel *panel, const struct device *device)
 		panel->cols = panel->stride;
 
 	if (panel->scale_percent < 100 || panel->scale_percent > 1600)
-		return "hit,timing-scale-percent is not 100 to 1600";
+		return "hit,timing-scale-percent must be from 100 to 1600";
 	if (!panel->cols || !panel->rows || panel->rows > MAX_ROWS || panel->stride > MAX_COLS ||
 	    (panel->rows > 1 && panel->cols > LINE_CELLS) ||
 	    (panel->rows > 2 && panel_chips(panel) == 1 &&
 	     panel->stride + panel->cols > LINE_CELLS))
-		return format("its controllers cannot address %ux%u", panel->cols, panel->rows);
+		return format("the size %ux%u is not possible with this wiring.\n"
+			      "Correct the size in the overlay, or with: sudo lcdctl setup",
+			      panel->cols, panel->rows);
 
 	return NULL;
 }

@@ -24,10 +24,12 @@ static int checked(const struct pins *pins, enum wire_id id, int result)
 
 	if (pins->device->backpack)
 		errx(STATUS_FAULT_FOUND,
-		     "no answer at %s (%s); check the backpack's power, SDA, SCL and address",
+		     "no answer at %s (%s).\n"
+		     "Check the backpack's power, its SDA and SCL wires, and its address.",
 		     i2c_place(pins->device->dir), strerror(errno));
 	if (status_of(errno) == STATUS_DENIED)
-		errx(STATUS_DENIED, "%s: permission denied; use sudo", pins->wires[id].chip);
+		errx(STATUS_DENIED, "%s: permission denied.\nRun the command again with sudo.",
+		     pins->wires[id].chip);
 
 	err(status_of(errno), "cannot use %s", wire_label(&pins->wires[id]));
 }
@@ -82,7 +84,7 @@ static void take_backpack(struct pins *pins)
 
 	pins->i2c = i2c_open(pins->device->dir);
 	if (pins->i2c < 0)
-		errx(status_of(errno), "cannot use %s: %s", i2c_place(pins->device->dir),
+		errx(status_of(errno), "cannot use %s.\n%s", i2c_place(pins->device->dir),
 		     i2c_excuse(errno));
 
 	if (pins->device->backpack != PCF8574) {
@@ -109,14 +111,15 @@ static void check_free(const struct pins *pins, enum wire_id id)
 
 	if (!wire->chip)
 		errx(STATUS_ABSENT,
-		     "%s is on a GPIO controller that is not running; 'sudo lcdctl doctor' says why",
+		     "%s is on a GPIO controller that is not running.\n" ASK_THE_DOCTOR,
 		     wire_label(wire));
 
 	holder = gpio_holder(wire);
 	if (!holder)
 		checked(pins, id, -1);
 	else if (*holder)
-		errx(STATUS_BUSY, "%s is held by %s; stop that, or use another line",
+		errx(STATUS_BUSY, "%s is in use by %s.\n"
+		     "Stop what uses this GPIO line, or move the wire to a free line.",
 		     wire_label(wire), holder);
 }
 

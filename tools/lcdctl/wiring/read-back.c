@@ -76,14 +76,18 @@ static void blame(const struct panel *panel, unsigned int chip)
 	const struct wire *wires = panel->pins.wires;
 
 	if (!(panel->seen_high & panel->seen_low))
-		printf("fault: the module never answers; check its power, %s and %s\n",
+		printf("fault: the display never answers.\n"
+		       "Check its power, and the wires %s and %s.\n",
 		       wire_label(&wires[WIRE_E + chip]), wire_label(&wires[WIRE_RW]));
 	else if (never_high)
-		blame_lines(panel, never_high, "is never high: cut, or shorted to ground");
+		blame_lines(panel, never_high,
+			    "is never high.\nThe wire is cut, or touches ground.");
 	else if (never_low)
-		blame_lines(panel, never_low, "is never low: cut, or shorted to the supply");
+		blame_lines(panel, never_low,
+			    "is never low.\nThe wire is cut, or touches the power supply.");
 	else
-		printf("fault: wrong answers; check %s, and for swapped or touching data lines\n",
+		printf("fault: the display gives wrong answers.\nCheck the wire %s.\n"
+		       "Also look for data wires that are swapped or touching.\n",
 		       wire_label(&wires[WIRE_RS]));
 }
 
@@ -113,10 +117,10 @@ bool panel_read_back(struct panel *panel)
 		if (!counter_works(panel, chip)) {
 			blame(panel, chip);
 		} else if (!ram_works(panel, chip)) {
-			printf("fault: instructions arrive but characters do not; check %s\n",
-			       wire_label(&wires[WIRE_RS]));
+			printf("fault: the display gets commands, but no characters.\n"
+			       "Check the wire %s.\n", wire_label(&wires[WIRE_RS]));
 		} else {
-			printf("ok: %s, RS, RW and the data lines work both ways\n",
+			printf("ok: %s, RS, RW and the data wires work both ways.\n",
 			       wires[WIRE_E + chip].name);
 			good++;
 		}

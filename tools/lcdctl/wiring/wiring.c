@@ -35,7 +35,8 @@ static void give_back(void)
 		return;
 
 	fflush(stdout);
-	warnx("cannot bind the driver again (%s); 'sudo lcdctl doctor' says why", strerror(error));
+	warnx("cannot give the display back to the driver (%s).\n" ASK_THE_DOCTOR,
+	      strerror(error));
 	_exit(STATUS_FAILED);
 }
 
@@ -63,7 +64,8 @@ static int ask(enum wire_id id, bool level)
 		answer = read_answer();
 		if (answer == EOF)
 			errx(STATUS_BAD_INPUT,
-			     "no answer on standard input; --pattern-only asks no questions");
+			     "the input ended before you answered.\n"
+			     "To test without questions, add --pattern-only.");
 	} while (!answer || !strchr("ynq\n", answer));
 
 	return answer == '\n' ? 'y' : answer;
@@ -73,15 +75,20 @@ static int ask(enum wire_id id, bool level)
 static const char *judge(enum wire_id id, bool not_high, bool not_low)
 {
 	if (not_high && not_low)
-		return panel.pins.device->node ? "is inverted; change its polarity in the overlay" :
-		       "is inverted; give 'lcdctl setup' another --model, or --bl-active-low";
+		return panel.pins.device->node ?
+		       "is inverted: high and low are swapped.\n"
+		       "Change the polarity of this line in the overlay." :
+		       "is inverted: high and low are swapped.\n"
+		       "Run 'sudo lcdctl setup' with another --model, or with --bl-active-low.";
 	if (id == WIRE_LIGHT && (not_high || not_low))
-		return "does not switch; check its transistor, resistor or jumper";
+		return "does not switch.\nCheck the backlight's transistor, resistor or jumper.";
 	if (not_high)
-		return "does not go high: cut, on another pin, or shorted to ground";
+		return "does not go high.\nThe wire is cut, is on another pin, or touches ground.";
+	if (!not_low)
+		return NULL;
 
-	/* The module pulls RS, RW and the data lines up. */
-	return not_low ? "does not go low: cut, on another pin, or shorted to the supply" : NULL;
+	/* The display pulls RS, RW and the data lines up. */
+	return "does not go low.\nThe wire is cut, is on another pin, or touches the power supply.";
 }
 
 /* Return whether no fault was reported. */
@@ -90,11 +97,18 @@ static bool ask_about_wires(void)
 	const char *faults = "";
 	enum wire_id id;
 
-	puts("Put a meter, or an LED with 1 kOhm in series, between the module's VSS pin and\n"
-	     "each pin as it is named. Low is below 0.6 V, or dark. High is above 2.2 V, or lit;\n"
-	     "but an NHD-0440WH or NPC1602WRP needs 3.5 V, as does any module whose datasheet\n"
-	     "asks for 0.7 VDD. Only a meter shows that, and a 3.3 V GPIO does not reach it.\n"
-	     "Enter means yes, n means no, and q skips to the test pattern.\n");
+	puts("This test sets each wire high and then low, and asks what you measure.\n"
+	     "You need a voltmeter, or an LED with a 1 kOhm resistor in series.\n"
+	     "Connect it between the display's VSS pin and the pin that the question names.\n"
+	     "\n"
+	     "  Low:  below 0.6 V, or the LED is dark.\n"
+	     "  High: above 2.2 V, or the LED is lit.\n"
+	     "\n"
+	     "An NHD-0440WH or NPC1602WRP needs 3.5 V for high. So does any display whose\n"
+	     "datasheet asks for 0.7 VDD. A 3.3 V GPIO pin does not give that much, and only\n"
+	     "a voltmeter shows the difference.\n"
+	     "\n"
+	     "Press Enter for yes. Type n for no, or q to skip to the test pattern.\n");
 
 	for (id = 0; id < WIRES; id++) {
 		const char *fault;
@@ -115,7 +129,7 @@ static bool ask_about_wires(void)
 			break;
 	}
 	if (!panel.pins.wires[WIRE_RW].name)
-		puts("The wiring has no RW line, so the module's RW pin must be tied to ground.");
+		puts("This wiring has no RW wire. Check that the display's RW pin goes to ground.");
 	fputs(faults, stdout);
 
 	return !*faults;
@@ -126,19 +140,21 @@ static void show_pattern(void)
 	const struct properties *of = &panel.pins.device->properties;
 	const char *text = panel_show_pattern(&panel);
 
-	puts("\nThe glass should now show:");
+	puts("\nThe screen should now show:");
 	show_framed(text, panel.cols);
-	puts("If it does not, turn the contrast from one end to the other, and look for:\n"
-	     "  this pattern, at some setting   wiring is good; it was a contrast fault\n"
-	     "  nothing, at any setting         contrast or power fault: check V0, VDD, VSS\n"
-	     "  every cell dark, always         contrast fault: V0 is too low\n"
-	     "  every other row solid blocks    wiring fault: E, RS, RW or data; no init arrived\n"
-	     "  faint empty cells in every row  wiring fault: RS or a data line\n"
-	     "  wrong characters                wiring fault: data lines cut, swapped or touching");
+	puts("If it does not, turn the contrast from one end to the other. What do you see?\n"
+	     "  This pattern                     The wires are good. The contrast was wrong.\n"
+	     "  Nothing, at any contrast         Check the pins V0 (contrast), VDD and VSS.\n"
+	     "  Only dark blocks, always         The voltage on V0 is too low.\n"
+	     "  Dark blocks in every second row  Check E, RS, RW and the data wires.\n"
+	     "  Faint empty blocks in every row  Check RS and the data wires.\n"
+	     "  Wrong characters                 Data wires are cut, swapped or touching.");
 	if (property_has(of, "pwms") || property_has(of, "io-channels"))
-		puts("The driver sets this display's contrast, so V0 may not be driven now.");
+		puts("The driver sets this display's contrast, and is stopped for this test.\n"
+		     "So the contrast may be wrong.");
 	if (property_has(of, "backlight"))
-		puts("The driver switches this display's dimmer, so the backlight may be off now.");
+		puts("The driver switches this display's dimmer, and is stopped for this test.\n"
+		     "So the backlight may be off.");
 
 	fputs("Press Enter to finish. ", stdout);
 	read_answer();
@@ -152,17 +168,22 @@ static void evict_driver(const struct device *device, bool allowed)
 	/* The kernel's own driver oopses at the next write if it loses an open /dev/lcd. */
 	if (strcmp(device->driver, device_our_driver(device)))
 		errx(STATUS_BUSY,
-		     "the driver %s has the wires; stop whatever uses /dev/lcd, then run:\n  %s",
+		     "the driver %s is using the wires.\n"
+		     "First stop every program that uses /dev/lcd.\n"
+		     "Then take the display from that driver:\n  %s",
 		     device->driver, command);
 	if (!allowed)
-		errx(STATUS_BUSY, "the driver %s has the wires; add --unbind, or first run:\n  %s",
+		errx(STATUS_BUSY, "the driver %s is using the wires.\n"
+		     "Add --unbind, which stops the driver for the time of the test.\n"
+		     "Or take the display from the driver yourself:\n  %s",
 		     device->driver, command);
 
 	error = write_file(format("%s/unbind", device_driver_dir(device, device->driver)),
 			   device->name);
 	if (error)
-		errx(status_of(error), "cannot unbind the driver: %s%s", strerror(error),
-		     status_of(error) == STATUS_DENIED ? "; use sudo" : "");
+		errx(status_of(error), "cannot take the display from the driver: %s%s",
+		     strerror(error),
+		     status_of(error) == STATUS_DENIED ? "\nRun the command again with sudo." : "");
 	unbound = true;
 }
 
@@ -178,7 +199,8 @@ static void check_supply(const struct device *device)
 	regulator = *tree_users(supply, "/sys/class/regulator/*");
 	if (!regulator || !strcmp(read_value(regulator, "state") ?: "", "disabled"))
 		errx(STATUS_ABSENT,
-		     "the module has no power while the driver is unbound; for this test, give %s the property regulator-always-on",
+		     "the display has no power while the driver is stopped.\n"
+		     "For this test, add regulator-always-on to the device-tree node %s.",
 		     tree_name(supply));
 }
 
@@ -189,16 +211,16 @@ static const struct device *choose_device(const char *choice)
 
 	if (!device)
 		errx(STATUS_ABSENT,
-		     "there is no display to take the wiring from; 'sudo lcdctl setup' adds one");
+		     "there is no display to test.\nTo add a display, run: sudo lcdctl setup");
 
 	for (other = device->next; other; other = other->next)
 		names = format("%s, %s", names, other->name);
 	if (*names)
-		errx(STATUS_BAD_INPUT, "choose one display with --display: %s%s", device->name,
-		     names);
-	if (!device->dir)
-		errx(STATUS_ABSENT, "%s is not enabled; 'sudo lcdctl doctor' says why",
+		errx(STATUS_BAD_INPUT, "there are several displays: %s%s\n"
+		     "Choose one, for example with: --display %s", device->name, names,
 		     device->name);
+	if (!device->dir)
+		errx(STATUS_ABSENT, "%s is not enabled.\n" ASK_THE_DOCTOR, device->name);
 
 	return device;
 }
@@ -217,8 +239,8 @@ enum status run_wiring(const struct request *request)
 	if (fault)
 		errx(STATUS_ABSENT, "cannot test %s: %s", device->name, fault);
 	if (request->read_back && !panel.pins.wires[WIRE_RW].name)
-		errx(STATUS_ABSENT, "--read-back needs RW, which %s does not have; leave it out",
-		     device->name);
+		errx(STATUS_ABSENT, "--read-back needs RW, and %s has no RW wire.\n"
+		     "Run the command again without --read-back.", device->name);
 
 	/* No signal may come between unbind and bind. */
 	answers_defer_signals();
