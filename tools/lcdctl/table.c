@@ -93,6 +93,7 @@ const struct long_option long_options[] = {
 	{ "read-back", 'R', 0, NULL,
 	  "check by reading from the display. A 5 V display\n"
 	  "then puts 5 V on the pins, and can destroy them!" },
+	{ "report", 'O', 2, NULL, "also print all that a bug report needs" },
 	{ "version", 'V', 1, NULL, "show the version" },
 	{ "help", 'h', 0, NULL, "show this help, or the help for one command" },
 	{ }
