@@ -19,7 +19,7 @@ TEST(controllers_that_speak_i2c)
 		EXPECT_TRUE(gives("lcdctl wiring --unbind", ABSENT, "no wires"));
 
 		sh("cd -P /sys/class/misc/lcd0/device && echo ${PWD##*/} >driver/unbind");
-		EXPECT_TRUE(diagnoses("the driver is loaded, but not bound"));
+		EXPECT_TRUE(diagnoses("the driver is loaded, but is not running this display"));
 		follow_advice("echo ");
 		EXPECT_TRUE(does("lcdctl print back"));
 		EXPECT_STREQ("back|", glass_text());
@@ -45,7 +45,7 @@ TEST(at_another_address_or_of_another_kind)
 		.module = "aip31068", .backpack = "i2c_100k", .compatible = "hit,hd44780-pcf8574",
 	});
 	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
-	EXPECT_TRUE(said("use an AiP31068's or ST703x's overlay"));
+	EXPECT_TRUE(said("use the overlay for an AiP31068 or ST703x"));
 	EXPECT_EQ(0, count("read"));
 	describe(&(struct wiring){
 		.module = "aip31068", .backpack = "i2c_byte", .compatible = "hit,hd44780-pcf8574",
@@ -78,7 +78,7 @@ TEST(each_expanders_driver_is_named)
 
 	for (i = 0; i < COUNT(boards); i++) {
 		describe(&(struct wiring){ .board = boards[i][0], .expander = boards[i][1] });
-		EXPECT_TRUE(diagnoses("the probe is deferred"));
+		EXPECT_TRUE(diagnoses("the driver is waiting for"));
 		EXPECT_TRUE(said(str("sudo modprobe %s\n", boards[i][2])));
 		follow_advice("sudo modprobe");
 		sleep_ms(1000);
@@ -100,7 +100,7 @@ TEST(so_is_that_of_a_backlight_of_leds)
 		.nodes = "lamp: lamp { compatible = \"led-backlight\"; leds = <&red>;\n"
 			 "default-brightness-level = <255>; };",
 	});
-	EXPECT_TRUE(diagnoses("the probe is deferred: it waits for the backlight"));
+	EXPECT_TRUE(diagnoses("the driver is waiting for the backlight"));
 	follow_advice("sudo modprobe led_bl");
 	sleep_ms(1000);
 	EXPECT_TRUE(does("lcdctl backlight on"));

@@ -33,12 +33,12 @@ TEST(a_kernel_that_refuses_the_modules)
 	   "exit 1\nEND");
 	EXPECT_TRUE(gives("PATH=/tmp/locked:$PATH " SETUP, FAILED, "Operation not permitted"));
 	EXPECT_EQ(0, times_said("mokutil"));
-	EXPECT_TRUE(diagnoses("none is set up"));
+	EXPECT_TRUE(diagnoses("no display is set up"));
 	EXPECT_EQ(0, times_said("mokutil"));
 
 	sh("dmesg -c >/dev/null; mount -t tmpfs none /sys/kernel && mkdir /sys/kernel/security");
 	sh("echo 'none [integrity] confidentiality' >/sys/kernel/security/lockdown");
-	EXPECT_TRUE(diagnoses("none is set up"));
+	EXPECT_TRUE(diagnoses("no display is set up"));
 	EXPECT_TRUE(said("note: the kernel is in lockdown") && said(fix));
 	EXPECT_TRUE(gives("PATH=/tmp/locked:$PATH " SETUP, FAILED, fix));
 	EXPECT_TRUE(said("Secure Boot"));
@@ -198,6 +198,9 @@ TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
 	EXPECT_EQ(0, times_said("--unbind"));
 	EXPECT_TRUE(gives(SETUP " --model common --busy-flag", BAD_INPUT, "without --busy-flag"));
 	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
+	EXPECT_TRUE(gives("echo y | lcdctl wiring --unbind --pattern-only", DONE, "pattern"));
+	EXPECT_TRUE(gives("(cd /sys/bus/i2c/drivers/lcd44780-pcf8574 && echo *-003e >unbind) && "
+			  "lcdctl doctor", FAULT, "is not running this display"));
 	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, count("read"));
@@ -483,12 +486,12 @@ TEST(each_board_is_told_what_can_work_on_it)
 	int i;
 
 	fresh(PI, "");
-	EXPECT_TRUE(diagnoses("none is set up") && said("sudo lcdctl setup --gpio"));
+	EXPECT_TRUE(diagnoses("no display is set up") && said("sudo lcdctl setup --gpio"));
 	board_is(BLACK);
-	EXPECT_TRUE(diagnoses("none is set up") && said("BB-LCD44780.dtbo"));
+	EXPECT_TRUE(diagnoses("no display is set up") && said("BB-LCD44780.dtbo"));
 	for (i = 0; i < COUNT(others); i++) {
 		board_is(others[i]);
-		EXPECT_TRUE(diagnoses("none is set up") && said("run: sudo lcdctl setup\n"));
+		EXPECT_TRUE(diagnoses("no display is set up") && said("    sudo lcdctl setup\n"));
 		EXPECT_EQ(0, times_said("BB-") + times_said(".txt") + times_said("--gpio"));
 		EXPECT_TRUE(gives(SETUP " --gpio", ABSENT, "node of your own"));
 	}

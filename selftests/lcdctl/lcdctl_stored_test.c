@@ -31,7 +31,7 @@ TEST(a_bridge_is_found_again)
 
 	sim("usb_unplug");
 	EXPECT_TRUE(does(RESTORE));
-	EXPECT_TRUE(diagnoses("its bus, usb:10c4:ea90:serial:00A1_B2_3, is not there"));
+	EXPECT_TRUE(diagnoses("the display's I2C bus, usb:10c4:ea90:serial:00A1_B2_3, is not there"));
 
 	/* Another bridge has its bus number now. */
 	sim(CH341 "; zero");
@@ -40,7 +40,7 @@ TEST(a_bridge_is_found_again)
 
 	/* One with a serial number may go into any port. */
 	sim("usb_unplug; " CP2112 " 4");
-	EXPECT_TRUE(diagnoses("it is stored, but has not been started"));
+	EXPECT_TRUE(diagnoses("the display is set up, but has not been started"));
 	follow_advice("sudo lcdctl setup --restore");
 	EXPECT_TRUE(shows("back"));
 	sleep_ms(5000);

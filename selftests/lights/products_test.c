@@ -202,8 +202,8 @@ TEST(the_doctor_says_what_it_cannot_see)
 {
 	fresh(PI, "");
 	up(&(struct wiring){ .sim = "inverters 0x1000" });
-	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE, "a high line lights it"));
-	EXPECT_TRUE(said("polarity") && said("cannot see a module on GPIO lines"));
+	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE, "line high to switch"));
+	EXPECT_TRUE(said("polarity") && said("cannot see a display on GPIO lines"));
 	up(&(struct wiring){ .no_light = true });
 	EXPECT_TRUE(gives("lcdctl doctor", DONE, "cannot see"));
 	EXPECT_EQ(0, times_said("polarity"));

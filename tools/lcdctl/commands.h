@@ -26,6 +26,7 @@ struct request {
 	bool unbind;
 	bool read_back;
 	bool pattern_only;
+	bool report;
 	/* What follows the command's name. */
 	int count;
 	char **args;

@@ -63,7 +63,7 @@ const struct command commands[] = {
 	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display as a serial port",
 	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
 	  "lcd4linux can use that port. The command runs until you stop it." },
-	{ "doctor", run_doctor, 0, 0, "", "", "say why a display is blank",
+	{ "doctor", run_doctor, 0, 0, "O", "", "say why a display is blank",
 	  "Run 'sudo lcdctl doctor'. It names each problem, and tells you what to do." },
 	{ "wiring", run_wiring, 0, 0, "UTR", "", "check each wire, then show a test pattern",
 	  "Run this command with sudo. You need a multimeter or an LED to check the wires." },

@@ -95,5 +95,5 @@ enum status run_checks(const char *choice, bool for_report)
 
 enum status run_doctor(const struct request *request)
 {
-	return run_checks(request->display, false);
+	return request->report ? run_report(request) : run_checks(request->display, false);
 }

@@ -9,6 +9,7 @@
 
 #include "doctor/doctor.h"
 #include "setup/lights.h"
+#include "system/i2c.h"
 #include "system/tree.h"
 #include "system/wires.h"
 
@@ -52,8 +53,11 @@ static bool is_its_dimmer(const struct device *device, const char *node, const c
 	if (node)
 		return !strcmp(resolve(light, "device/of_node") ?: "", node);
 
+	/* It hangs on the backlight's chip, which is on the display's bus. */
 	return property_has(&device->properties, "icore,light-dimmer") &&
-	       !strcmp(last_part(light), "lcd44780-led-backlight");
+	       starts_with(last_part(light), "lcd44780-led-backlight") &&
+	       starts_with(last_part(resolve(light, "device") ?: "/"),
+			   format("%lu-", i2c_bus(device->dir)));
 }
 
 static void check_light(const struct device *device)

@@ -319,7 +319,7 @@ enum status setup_on_gpio(const struct plan *plan)
 	struct choice choice;
 
 	if (!board_is_pi())
-		errx(STATUS_ABSENT, "--gpio works only on a Raspberry Pi; %s",
+		errx(STATUS_ABSENT, "--gpio works only on a Raspberry Pi.\n%s",
 		     overlay_for_gpio());
 
 	kept = boot_file_get(&gpio_block);

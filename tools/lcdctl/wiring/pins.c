@@ -92,8 +92,12 @@ static void take_backpack(struct pins *pins)
 		return;
 	}
 
-	/* It powers up in the middle of a read, where the data pins read as the module's. */
-	pins->port = checked(pins, WIRE_E, i2c_read(pins->i2c));
+	/*
+	 * It powers up in the middle of a read, where the data pins read as the module's.
+	 * But a read can hang an AiP31068 that was taken for a backpack.
+	 */
+	pins->port = i2c_is_native_address(i2c_address(pins->device->dir)) ? 0xff :
+		     checked(pins, WIRE_E, i2c_read(pins->i2c));
 	if (pins->wires[WIRE_RW].name && pins->port >> pins->wires[WIRE_RW].offset & 1)
 		for (id = WIRE_DB4; id < WIRE_LIGHT; id++)
 			pins->port |= 1 << pins->wires[id].offset;
