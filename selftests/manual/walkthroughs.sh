@@ -28,7 +28,7 @@ display() {
 # Each example is a table row that has a command's text and then the glass.
 mkdir -p "$work/root/recipes"
 awk -F '``' '
-	/^Only/ { only = 1 }
+	/^The terminal codes$/ { only = 1 }
 	/^``.*  ``.*``$/ {
 		if (!only)
 			print "/dev/lcd\t" $(NF - 3) "\t" $(NF - 1)
