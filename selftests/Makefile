@@ -6,8 +6,8 @@ CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializer
 	-Wno-sign-compare -Werror -D_GNU_SOURCE $(HARNESS:%=-isystem %) -I rig
 
 # Each of these files is a program. All of them can call what the helpers define.
-# The programs in pure and curses need other flags, and their suites build them.
-SOURCES := $(filter-out pure/% curses/%,$(wildcard */*_test.c bench/*.c)) manual/picture.c
+# The programs in pure need other flags, and their suites build them.
+SOURCES := $(filter-out pure/%,$(wildcard */*_test.c bench/*.c)) manual/picture.c
 SHELL_SOURCES := $(wildcard */*_test.sh)
 HELPERS := $(wildcard rig/*.c */rig/*.c bench/peers/*.c)
 HEADERS := $(wildcard rig/*.h curses/*.h */rig/*.h bench/peers/*.h)
