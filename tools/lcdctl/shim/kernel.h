@@ -27,12 +27,13 @@ typedef __u32 u32;
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
-static inline long shim_min(long a, long b)
+/* Wide enough for every unsigned int, on a 32-bit machine too. */
+static inline long long shim_min(long long a, long long b)
 {
 	return a < b ? a : b;
 }
 
-static inline long shim_clamp(long value, long low, long high)
+static inline long long shim_clamp(long long value, long long low, long long high)
 {
 	return value < low ? low : shim_min(value, high);
 }
