@@ -2,12 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The driver built for 32-bit ARM, out of a kernel tree and in one, and its
-# declarations of charlcd compared with the kernel's.
+# declarations of charlcd compared with the kernel's. lcdctl is compiled for ARM too.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 # shellcheck source=selftests/lib/sandbox.sh
 . "$TOP/selftests/lib/sandbox.sh"
-need make gcc libc6-dev gcc-arm-linux-gnueabihf gcc-aarch64-linux-gnu flex bison bc ccache
+need make gcc libc6-dev gcc-arm-linux-gnueabihf gcc-aarch64-linux-gnu flex bison bc ccache \
+	libc6-dev-armhf-cross libgpiod-dev libpng-dev pkg-config
 source=$(kernel_source 6.12) || exit
 old_source=$(kernel_source 6.1) || exit
 # shellcheck source=selftests/lib/tap.sh
@@ -194,6 +195,13 @@ division_is_noticed() {
 	same "$( (set -e; no_missing_helpers "$work/divide.o") | grep -c ldivmod)" 1
 }
 
+# The host's headers of libgpiod and libpng do for any machine.
+lcdctl_compiles() {
+	rm -rf "$work/lcdctl"
+	silent make -s -C "$TOP/tools/lcdctl" objects O="$work/lcdctl" CC="${cross}gcc" \
+		CFLAGS='-Werror -fsyntax-only'
+}
+
 top_kconfig() {
 	mkdir -p "$work/top"
 	cd "$work/top" || return
@@ -267,6 +275,7 @@ check "for ARM, as Yocto builds and installs it" as_yocto
 check "and as Buildroot does" as_buildroot
 check "charlcd is used only if its header has a layout that has been checked" only_known_layouts
 check "a 64-bit division would be noticed" division_is_noticed
+check "lcdctl compiles for 32 bits with no warning" lcdctl_compiles
 check "the top-level Kconfig offers the driver from any directory" top_kconfig
 check "compat-charlcd.h matches Linux 6.1, on 32 and 64 bits" same_abi "$old_source"
 check "compat-charlcd.h matches Linux 6.12, on 32 and 64 bits" same_abi "$source"

@@ -29,9 +29,11 @@ FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -funsigned-char -D_GNU_S
 	$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 compile = mkdir -p $(@D) && $(CC) $(FLAGS) $(1) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-.PHONY: all libraries sparse clean
+.PHONY: all objects libraries sparse clean
 
 all: $(O)/lcdctl
+
+objects: $(OWN_OBJECTS) $(SHARED_OBJECTS)
 
 $(O)/lcdctl: $(OWN_OBJECTS) $(SHARED_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)

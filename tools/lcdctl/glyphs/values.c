@@ -79,7 +79,7 @@ static bool are_numeric(const struct rows *rows, const char *text)
 	if (rows->punctuated && isdigit((u8)text[strspn(text, BLANKS)]))
 		return true;
 	if (numbers)
-		return 2 * numbers >= row - rows->row;
+		return 2 * numbers >= (size_t)(row - rows->row);
 
 	/* Such as hex digits that are too few. */
 	text += strspn(text, BLANKS);

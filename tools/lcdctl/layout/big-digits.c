@@ -64,7 +64,7 @@ static long next_figure(struct slice *text)
 	case 0xba:	/* ordinal indicator */
 		return DEGREE_SIGN;
 	default:
-		return lcd44780_charmap_digit(ch) ?: ch;
+		return (long)lcd44780_charmap_digit(ch) ?: ch;
 	}
 }
 
