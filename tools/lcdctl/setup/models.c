@@ -115,7 +115,7 @@ const struct stranger strangers[] = {
 	}, {
 		"acm1602ni", "Akizuki's ACM1602NI", "It is not supported.", 0, 0,
 	}, {
-		"display-o-tron", "Pimoroni's Display-O-Tron, or one of EA's DOG modules",
+		"display-o-tron", "Pimoroni's Display-O-Tron, or one of EA's DOG displays",
 		"It is not supported. Its ST7036 is not on I2C.", 0, 0,
 	}, {
 		"piface", "PiFace Control and Display, with five buttons and a rocker",
