@@ -199,8 +199,8 @@ TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
 	EXPECT_TRUE(gives(SETUP " --model common --busy-flag", BAD_INPUT, "without --busy-flag"));
 	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
 	EXPECT_TRUE(gives("echo y | lcdctl wiring --unbind --pattern-only", DONE, "pattern"));
-	EXPECT_TRUE(gives("(cd /sys/bus/i2c/drivers/lcd44780-pcf8574 && echo *-003e >unbind) && "
-			  "lcdctl doctor", FAULT, "is not running this display"));
+	sh("cd /sys/bus/i2c/drivers/lcd44780-pcf8574 && echo *-003e >unbind");
+	EXPECT_TRUE(diagnoses("is not running this display"));
 	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, count("read"));
