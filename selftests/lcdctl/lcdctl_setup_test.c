@@ -200,7 +200,7 @@ TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
 	EXPECT_TRUE(gives(SETUP " --model common", DONE, DONE_TEXT));
 	EXPECT_TRUE(gives("echo y | lcdctl wiring --unbind --pattern-only", DONE, "pattern"));
 	sh("cd /sys/bus/i2c/drivers/lcd44780-pcf8574 && echo *-003e >unbind");
-	EXPECT_TRUE(diagnoses("is not running this display"));
+	EXPECT_TRUE(diagnoses("the driver is loaded, but is not running this display"));
 	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, count("read"));

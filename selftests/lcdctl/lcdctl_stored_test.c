@@ -31,7 +31,8 @@ TEST(a_bridge_is_found_again)
 
 	sim("usb_unplug");
 	EXPECT_TRUE(does(RESTORE));
-	EXPECT_TRUE(diagnoses("I2C bus, usb:10c4:ea90:serial:00A1_B2_3, is not there"));
+	EXPECT_TRUE(diagnoses("the display's I2C bus, usb:10c4:ea90:serial:00A1_B2_3,"));
+	EXPECT_TRUE(said("00A1_B2_3, is not there"));
 
 	/* Another bridge has its bus number now. */
 	sim(CH341 "; zero");
