@@ -16,6 +16,7 @@
 #include "util.h"
 
 #define SMALL_FILE	16384
+#define LARGE_FILE	(1024 * 1024)
 
 void *allocate(size_t size)
 {
@@ -58,8 +59,7 @@ char *read_all(int fd, size_t limit, size_t *length)
 	return NULL;
 }
 
-/* Return NULL, with errno set, if the file cannot be read. */
-char *read_file(const char *path, size_t *length)
+static char *read_up_to(const char *path, size_t limit, size_t *length)
 {
 	int error, fd = open(path, O_RDONLY);
 	char *bytes;
@@ -67,12 +67,24 @@ char *read_file(const char *path, size_t *length)
 	if (fd < 0)
 		return NULL;
 
-	bytes = read_all(fd, SMALL_FILE, length);
+	bytes = read_all(fd, limit, length);
 	error = errno;
 	close(fd);
 	errno = error;
 
 	return bytes;
+}
+
+/* Return NULL, with errno set, if the file cannot be read. */
+char *read_file(const char *path, size_t *length)
+{
+	return read_up_to(path, SMALL_FILE, length);
+}
+
+/* The same, for a file that a person edits. */
+char *read_large_file(const char *path, size_t *length)
+{
+	return read_up_to(path, LARGE_FILE, length);
 }
 
 /* The first line of a file, or NULL. */
@@ -153,6 +165,14 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+/* Where the next line starts, or else the end of the text. */
+const char *next_line(const char *at)
+{
+	at = strchrnul(at, '\n');
+
+	return at + !!*at;
 }
 
 bool starts_with(const char *text, const char *start)

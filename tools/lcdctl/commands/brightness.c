@@ -2,6 +2,9 @@
 /*
  * Dimming a backlight. The display's driver only switches it: the level belongs to a
  * device of the kernel's backlight class, or to the LEDs of a coloured backlight.
+ *
+ * lcdctl serial calls this for as long as it runs. So it does without read_value() and
+ * find_paths(), whose memory is never freed.
  */
 
 #include <errno.h>

@@ -5,15 +5,12 @@
  */
 
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "doctor/doctor.h"
 #include "setup/boot-file.h"
 
-#define MOST_BYTES	(1024 * 1024)
 #define UBOOT_FILE	"/boot/uEnv.txt"
 
 /* What the lines so far mean for the next one. An included file shares this. */
@@ -27,15 +24,12 @@ struct reading {
 /* Each without its comment, and without the blanks around it. */
 static char **lines_of(const char *path)
 {
-	int fd = open(path, O_RDONLY);
 	size_t length;
-	const char *text = fd < 0 ? NULL : read_all(fd, MOST_BYTES, &length);
+	const char *text = read_large_file(path, &length);
 	char **lines, **line;
 
 	if (!text && errno != ENOENT)
 		pass_over(path, errno, strerror(errno));
-	if (fd >= 0)
-		close(fd);
 
 	lines = split(text ?: "", "\r\n");
 	for (line = lines; *line; line++) {

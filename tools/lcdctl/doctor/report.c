@@ -177,15 +177,11 @@ static void report_displays(const struct device *device)
 /* From what was understood of the line, so that no comment comes with it. */
 static const char *stored_words(const struct choice *choice)
 {
-	const char *words = "";
-	enum setting_id id;
+	struct choice shown = *choice;
 
-	for (id = 0; id < SETTINGS; id++)
-		if (choice->value[id])
-			words = format("%s %s=%s", words, settings[id].name,
-				       bus_id_without_serial(choice->value[id]));
+	shown.value[SET_BUS] = bus_id_without_serial(choice->value[SET_BUS]);
 
-	return words;
+	return choice_words(&shown, "");
 }
 
 static void report_stored(void)
@@ -202,8 +198,8 @@ static void report_stored(void)
 	for (entry = store_read(STORE); entry; entry = entry->next) {
 		if (!entry->choice && !entry->fault)
 			continue;
-		printf("  %s:%s\n", entry->where,
-		       entry->choice ? stored_words(entry->choice) : " damaged");
+		printf("  %s: %s\n", entry->where,
+		       entry->choice ? stored_words(entry->choice) : "damaged");
 		any = true;
 	}
 	if (!any)

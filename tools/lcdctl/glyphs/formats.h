@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "glyphs/glyphs.h"
+#include "util.h"
 
 #define BLANKS		" \t\n\v\f\r"
 #define DIGITS		"0123456789"
@@ -40,13 +41,6 @@ enum verdict parse_lcd4linux(const char *text, struct glyphs *glyphs, struct ref
 
 bool erase_wrapping(char *text);
 bool is_hash_comment(const char *at, const char *end);
-
-static inline const char *next_line(const char *at)
-{
-	at = strchrnul(at, '\n');
-
-	return at + !!*at;
-}
 
 bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, unsigned int wanted,
 		unsigned int line, struct refusal *why);

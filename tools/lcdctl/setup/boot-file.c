@@ -5,17 +5,14 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "setup/boot-file.h"
 #include "system/lock.h"
 #include "system/replace.h"
 #include "util.h"
 
-#define MOST_BYTES	(1024 * 1024)
 /* The firmware ignores the rest of a line. */
 #define LONGEST_LINE	98
 
@@ -68,13 +65,11 @@ const char *boot_file_overlay(const char *name, const char *parameters)
 
 static const char *read_whole(const char *path)
 {
-	int fd = open(path, O_RDONLY);
 	size_t length = 0;
-	const char *text = fd < 0 ? NULL : read_all(fd, MOST_BYTES, &length);
+	const char *text = read_large_file(path, &length);
 
 	if (!text)
 		err(status_of(errno), "cannot read %s", path);
-	close(fd);
 	if (strlen(text) != length)
 		errx(STATUS_BAD_INPUT, "%s is not plain text; save it as ASCII or UTF-8", path);
 
@@ -90,13 +85,6 @@ static const char *trimmed(const char *line)
 		;
 
 	return format("%.*s", (int)length, line);
-}
-
-static const char *next_line(const char *line)
-{
-	line = strchrnul(line, '\n');
-
-	return line + !!*line;
 }
 
 static bool is_own(const struct block *block, const char *line)

@@ -153,7 +153,7 @@ static enum status give_up(const struct place *place, const struct choice *choic
 	puts("\nNothing has been changed. These are the likely causes:\n"
 	     "- Most displays need 5 V. On 3.3 V they light up but show no text.\n"
 	     "- You have another product. To list them, run: lcdctl setup --products");
-	/* The test of the wires reads the chip, which has not shown that it is a backpack. */
+	/* The chip has not shown that it is a backpack, so it may have no wires to test. */
 	if (may_be_aip31068(place) && choice_model(choice)->chip->family == FOR_PCF8574)
 		puts("- Most displays at this address have no backpack. Run 'sudo lcdctl setup'\n"
 		     "  again, and choose aip31068 or st7032.");

@@ -6,7 +6,6 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -18,7 +17,6 @@
 #include "system/replace.h"
 #include "util.h"
 
-#define MOST_BYTES	(1024 * 1024)
 #define UTF8_MARK	"\xef\xbb\xbf"
 #define HEADING		"# A line for each display from 'lcdctl setup'. See 'man lcdctl'."
 
@@ -117,18 +115,16 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 static const char *read_text(const char *path, size_t *length)
 {
 	struct decoder decoder = { .lenient = true };
-	int fd = open(path, O_RDONLY);
 	struct refusal why;
 	const char *bytes;
 	char *text;
 
 	*length = 0;
-	if (fd < 0 && errno == ENOENT)
+	bytes = read_large_file(path, length);
+	if (!bytes && errno == ENOENT)
 		return "";
-	bytes = fd < 0 ? NULL : read_all(fd, MOST_BYTES, length);
 	if (!bytes)
 		err(status_of(errno), "cannot read %s", path);
-	close(fd);
 	if (!decode_is_marked(bytes, *length))
 		return bytes;
 
