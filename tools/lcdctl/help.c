@@ -14,8 +14,8 @@
 static void print_option(const struct long_option *option)
 {
 	const char *letter = strchr(SHORT_OPTIONS, option->letter) ?
-			     format("-%c,", option->letter) : "";
-	const char *form = format("%-4s--%s %s", letter, option->name, option->argument ?: "");
+			     xasprintf("-%c,", option->letter) : "";
+	const char *form = xasprintf("%-4s--%s %s", letter, option->name, option->argument ?: "");
 	char **line;
 
 	for (line = split(option->help, "\n"); *line; line++, form = "")
@@ -37,7 +37,7 @@ enum status help_on_all(void)
 
 	puts("usage: lcdctl [OPTION]... COMMAND [ARGUMENT]...\n\nCommands:");
 	for (command = commands; command->name; command++)
-		printf("  %-31s%s\n", format("%s %s", command->name, command->args),
+		printf("  %-31s%s\n", xasprintf("%s %s", command->name, command->args),
 		       command->summary);
 
 	puts("\nOptions:");
@@ -66,7 +66,7 @@ enum status help_on(const struct command *command)
 	       command->args);
 	printf("%c%s.\n%s\n\nOptions:\n", *command->summary - 'a' + 'A', command->summary + 1,
 	       command->details);
-	print_options(format("%sdh", command->options));
+	print_options(xasprintf("%sdh", command->options));
 
 	return STATUS_OK;
 }

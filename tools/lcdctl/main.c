@@ -32,7 +32,7 @@ static const struct command *find_command(const char *name)
 
 	/* Settings are named as their attributes are, but people type scroll-up. */
 	for (command = commands; name && command->name; command++) {
-		char *dashed = format("%s", command->name);
+		char *dashed = xasprintf("%s", command->name);
 
 		while ((dash = strchr(dashed, '_')))
 			*dash = '-';

@@ -28,7 +28,7 @@ void *allocate(size_t size)
 	return memory;
 }
 
-char *format(const char *pattern, ...)
+char *xasprintf(const char *pattern, ...)
 {
 	va_list args;
 	char *text;
@@ -91,7 +91,7 @@ char *read_large_file(const char *path, size_t *length)
 char *read_value(const char *dir, const char *name)
 {
 	size_t length;
-	char *text = read_file(format("%s/%s", dir, name), &length);
+	char *text = read_file(xasprintf("%s/%s", dir, name), &length);
 
 	if (text)
 		text[strcspn(text, "\n")] = '\0';
@@ -102,7 +102,7 @@ char *read_value(const char *dir, const char *name)
 /* Where a link leads, or NULL. */
 char *resolve(const char *dir, const char *name)
 {
-	return realpath(format("%s/%s", dir, name), NULL);
+	return realpath(xasprintf("%s/%s", dir, name), NULL);
 }
 
 static int compare_paths(const void *a, const void *b)
@@ -126,7 +126,7 @@ char **find_paths(const char *pattern)
 char **split(const char *text, const char *separators)
 {
 	char **parts = allocate((strlen(text) / 2 + 2) * sizeof(*parts)), **end = parts;
-	char *part, *rest = format("%s", text);
+	char *part, *rest = xasprintf("%s", text);
 
 	while ((part = strsep(&rest, separators)))
 		if (*part)
@@ -138,7 +138,7 @@ char **split(const char *text, const char *separators)
 /* All before the last slash, which is "" at the top. */
 const char *parent_of(const char *path)
 {
-	return format("%.*s", (int)((strrchr(path, '/') ?: path) - path), path);
+	return xasprintf("%.*s", (int)((strrchr(path, '/') ?: path) - path), path);
 }
 
 /* One write(), which sysfs takes as one value. Return 0 or an errno. */
@@ -201,7 +201,7 @@ bool parse_number(const char *text, unsigned int max, unsigned int *number)
 /* The same, with a fraction if need be, after a point or a comma. */
 bool parse_decimal(const char *text, double max, double *number)
 {
-	char *end, *digits = format("%s", text), *comma = strchr(digits, ',');
+	char *end, *digits = xasprintf("%s", text), *comma = strchr(digits, ',');
 	double value;
 
 	if (comma)

@@ -17,7 +17,7 @@
 static double read_percent(const char *text)
 {
 	/* As df and others print it, with blanks before it and the sign after. */
-	char *number = format("%s", text + strspn(text, " "));
+	char *number = xasprintf("%s", text + strspn(text, " "));
 	size_t length = strlen(number);
 	double percent;
 
@@ -34,19 +34,19 @@ static double read_percent(const char *text)
 static const char *read_label(struct printer *printer)
 {
 	const struct request *request = printer->request;
-	char *label = format("%s", request->label ?: "");
+	char *label = xasprintf("%s", request->label ?: "");
 	struct refusal why;
 
 	printer->source = source_open((char *[]){ label, NULL }, NULL, false);
 	printer->source->name = "the label";
-	label = format("%s", source_next_line(printer->source) ?: "");
+	label = xasprintf("%s", source_next_line(printer->source) ?: "");
 	if (!line_clean(label, false, &why) || (request->escapes && !line_unescape(label, &why)))
 		reject(printer->source->name, 0, why.reason);
 	if (strchr(label, '\n') || source_next_line(printer->source))
 		reject(printer->source->name, 0,
 		       "a label must be one line. Remove the line break.");
 
-	return *label ? format("%s ", label) : "";
+	return *label ? xasprintf("%s ", label) : "";
 }
 
 /* Only 0 looks empty, and only 100 looks full. */
@@ -77,8 +77,8 @@ enum status run_bar(const struct request *request)
 
 	for (dots = count_dots(percent, (page->cols - taken) * CELL_DOTS); dots > CELL_DOTS;
 	     dots -= CELL_DOTS)
-		row = format("%s%s", row, blocks[CELL_DOTS]);
-	if (!page_add(page, slice_of(format("%s%s", row, blocks[dots])), &why))
+		row = xasprintf("%s%s", row, blocks[CELL_DOTS]);
+	if (!page_add(page, slice_of(xasprintf("%s%s", row, blocks[dots])), &why))
 		reject(printer->source->name, 0, why.reason);
 
 	printer_show(printer);

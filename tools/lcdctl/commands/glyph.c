@@ -36,7 +36,7 @@ static void draw_glyphs(const struct slots *slots)
 	unsigned int i, x, y;
 
 	for (i = 0; i < slots->count; i++)
-		dots[i] = strtoull(display_get(slots->display, format("glyph%u", slots->first + i)),
+		dots[i] = strtoull(display_get(slots->display, xasprintf("glyph%u", slots->first + i)),
 				   NULL, 16);
 
 	for (y = GLYPH_HEIGHT; y--;) {
@@ -50,7 +50,7 @@ static void draw_glyphs(const struct slots *slots)
 
 static void set_glyph(const struct display *display, unsigned int slot, const char *value)
 {
-	const char *attribute = format("glyph%u", slot);
+	const char *attribute = xasprintf("glyph%u", slot);
 
 	display_check(display, attribute, display_set(display, attribute, value));
 }
@@ -62,8 +62,8 @@ static void parse_glyphs(const char *bytes, size_t length, const char *name,
 
 	if (length > INPUT_LIMIT)
 		reject(name, 0,
-		       format("the file is over %d KiB. Copy only the glyphs into a new file.",
-			      INPUT_LIMIT / 1024));
+		       xasprintf("the file is over %d KiB. Copy only the glyphs into a new file.",
+				 INPUT_LIMIT / 1024));
 	if (!glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), glyphs, &why))
 		reject(name, why.line, why.reason);
 }
@@ -213,11 +213,11 @@ static bool pipe_has_glyphs(void)
 /* The directory in /proc of whoever ran this command. sudo only passes its input on. */
 static const char *caller(void)
 {
-	const char *dir = format("/proc/%d", getppid());
+	const char *dir = xasprintf("/proc/%d", getppid());
 	int parent;
 
 	while (sscanf(read_value(dir, "stat") ?: "", "%*d (sudo) %*c %d", &parent) == 1)
-		dir = format("/proc/%d", parent);
+		dir = xasprintf("/proc/%d", parent);
 
 	return dir;
 }
@@ -239,7 +239,7 @@ static bool is_given_input(void)
 	if (!S_ISFIFO(input.st_mode))
 		return false;
 
-	if (!stat(format("%s/fd/0", caller()), &parents) &&
+	if (!stat(xasprintf("%s/fd/0", caller()), &parents) &&
 	    parents.st_dev == input.st_dev && parents.st_ino == input.st_ino) {
 		if (!ioctl(STDIN_FILENO, FIONREAD, &waiting) && waiting)
 			warnx("warning: standard input was not loaded.\n"

@@ -103,7 +103,7 @@ static void reject_line(const struct printer *printer, const struct refusal *why
 	bool too_small = printer->page.full && !printer->partial;
 
 	reject(printer->source->name, printer->source->line_number,
-	       format("%s%s", why->reason, too_small ? printer_size_hint(printer) : ""));
+	       xasprintf("%s%s", why->reason, too_small ? printer_size_hint(printer) : ""));
 }
 
 enum status run_print(const struct request *request)
@@ -149,7 +149,7 @@ enum status run_print(const struct request *request)
 enum status run_clear(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);
-	const char *node = format("/dev/%s", display->name);
+	const char *node = xasprintf("/dev/%s", display->name);
 
 	display_check(display, node, write_file(node, "\f"));
 	display_sync(display);

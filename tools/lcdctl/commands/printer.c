@@ -19,10 +19,10 @@ const char *printer_size_hint(const struct printer *printer)
 	if (rows >= LCD44780_MAX_ROWS)
 		return "";
 
-	return format("\nIf the display is larger than %ux%u, run '%s' with the real size.\n%s",
-		      cols, rows,
-		      format("lcdctl -d %s geometry 20x4", printer->display->name),
-		      "That size is lost at a reboot. To keep it, run 'sudo lcdctl setup --size 20x4', or change the size in your overlay.");
+	return xasprintf("\nIf the display is larger than %ux%u, run '%s' with the real size.\n%s",
+			 cols, rows,
+			 xasprintf("lcdctl -d %s geometry 20x4", printer->display->name),
+			 "That size is lost at a reboot. To keep it, run 'sudo lcdctl setup --size 20x4', or change the size in your overlay.");
 }
 
 /* For @least rows from @row; or without one, for as many times @least as the display has. */

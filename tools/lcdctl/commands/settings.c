@@ -23,7 +23,7 @@ static const struct display *choose_with_attribute(const struct request *request
 {
 	const struct display *display = display_choose(request->display);
 
-	if (!exists(format("%s/%s", display->dir, request->command)))
+	if (!exists(xasprintf("%s/%s", display->dir, request->command)))
 		errx(STATUS_ABSENT,
 		     "the driver that is running has no setting %s. If you have upgraded the driver, reboot.",
 		     request->command);
@@ -62,7 +62,7 @@ enum status run_contrast(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);
 
-	if (!exists(format("%s/contrast", display->dir)))
+	if (!exists(xasprintf("%s/contrast", display->dir)))
 		errx(STATUS_ABSENT,
 		     "lcdctl cannot set the contrast of %s: no PWM pin or DAC is set up for it. Turn the contrast knob (the potentiometer on pin V0) instead.",
 		     display->name);
@@ -101,7 +101,7 @@ enum status run_cursor(const struct request *request)
 		{ "blink", "\033[Lc\033[LB" },
 	};
 	const struct display *display = display_choose(request->display);
-	const char *node = format("/dev/%s", display->name);
+	const char *node = xasprintf("/dev/%s", display->name);
 	size_t i = 0;
 
 	while (strcasecmp(request->args[0], codes[i][0]))

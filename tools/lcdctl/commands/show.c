@@ -113,7 +113,7 @@ static void show_plain(const char *at, const char *end)
 enum status run_show(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);
-	const char *node = format("/dev/%s", display->name);
+	const char *node = xasprintf("/dev/%s", display->name);
 	unsigned int cols, rows;
 	size_t i, length = 0;
 	char *text;

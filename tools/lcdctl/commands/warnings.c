@@ -18,10 +18,10 @@ static const char *name_character(long ch)
 
 	/* The user's terminal would obey it. */
 	if (is_control_code(ch))
-		return format("U+%04lX", ch);
+		return xasprintf("U+%04lX", ch);
 	utf8_put(bytes, ch);
 
-	return format("%s (U+%04lX)", bytes, ch);
+	return xasprintf("%s (U+%04lX)", bytes, ch);
 }
 
 /* Whether row @y's controller is asked for more shapes and glyphs than it has slots. */

@@ -23,35 +23,35 @@ const char *i2c_client_of(const char *node)
 
 static const char *readdress(const struct device *device, const char *client, unsigned long address)
 {
-	const char *bus = format("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
-	const char *setup = format("sudo lcdctl setup --bus %lu", i2c_bus(client));
+	const char *bus = xasprintf("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
+	const char *setup = xasprintf("sudo lcdctl setup --bus %lu", i2c_bus(client));
 	bool other_kind = device->native ? address < FIRST_NATIVE : i2c_is_native_address(address);
 
 	if (device->properties.description)
-		return format("Remove the old address, and set the display up again:\n    %s",
-			      format("%s --remove --address %#lx && %s", setup,
-				     i2c_address(client), setup));
+		return xasprintf("Remove the old address, and set the display up again:\n    %s",
+				 xasprintf("%s --remove --address %#lx && %s", setup,
+					   i2c_address(client), setup));
 	if (other_kind && !(device->node && board_is_pi()))
-		return format("That address belongs to another kind of display.\n%s\n%s",
-			      device->node ?
-			      "Remove the display's overlay or device-tree node, and reboot." :
-			      format("Write %#lx to %s/delete_device.", i2c_address(client), bus),
-			      "Then run:\n    sudo lcdctl setup");
+		return xasprintf("That address belongs to another kind of display.\n%s\n%s",
+				 device->node ?
+				 "Remove the display's overlay or device-tree node, and reboot." :
+				 xasprintf("Write %#lx to %s/delete_device.", i2c_address(client), bus),
+				 "Then run:\n    sudo lcdctl setup");
 	if (other_kind && device->native)
 		return "That address belongs to a backpack.\n"
 		       "Use the overlay lcd44780-pcf8574 in config.txt, and reboot.";
 	if (other_kind)
-		return format("If the display has no backpack, %s\n"
-			      "If it has a backpack, give your overlay addr=%#lx.\n"
-			      "Make the change in config.txt, and reboot.",
-			      "use the overlay for an AiP31068 or ST703x.", address);
+		return xasprintf("If the display has no backpack, %s\n"
+				 "If it has a backpack, give your overlay addr=%#lx.\n"
+				 "Make the change in config.txt, and reboot.",
+				 "use the overlay for an AiP31068 or ST703x.", address);
 	if (device->node)
 		return overlay_lines(device, address, NULL);
 
-	return format("Move the display to the new address:\n    %s && %s",
-		      format("echo %#lx | sudo tee %s/delete_device", i2c_address(client), bus),
-		      format("echo %s %#lx | sudo tee %s/new_device",
-			     read_value(client, "name") ?: "", address, bus));
+	return xasprintf("Move the display to the new address:\n    %s && %s",
+			 xasprintf("echo %#lx | sudo tee %s/delete_device", i2c_address(client), bus),
+			 xasprintf("echo %s %#lx | sudo tee %s/new_device",
+				   read_value(client, "name") ?: "", address, bus));
 }
 
 /*
@@ -70,7 +70,7 @@ static const char *search(const char *client, unsigned long *found)
 		if (address == i2c_address(client) ||
 		    i2c_presence(i2c_bus(client), address) != CHIP_PRESENT)
 			continue;
-		list = format("%s%s%#lx", list, *list ? ", " : "", address);
+		list = xasprintf("%s%s%#lx", list, *list ? ", " : "", address);
 		/* With its jumpers open, as sold, a backpack has the last of its eight. */
 		if (*found % JUMPER_SETTINGS != JUMPER_SETTINGS - 1)
 			*found = address;
@@ -81,13 +81,13 @@ static const char *search(const char *client, unsigned long *found)
 
 static bool is_display_or_expander(const struct device *device, const char *client)
 {
-	return exists(format("%s/of_node/gpio-controller", client)) ||
+	return exists(xasprintf("%s/of_node/gpio-controller", client)) ||
 	       !strcmp(resolve(client, ".") ?: "", resolve(device->dir, ".") ?: "");
 }
 
 void no_answer(const struct device *device, const char *client, int error)
 {
-	const char *what = format("no answer at %s (%s)", i2c_place(client), strerror(error));
+	const char *what = xasprintf("no answer at %s (%s)", i2c_place(client), strerror(error));
 	unsigned long found = 0;
 	const char *others;
 
@@ -99,19 +99,19 @@ void no_answer(const struct device *device, const char *client, int error)
 
 	others = search(client, &found);
 	if (found) {
-		diagnose(format("%s\nBut a chip answers at %s.", what, others),
-			 format("Do you have another I2C chip at %#lx?\n"
-				"If you do, check the display's power, SDA and SCL wires.\n"
-				"If you do not, your display is at %#lx.\n%s",
-				found, found, readdress(device, client, found)));
+		diagnose(xasprintf("%s\nBut a chip answers at %s.", what, others),
+			 xasprintf("Do you have another I2C chip at %#lx?\n"
+				   "If you do, check the display's power, SDA and SCL wires.\n"
+				   "If you do not, your display is at %#lx.\n%s",
+				   found, found, readdress(device, client, found)));
 		return;
 	}
 
-	diagnose(what, format("Check the display's power, SDA and SCL wires.\n%s", device->native ?
-			      "If the display has a reset pin, check that wire too." :
-			      "Then check the address, which depends on the backpack's chip.\n"
-			      "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f."));
-	if (!exists(format("/dev/i2c-%lu", i2c_bus(client))))
+	diagnose(what, xasprintf("Check the display's power, SDA and SCL wires.\n%s", device->native ?
+				 "If the display has a reset pin, check that wire too." :
+				 "Then check the address, which depends on the backpack's chip.\n"
+				 "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f."));
+	if (!exists(xasprintf("/dev/i2c-%lu", i2c_bus(client))))
 		pass_over("whether the display is at another address", ENOENT, i2c_excuse(ENOENT));
 }
 
@@ -122,7 +122,7 @@ bool check_answer(const struct device *device, const char *client)
 
 	if (fd < 0) {
 		error = errno;
-		pass_over(format("whether %s answers", i2c_place(client)), error,
+		pass_over(xasprintf("whether %s answers", i2c_place(client)), error,
 			  i2c_excuse(error));
 		return true;
 	}

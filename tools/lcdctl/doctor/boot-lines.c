@@ -48,7 +48,7 @@ static const char *section_mark(const char *line)
 	if (starts_with(line, "[all]"))
 		return "";
 	if (starts_with(line, "[pi") || starts_with(line, "[cm") || starts_with(line, "[none]"))
-		return format("%s ", line);
+		return xasprintf("%s ", line);
 
 	return "[(hidden)] ";
 }
@@ -72,8 +72,8 @@ static void read_config(struct reading *reading, const char *path, bool may_incl
 		if (starts_with(*line, "dtoverlay="))
 			reading->in_our_overlay = strstr(*line, "44780");
 		if (may_include && starts_with(*line, "include "))
-			read_config(reading, format("%s/%s", parent_of(path),
-						    strrchr(*line, ' ') + 1), false);
+			read_config(reading, xasprintf("%s/%s", parent_of(path),
+						       strrchr(*line, ' ') + 1), false);
 		if (concerns_display(reading, *line)) {
 			printf("  %s: %s%s\n", path, reading->section, *line);
 			reading->printed++;

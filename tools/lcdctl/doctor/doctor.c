@@ -28,10 +28,10 @@ static void check_absent(const struct device *device)
 	const char *disabled = tree_disabled(device->node), *parent = parent_of(device->node);
 
 	if (disabled)
-		diagnose(format("%s is disabled in the device tree", tree_name(disabled)),
+		diagnose(xasprintf("%s is disabled in the device tree", tree_name(disabled)),
 			 how_to_enable(device, disabled));
 	else if (device_is_on_i2c(device) && !*tree_users(parent, "/sys/bus/i2c/devices/i2c-*"))
-		diagnose(format("the display's I2C bus, %s, has no driver", tree_name(parent)),
+		diagnose(xasprintf("the display's I2C bus, %s, has no driver", tree_name(parent)),
 			 "Load the kernel module for your board's I2C controller.");
 	else
 		diagnose("the device tree describes the display, but Linux made no device for it",
@@ -44,9 +44,9 @@ static void check_absent(const struct device *device)
 static void check_device(const struct device *device, bool for_report)
 {
 	printf("%s (%s%s)\n", device->name,
-	       device->node ? format("device-tree node %s", tree_name(device->node)) :
+	       device->node ? xasprintf("device-tree node %s", tree_name(device->node)) :
 	       device->properties.description ? "from lcdctl setup" : "added through new_device",
-	       device->display ? format(", /dev/%s", device->display->name) : "");
+	       device->display ? xasprintf(", /dev/%s", device->display->name) : "");
 
 	if (!device->dir)
 		check_absent(device);
@@ -60,8 +60,8 @@ static void check_device(const struct device *device, bool for_report)
 			 "Run this command in the lcd44780 folder, and then reboot:\n"
 			 "    sudo make install");
 	else
-		diagnose(format("the driver %s has the display, but made no device file in /dev",
-				device->driver),
+		diagnose(xasprintf("the driver %s has the display, but made no device file in /dev",
+				   device->driver),
 			 "Look for the reason in the kernel's messages:\n    sudo dmesg");
 }
 
@@ -75,8 +75,8 @@ enum status run_checks(const char *choice, bool for_report)
 		check_modules_taken();
 		diagnose(exists(TREE_ROOT) ? "no display is set up, and no overlay describes one" :
 			 "no display is set up",
-			 format("For a display on I2C, run:\n    sudo lcdctl setup\n%s",
-				overlay_for_gpio()));
+			 xasprintf("For a display on I2C, run:\n    sudo lcdctl setup\n%s",
+				   overlay_for_gpio()));
 	}
 	for (; device; device = device->next)
 		check_device(device, for_report);

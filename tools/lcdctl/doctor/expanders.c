@@ -49,14 +49,14 @@ const char *expander_fix(const char *node)
 	for (kind = expanders; kind < expanders + ARRAY_SIZE(expanders); kind++) {
 		const char *match = tree_match(node, kind->compatibles);
 
-		if (!match || exists(format("/sys/bus/%s", kind->driver)))
+		if (!match || exists(xasprintf("/sys/bus/%s", kind->driver)))
 			continue;
 		if (module_is_installed(kind->module))
-			return format("Load the driver for \"%s\":\n    sudo modprobe %s", match,
-				      kind->module);
+			return xasprintf("Load the driver for \"%s\":\n    sudo modprobe %s", match,
+					 kind->module);
 
-		return format("This kernel has no driver for \"%s\" (CONFIG_%s).\n%s", match,
-			      kind->option, kind->otherwise);
+		return xasprintf("This kernel has no driver for \"%s\" (CONFIG_%s).\n%s", match,
+				 kind->option, kind->otherwise);
 	}
 
 	return NULL;

@@ -36,7 +36,7 @@ void pass_over(const char *what, int error, const char *excuse)
 {
 	bool denied = status_of(error) == STATUS_DENIED;
 
-	print_finding("unchecked:", format("%s\n%s", what, denied ?
+	print_finding("unchecked:", xasprintf("%s\n%s", what, denied ?
 		      "Permission was denied. Run the command again with sudo." : excuse));
 	denials += denied;
 }

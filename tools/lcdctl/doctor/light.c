@@ -17,15 +17,15 @@
 static const char *name_it(const struct device *device, unsigned int address)
 {
 	if (!device->node)
-		return format("run:\n    sudo lcdctl setup --bus %lu --address %#lx --light %s",
-			      i2c_bus(device->dir), i2c_address(device->dir),
-			      address ? format("%#x", address) : "none");
+		return xasprintf("run:\n    sudo lcdctl setup --bus %lu --address %#lx --light %s",
+				 i2c_bus(device->dir), i2c_address(device->dir),
+				 address ? xasprintf("%#x", address) : "none");
 	if (board_overlays() == OVERLAYS_NONE)
-		return format("set %s = <%#x> in its device-tree node, and reboot.",
-			      LIGHT_PROPERTY, address);
+		return xasprintf("set %s = <%#x> in its device-tree node, and reboot.",
+				 LIGHT_PROPERTY, address);
 
-	return format("give the overlay %s=%#x, and reboot.",
-		      board_is_pi() ? "rgb_addr" : "RGB_ADDR", address);
+	return xasprintf("give the overlay %s=%#x, and reboot.",
+			 board_is_pi() ? "rgb_addr" : "RGB_ADDR", address);
 }
 
 static void check_named(const struct device *device, unsigned int address)
@@ -38,9 +38,9 @@ static void check_named(const struct device *device, unsigned int address)
 
 	found = lights_found(i2c_bus(device->dir));
 	diagnose(fault, *found ?
-		 format("To use the chip at %#x, %s", *found, name_it(device, *found)) :
-		 format("Look your display up in this list:\n    lcdctl setup --products\n"
-			"If your display has no chip for its backlight, %s", name_it(device, 0)));
+		 xasprintf("To use the chip at %#x, %s", *found, name_it(device, *found)) :
+		 xasprintf("Look your display up in this list:\n    lcdctl setup --products\n"
+			   "If your display has no chip for its backlight, %s", name_it(device, 0)));
 }
 
 static void check_unnamed(const struct device *device)
@@ -48,11 +48,11 @@ static void check_unnamed(const struct device *device)
 	const unsigned int *found;
 
 	for (found = lights_found(i2c_bus(device->dir)); *found; found++)
-		diagnose(format("nothing drives the chip at %#x, where %s has its backlight",
-				*found, light_owners(*found)),
-			 format("If that chip is not part of the display, %s\n"
-				"If that chip is part of the display, %s",
-				name_it(device, 0), name_it(device, *found)));
+		diagnose(xasprintf("nothing drives the chip at %#x, where %s has its backlight",
+				   *found, light_owners(*found)),
+			 xasprintf("If that chip is not part of the display, %s\n"
+				   "If that chip is part of the display, %s",
+				   name_it(device, 0), name_it(device, *found)));
 }
 
 void check_light_chip(const struct device *device)
@@ -63,7 +63,7 @@ void check_light_chip(const struct device *device)
 	if (strcmp(read_value(device->dir, "controller") ?: "", "aip31068") || (named && !address))
 		return;
 
-	if (access(format("/dev/i2c-%lu", i2c_bus(device->dir)), R_OK | W_OK))
+	if (access(xasprintf("/dev/i2c-%lu", i2c_bus(device->dir)), R_OK | W_OK))
 		pass_over("the backlight's chip", errno, i2c_excuse(errno));
 	else if (named)
 		check_named(device, address);

@@ -20,14 +20,14 @@ static void note_lines(const struct device *device)
 	remark("the doctor cannot see a display on GPIO lines.\n"
 	       "The display may be wired wrongly, or not be connected at all.");
 	if (wires[WIRE_LIGHT].name)
-		remark(format("the driver sets the backlight's line %s to switch the light on.\n"
-			      "If the light is dark, try:\n"
-			      "    lcdctl -d %s backlight off\n"
-			      "If that switches the light on, the line's polarity is wrong.\n"
-			      "Change the overlay's bl_active_low or BACKLIGHT_ACTIVE_LOW.\n"
-			      "In your own overlay, change the last number of backlight-gpios.",
-			      wires[WIRE_LIGHT].active_low ? "low" : "high",
-			      device->display->name));
+		remark(xasprintf("the driver sets the backlight's line %s to switch the light on.\n"
+				 "If the light is dark, try:\n"
+				 "    lcdctl -d %s backlight off\n"
+				 "If that switches the light on, the line's polarity is wrong.\n"
+				 "Change the overlay's bl_active_low or BACKLIGHT_ACTIVE_LOW.\n"
+				 "In your own overlay, change the last number of backlight-gpios.",
+				 wires[WIRE_LIGHT].active_low ? "low" : "high",
+				 device->display->name));
 }
 
 /* Unbinding a display frees an expander's lines, but the expander's driver keeps its address. */
@@ -42,7 +42,7 @@ static const char *letting_go(const struct device *device)
 	driver = expander ? resolve(expander, "driver") : NULL;
 
 	return !driver ? command :
-	       format("%s && echo %s | sudo tee %s/unbind", command, last_part(expander), driver);
+	       xasprintf("%s && echo %s | sudo tee %s/unbind", command, last_part(expander), driver);
 }
 
 static void note_rivals(const struct device *device)
@@ -50,15 +50,15 @@ static void note_rivals(const struct device *device)
 	const char *for_good = "stop the script that writes the display to new_device.";
 
 	if (device->properties.description)
-		for_good = format("run:\n    sudo lcdctl setup --remove --bus %lu --address %#lx",
-				  i2c_bus(device->dir), i2c_address(device->dir));
+		for_good = xasprintf("run:\n    sudo lcdctl setup --remove --bus %lu --address %#lx",
+				     i2c_bus(device->dir), i2c_address(device->dir));
 	else if (device->node)
 		for_good = "remove its overlay or device-tree node, and reboot.";
 
-	remark(format("libraries such as RPLCD and rpi_lcd cannot share the display.\n"
-		      "They get the error \"Device or resource busy\" (EBUSY).\n"
-		      "To free the display for them until the next boot, run:\n    %s\n"
-		      "To free the display permanently, %s", letting_go(device), for_good));
+	remark(xasprintf("libraries such as RPLCD and rpi_lcd cannot share the display.\n"
+			 "They get the error \"Device or resource busy\" (EBUSY).\n"
+			 "To free the display for them until the next boot, run:\n    %s\n"
+			 "To free the display permanently, %s", letting_go(device), for_good));
 }
 
 void note_limits(const struct device *device)
@@ -70,7 +70,7 @@ void note_limits(const struct device *device)
 	else
 		note_lines(device);
 	if (stranger)
-		remark(format("another kind of display uses this address too:\n%s.\n%s",
-			      stranger->looks, stranger->advice));
+		remark(xasprintf("another kind of display uses this address too:\n%s.\n%s",
+				 stranger->looks, stranger->advice));
 	note_rivals(device);
 }

@@ -43,7 +43,7 @@ static const char *board_model(void)
 	const char *product = read_value(DMI, "product_name");
 
 	return read_value(TREE_ROOT, "model") ?: !product ? UNKNOWN :
-	       format("%s %s", read_value(DMI, "sys_vendor") ?: "", product);
+	       xasprintf("%s %s", read_value(DMI, "sys_vendor") ?: "", product);
 }
 
 static void report_system(void)
@@ -54,7 +54,7 @@ static void report_system(void)
 
 	uname(&system);
 	for (path = find_paths("/sys/module/{lcd44780*,hd44780*,charlcd}"); *path; path++)
-		modules = format("%s %s", modules, last_part(*path));
+		modules = xasprintf("%s %s", modules, last_part(*path));
 
 	puts("System\n  lcdctl: " LCD44780_VERSION);
 	printf("  driver: %s\n",
@@ -68,7 +68,7 @@ static void report_system(void)
 static const char *property_text(const char *node, const char *name)
 {
 	size_t i, count, length = 0;
-	char *bytes = read_file(format("%s/%s", node, name), &length);
+	char *bytes = read_file(xasprintf("%s/%s", node, name), &length);
 	const unsigned int *cells;
 	const char *text = "";
 
@@ -85,7 +85,7 @@ static const char *property_text(const char *node, const char *name)
 
 	cells = tree_cells(node, name, &count);
 	for (i = 0; cells && i < count; i++)
-		text = format("%s%s%u", text, i ? " " : "", cells[i]);
+		text = xasprintf("%s%s%u", text, i ? " " : "", cells[i]);
 
 	return text;
 }
@@ -100,7 +100,7 @@ static void report_properties(const struct device *device)
 		return;
 
 	printf("    device-tree node: %s\n", tree_name(device->node));
-	for (path = find_paths(format("%s/*", device->node)); *path; path++) {
+	for (path = find_paths(xasprintf("%s/*", device->node)); *path; path++) {
 		const char *name = last_part(*path), *text = property_text(device->node, name);
 
 		/* A label is free text. */
@@ -118,7 +118,7 @@ static void report_bus(const struct device *device)
 	if (!device_is_on_i2c(device)) {
 		puts("    bus: GPIO lines");
 	} else if (device->dir) {
-		bus = bus_find(format("%lu", i2c_bus(device->dir)));
+		bus = bus_find(xasprintf("%lu", i2c_bus(device->dir)));
 		printf("    bus: %s (%s)\n", i2c_place(device->dir), bus ? bus->name : UNKNOWN);
 	} else {
 		puts("    bus: I2C");
@@ -149,7 +149,7 @@ static void report_running(const struct display *display)
 			printf("      %s: %s\n", attributes[i], value);
 	}
 
-	value = read_file(format(COUNTERS "/%s", display->name), &length);
+	value = read_file(xasprintf(COUNTERS "/%s", display->name), &length);
 	if (!value) {
 		pass_over("the counters", errno,
 			  "They need debugfs. Run: sudo mount -t debugfs none /sys/kernel/debug");
@@ -166,7 +166,7 @@ static void report_displays(const struct device *device)
 	for (; device; device = device->next) {
 		printf("  %s\n    driver: %s\n    device file: %s\n", device->name,
 		       device->driver ?: "none",
-		       device->display ? format("/dev/%s", device->display->name) : "none");
+		       device->display ? xasprintf("/dev/%s", device->display->name) : "none");
 		report_bus(device);
 		report_properties(device);
 		if (device->display)

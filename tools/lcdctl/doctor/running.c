@@ -18,16 +18,16 @@
 
 static void check_contrast(const struct display *display)
 {
-	const char *fix = format("Start with this value, and then try values near it:\n"
-				 "    lcdctl -d %s contrast %d", display->name,
-				 display_is_st703x(display) ? 50 : 80);
+	const char *fix = xasprintf("Start with this value, and then try values near it:\n"
+				    "    lcdctl -d %s contrast %d", display->name,
+				    display_is_st703x(display) ? 50 : 80);
 	const char *value = read_value(display->dir, "contrast");
 
 	if (value && atoi(value) <= FAINTEST_CONTRAST)
-		diagnose(format("the contrast is %s, so the text may be too faint to see", value),
+		diagnose(xasprintf("the contrast is %s, so the text may be too faint to see", value),
 			 fix);
 	if (value && atoi(value) >= DARKEST_CONTRAST)
-		diagnose(format("the contrast is %s, so the whole screen may be dark", value),
+		diagnose(xasprintf("the contrast is %s, so the whole screen may be dark", value),
 			 fix);
 }
 
@@ -57,7 +57,7 @@ static bool is_its_dimmer(const struct device *device, const char *node, const c
 	return property_has(&device->properties, "icore,light-dimmer") &&
 	       starts_with(last_part(light), "lcd44780-led-backlight") &&
 	       starts_with(last_part(resolve(light, "device") ?: "/"),
-			   format("%lu-", i2c_bus(device->dir)));
+			   xasprintf("%lu-", i2c_bus(device->dir)));
 }
 
 static void check_light(const struct device *device)
@@ -73,32 +73,32 @@ static void check_light(const struct device *device)
 	if (!strcmp(display_get(display, "backlight"), "0"))
 		diagnose("the backlight is off\n"
 			 "A display with light text on a dark screen cannot be read without it.",
-			 format("Switch the backlight on:\n    lcdctl -d %s backlight on",
-				display->name));
+			 xasprintf("Switch the backlight on:\n    lcdctl -d %s backlight on",
+				   display->name));
 	if (strcmp(timeout, "0"))
-		remark(format("the backlight goes off %s ms after each change of the text.\n"
-			      "To keep the backlight on, run:\n"
-			      "    lcdctl -d %s backlight_timeout_ms 0", timeout, display->name));
+		remark(xasprintf("the backlight goes off %s ms after each change of the text.\n"
+				 "To keep the backlight on, run:\n"
+				 "    lcdctl -d %s backlight_timeout_ms 0", timeout, display->name));
 
 	for (light = find_paths("/sys/class/backlight/*"); *light; light++)
 		if (is_its_dimmer(device, dimmer, *light) &&
 		    !strcmp(read_value(*light, "brightness") ?: "", "0"))
 			diagnose("the backlight is dimmed to 0",
-				 format("Set the full brightness:\n"
-					"    sudo cp %s/max_brightness %s/brightness",
-					*light, *light));
+				 xasprintf("Set the full brightness:\n"
+					   "    sudo cp %s/max_brightness %s/brightness",
+					   *light, *light));
 }
 
 /* An idle driver sends nothing, but setting a refresh period starts a refresh. */
 static bool check_bus(const struct device *device)
 {
 	const char *period = display_get(device->display, "refresh_ms"), *client = device->dir;
-	const char *path = format("%s/refresh_ms", device->dir);
+	const char *path = xasprintf("%s/refresh_ms", device->dir);
 	struct wire wires[WIRES];
 	int error;
 
 	error = write_file(path, strcmp(period, "0") ? period : "10000") ?:
-		write_file(path, period) ?: write_file(format("%s/sync", device->dir), "1");
+		write_file(path, period) ?: write_file(xasprintf("%s/sync", device->dir), "1");
 	if (!error)
 		return true;
 
@@ -110,7 +110,7 @@ static bool check_bus(const struct device *device)
 	else if (client)
 		no_answer(device, client, error);
 	else
-		diagnose(format("the driver cannot reach the display (%s)", strerror(error)),
+		diagnose(xasprintf("the driver cannot reach the display (%s)", strerror(error)),
 			 "The display's GPIO lines come from another chip.\n"
 			 "Check that chip's power, and its wires to the board.");
 
@@ -122,23 +122,23 @@ static void check_switched_on(const struct display *display)
 	if (!strcmp(read_value(display->dir, "display") ?: "", "0"))
 		diagnose("the display is switched off, so its text is hidden\n"
 			 "'lcdctl display off' and the escape code \\e[Ld do that.",
-			 format("Switch the display on:\n    printf '\\033[LD' >/dev/%s",
-				display->name));
+			 xasprintf("Switch the display on:\n    printf '\\033[LD' >/dev/%s",
+				   display->name));
 }
 
 static const char *next_step(const struct device *device)
 {
 	if (display_is_st703x(device->display))
-		return format("raise the contrast with 'lcdctl contrast'.\n"
-			      "If that does not help, compare your %s with this list:\n"
-			      "    lcdctl setup --products",
-			      device->node ? "overlay line" : "display's name");
+		return xasprintf("raise the contrast with 'lcdctl contrast'.\n"
+				 "If that does not help, compare your %s with this list:\n"
+				 "    lcdctl setup --products",
+				 device->node ? "overlay line" : "display's name");
 	if (device->native)
 		return "check that the display gets the voltage that it is made for.";
 
-	return format("turn the contrast from one end to the other.\n"
-		      "If that does not help, test the wires:\n"
-		      "    sudo lcdctl -d %s wiring --unbind", device->display->name);
+	return xasprintf("turn the contrast from one end to the other.\n"
+			 "If that does not help, test the wires:\n"
+			 "    sudo lcdctl -d %s wiring --unbind", device->display->name);
 }
 
 void check_running(const struct device *device, bool for_report)
@@ -159,15 +159,15 @@ void check_running(const struct device *device, bool for_report)
 	check_light(device);
 	check_contrast(display);
 
-	text = read_file(format("%s/text", display->dir), &length);
+	text = read_file(xasprintf("%s/text", display->dir), &length);
 	if (text && strspn(text, "\n") == length)
-		remark(format("the screen is empty. To show some text, run:\n"
-			      "    lcdctl -d %s print Hello", display->name));
+		remark(xasprintf("the screen is empty. To show some text, run:\n"
+				 "    lcdctl -d %s print Hello", display->name));
 	if (problems_found() + checks_denied() != before)
 		return;
 
-	print_finding("ok:", format("the driver runs this %s display, and finds nothing wrong.\n"
-				    "If the screen is blank, %s",
-				    display_get(display, "geometry"), next_step(device)));
+	print_finding("ok:", xasprintf("the driver runs this %s display, and finds nothing wrong.\n"
+				       "If the screen is blank, %s",
+				       display_get(display, "geometry"), next_step(device)));
 	note_limits(device);
 }

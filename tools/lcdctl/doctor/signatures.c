@@ -19,13 +19,13 @@ bool check_modules_taken(void)
 
 	/* The key may be enrolled, and the driver just not have been needed yet. */
 	if (!kernel_refused_a_module()) {
-		remark(format("%s.\nThe kernel may refuse the driver. If it does:\n%s",
-			      restriction, modules_signing_fix()));
+		remark(xasprintf("%s.\nThe kernel may refuse the driver. If it does:\n%s",
+				 restriction, modules_signing_fix()));
 		return true;
 	}
 
-	diagnose(format("%s\nThe kernel has refused a kernel module, as it does not know its key.",
-			restriction), modules_signing_fix());
+	diagnose(xasprintf("%s\nThe kernel has refused a kernel module, as it does not know its key.",
+			   restriction), modules_signing_fix());
 
 	return false;
 }

@@ -22,8 +22,8 @@ static void check_entry(const struct entry *entry, bool for_report)
 		return;
 
 	printf("%s\n", entry->where);
-	what = format("the display's I2C bus, %s, is not there",
-		      for_report ? bus_id_without_serial(id) : id);
+	what = xasprintf("the display's I2C bus, %s, is not there",
+			 for_report ? bus_id_without_serial(id) : id);
 	/* With another display running, this is more likely a spare than the one in question. */
 	if (!bus && display_list())
 		remark(what);
@@ -32,11 +32,11 @@ static void check_entry(const struct entry *entry, bool for_report)
 			 "Plug the USB adapter into the port where it was before.\n" SET_UP_AGAIN :
 			 "Switch that I2C bus on.\n" SET_UP_AGAIN);
 	else if (exists(client))
-		diagnose(format("the device \"%s\" has the display's address",
-				read_value(client, "name")),
-			 format("Remove that device, or make setup forget the display:\n"
-				"    sudo lcdctl setup --remove --bus %u --address %s",
-				bus->number, entry->choice->value[SET_ADDRESS]));
+		diagnose(xasprintf("the device \"%s\" has the display's address",
+				   read_value(client, "name")),
+			 xasprintf("Remove that device, or make setup forget the display:\n"
+				   "    sudo lcdctl setup --remove --bus %u --address %s",
+				   bus->number, entry->choice->value[SET_ADDRESS]));
 	else if (check_modules_taken())
 		diagnose("the display is set up, but has not been started",
 			 "Start the display:\n    sudo lcdctl setup --restore");
@@ -57,8 +57,8 @@ bool check_stored(bool for_report)
 		if (entry->fault) {
 			printf("%s\n", entry->where);
 			/* The reason may quote anything that the line has in it. */
-			diagnose(format("the line is not used: %s", for_report ?
-					"'sudo lcdctl doctor' gives the reason" : entry->fault),
+			diagnose(xasprintf("the line is not used: %s", for_report ?
+					   "'sudo lcdctl doctor' gives the reason" : entry->fault),
 				 "Correct or delete the line. Then run:\n"
 				 "    sudo lcdctl setup --restore");
 		} else if (entry->choice) {

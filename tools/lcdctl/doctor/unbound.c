@@ -15,17 +15,17 @@
 static void awaits(const struct device *device, const char *what, const char *node)
 {
 	const char *client = i2c_client_of(node), *disabled = tree_disabled(node);
-	const char *fix = format("Load the kernel module for \"%s\".\n"
-				 "If it is loaded already, look for its error with: sudo dmesg",
-				 read_value(node, "compatible") ?: last_part(node));
+	const char *fix = xasprintf("Load the kernel module for \"%s\".\n"
+				    "If it is loaded already, look for its error with: sudo dmesg",
+				    read_value(node, "compatible") ?: last_part(node));
 
 	if (disabled)
-		fix = format("Enable %s in the device tree, and reboot.", tree_name(disabled));
+		fix = xasprintf("Enable %s in the device tree, and reboot.", tree_name(disabled));
 	if (client && !resolve(client, "driver") && !check_answer(device, client))
 		fix = "First solve the problem above, so that the chip answers. Then reboot.";
 	if (!disabled)
 		fix = expander_fix(node) ?: fix;
-	diagnose(format("the driver is waiting for %s %s", what, tree_name(node)), fix);
+	diagnose(xasprintf("the driver is waiting for %s %s", what, tree_name(node)), fix);
 }
 
 static void check_suppliers(const struct device *device)
@@ -62,14 +62,14 @@ static bool check_line(const struct device *device, const struct wire *wire)
 	holder = gpio_holder(wire);
 	error = holder ? 0 : errno;
 	if (holder && *holder)
-		diagnose(format("%s is in use by %s", wire_label(wire), holder),
+		diagnose(xasprintf("%s is in use by %s", wire_label(wire), holder),
 			 "Stop the program, or remove the overlay, that uses this GPIO line.\n"
 			 "Or move the display's wire to a free line.");
 	else if (error == EINVAL)
-		diagnose(format("%s does not exist", wire_label(wire)),
+		diagnose(xasprintf("%s does not exist", wire_label(wire)),
 			 "Correct the number of this GPIO line in the overlay, and reboot.");
 	else if (error)
-		pass_over(format("whether the GPIO lines of %s are free", wire->chip), error,
+		pass_over(xasprintf("whether the GPIO lines of %s are free", wire->chip), error,
 			  strerror(error));
 
 	return !error || error == EINVAL;
@@ -97,26 +97,26 @@ static void check_probe(const struct device *device, const char *bind)
 	const char *message = kernel_deferral(device->name);
 
 	if (message) {
-		diagnose(format("the driver is waiting for another device\n%s%s", *message ?
-				"The kernel says: " : "The kernel does not say which.", message),
+		diagnose(xasprintf("the driver is waiting for another device\n%s%s", *message ?
+				   "The kernel says: " : "The kernel does not say which.", message),
 			 "Load the kernel module for that device.");
 		return;
 	}
 
 	message = kernel_complaint(device_our_driver(device), device->name);
 	if (message && *message) {
-		diagnose(format("the driver could not start the display\nThe kernel says: %s",
-				message),
-			 format("%s\nIf the cause is already gone, start the display:\n    %s",
-				device->node ? "Correct the overlay, and reboot." :
-				"Run 'sudo lcdctl setup' again with other settings.", bind));
+		diagnose(xasprintf("the driver could not start the display\nThe kernel says: %s",
+				   message),
+			 xasprintf("%s\nIf the cause is already gone, start the display:\n    %s",
+				   device->node ? "Correct the overlay, and reboot." :
+				   "Run 'sudo lcdctl setup' again with other settings.", bind));
 		return;
 	}
 
 	if (!message)
 		pass_over("the kernel's messages", errno, strerror(errno));
 	diagnose("the driver is loaded, but is not running this display",
-		 format("Start the display:\n    %s", bind));
+		 xasprintf("Start the display:\n    %s", bind));
 }
 
 void check_unbound(const struct device *device)
@@ -127,10 +127,10 @@ void check_unbound(const struct device *device)
 
 	if (!exists(device_driver_dir(device, driver))) {
 		if (check_modules_taken())
-			diagnose(format("the kernel module %s is not loaded", driver),
-				 format("Load the kernel module:\n    sudo modprobe %s\n"
-					"If modprobe cannot find it, see whether it was built:\n"
-					"    sudo dkms status", driver));
+			diagnose(xasprintf("the kernel module %s is not loaded", driver),
+				 xasprintf("Load the kernel module:\n    sudo modprobe %s\n"
+					   "If modprobe cannot find it, see whether it was built:\n"
+					   "    sudo dkms status", driver));
 		return;
 	}
 
@@ -144,5 +144,5 @@ void check_unbound(const struct device *device)
 	if (problems_found() == before)
 		check_probe(device, bind);
 	else
-		remark(format("when you have solved the problem, reboot or run:\n    %s", bind));
+		remark(xasprintf("when you have solved the problem, reboot or run:\n    %s", bind));
 }

@@ -154,7 +154,7 @@ enum verdict parse_program(const char *text, struct glyphs *glyphs, struct refus
 	struct program *program = allocate(sizeof(*program));
 	enum verdict verdict = REFUSED;
 
-	program->text = format("%s", text);
+	program->text = xasprintf("%s", text);
 	erase_prose(program->text);
 	if (find_lists(program, why)) {
 		if (!program->count)

@@ -38,9 +38,9 @@ static void check_total(const struct source *source, size_t total)
 {
 	if (total > INPUT_LIMIT)
 		reject(source->name, 0,
-		       format("the text is over %d KiB.\n"
-			      "Send long text to 'lcdctl print --follow' through a pipe.",
-			      INPUT_LIMIT / 1024));
+		       xasprintf("the text is over %d KiB.\n"
+				 "Send long text to 'lcdctl print --follow' through a pipe.",
+				 INPUT_LIMIT / 1024));
 }
 
 static void take_arguments(struct source *source, char **lines)
@@ -139,9 +139,9 @@ static bool convert(struct source *source)
 
 	if (bad && !source->endless)
 		reject(source->name, source->decoder.lines_ended + 1,
-		       format("byte 0x%02x is not valid in %s.\n"
-			      "Give --encoding the encoding in which the text was saved.",
-			      (u8)*raw->bytes, source->code_page));
+		       xasprintf("byte 0x%02x is not valid in %s.\n"
+				 "Give --encoding the encoding in which the text was saved.",
+				 (u8)*raw->bytes, source->code_page));
 
 	return !bad && error != E2BIG;
 }

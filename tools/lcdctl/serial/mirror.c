@@ -53,15 +53,15 @@ static void attach(struct mirror *mirror)
 	if (!display) {
 		if (!mirror->said_absent)
 			warnx("there is no display%s. Waiting for the display to appear.",
-			      mirror->choice ? format(" '%s'", mirror->choice) : "");
+			      mirror->choice ? xasprintf(" '%s'", mirror->choice) : "");
 		mirror->said_absent = true;
 		return;
 	}
 
-	mirror->geometry = open(format("%s/geometry", display->dir), O_RDONLY);
+	mirror->geometry = open(xasprintf("%s/geometry", display->dir), O_RDONLY);
 	if (mirror->geometry < 0)
 		return;
-	mirror->node = open(format("/dev/%s", display->name), O_WRONLY);
+	mirror->node = open(xasprintf("/dev/%s", display->name), O_WRONLY);
 	if (mirror->node < 0) {
 		if (!mirror->tries)
 			warn("waiting until /dev/%s can be written", display->name);

@@ -57,7 +57,7 @@ char ask_letter(const char *question, const char *letters, const char *option)
 /* Only a clear yes is one. */
 bool ask_consent(const char *question, const char *option)
 {
-	return ask_letter(format("%s [y/n]", question), "yn", option) == 'y';
+	return ask_letter(xasprintf("%s [y/n]", question), "yn", option) == 'y';
 }
 
 /* The person counts from 1, and the result from 0. */
@@ -65,7 +65,7 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 {
 	unsigned int number = 0;
 
-	while (!parse_number(ask_line(format("%s [1-%u]", question, count), option), count,
+	while (!parse_number(ask_line(xasprintf("%s [1-%u]", question, count), option), count,
 			     &number) || !number)
 		printf("Type a number from 1 to %u, and press Enter.\n", count);
 
@@ -76,12 +76,12 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 void ask_setting(struct choice *choice, enum setting_id id, const char *question)
 {
 	while (!choice->value[id]) {
-		char **word = split(ask_line(question, format("--%s", settings[id].name)), " \t");
+		char **word = split(ask_line(question, xasprintf("--%s", settings[id].name)), " \t");
 		const char *fault, *answer = "";
 
 		/* People type "20 x 4". */
 		for (; *word; word++)
-			answer = format("%s%s", answer, *word);
+			answer = xasprintf("%s%s", answer, *word);
 		fault = choice_set(choice, id, answer);
 		if (fault)
 			printf("The %s.\n", fault);

@@ -38,9 +38,9 @@ const char *boot_file_path(void)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(dirs); i++)
-		if (exists(format("%s/config.txt", dirs[i])) &&
-		    *find_paths(format("%s/{overlays,bcm2*.dtb,*/overlays}", dirs[i])))
-			return format("%s/config.txt", dirs[i]);
+		if (exists(xasprintf("%s/config.txt", dirs[i])) &&
+		    *find_paths(xasprintf("%s/{overlays,bcm2*.dtb,*/overlays}", dirs[i])))
+			return xasprintf("%s/config.txt", dirs[i]);
 
 	return NULL;
 }
@@ -48,19 +48,19 @@ const char *boot_file_path(void)
 /* The lines that load an overlay. Its @parameters are parted by blanks. */
 const char *boot_file_overlay(const char *name, const char *parameters)
 {
-	const char *done = "", *line = format("dtoverlay=%s", name);
+	const char *done = "", *line = xasprintf("dtoverlay=%s", name);
 	char **word;
 
 	for (word = split(parameters, " "); *word; word++) {
 		if (strlen(line) + strlen(",\r") + strlen(*word) <= LONGEST_LINE) {
-			line = format("%s,%s", line, *word);
+			line = xasprintf("%s,%s", line, *word);
 			continue;
 		}
-		done = format("%s%s\n", done, line);
-		line = format("dtparam=%s", *word);
+		done = xasprintf("%s%s\n", done, line);
+		line = xasprintf("dtparam=%s", *word);
 	}
 
-	return format("%s%s\n", done, line);
+	return xasprintf("%s%s\n", done, line);
 }
 
 static const char *read_whole(const char *path)
@@ -84,7 +84,7 @@ static const char *trimmed(const char *line)
 	for (length = strcspn(line, "\n"); length && isspace(line[length - 1]); length--)
 		;
 
-	return format("%.*s", (int)length, line);
+	return xasprintf("%.*s", (int)length, line);
 }
 
 static bool is_own(const struct block *block, const char *line)
@@ -101,16 +101,16 @@ static bool is_own(const struct block *block, const char *line)
 static void take_block(struct parts *parts, const struct block *block, const char *at,
 		       unsigned int number)
 {
-	const char *end = format(END, block->title), *foreign = "";
+	const char *end = xasprintf(END, block->title), *foreign = "";
 
 	parts->lines = "";
 	if (!strcmp(trimmed(at), FOR_ALL_MODELS))
 		at = next_line(at);
 	for (; *at && strcmp(trimmed(at), end); at = next_line(at)) {
 		if (is_own(block, trimmed(at)))
-			parts->lines = format("%s%s\n", parts->lines, trimmed(at));
+			parts->lines = xasprintf("%s%s\n", parts->lines, trimmed(at));
 		else
-			foreign = format("%s%.*s", foreign, (int)(next_line(at) - at), at);
+			foreign = xasprintf("%s%.*s", foreign, (int)(next_line(at) - at), at);
 	}
 	if (!*at)
 		errx(STATUS_BAD_INPUT,
@@ -118,13 +118,13 @@ static void take_block(struct parts *parts, const struct block *block, const cha
 		     "  %s\nPut that line back, or delete setup's lines.",
 		     parts->path, number, end);
 
-	parts->after = format("%s%s", foreign, next_line(at));
+	parts->after = xasprintf("%s%s", foreign, next_line(at));
 }
 
 static struct parts take_apart(const char *path, const struct block *block)
 {
 	struct parts parts = { .path = path, .whole = read_whole(path), .after = "" };
-	const char *at, *begin = format(BEGIN, block->title);
+	const char *at, *begin = xasprintf(BEGIN, block->title);
 	unsigned int number = 1;
 
 	parts.newline = strstr(parts.whole, "\r\n") ? "\r\n" : "\n";
@@ -132,7 +132,7 @@ static struct parts take_apart(const char *path, const struct block *block)
 		if (*trimmed(at) == '[')
 			parts.conditional = !starts_with(trimmed(at), FOR_ALL_MODELS);
 
-	parts.before = format("%.*s", (int)(at - parts.whole), parts.whole);
+	parts.before = xasprintf("%.*s", (int)(at - parts.whole), parts.whole);
 	if (*at)
 		take_block(&parts, block, next_line(at), number);
 
@@ -154,7 +154,7 @@ static const char *with_endings(const struct parts *parts, const char *lines)
 	char **line;
 
 	for (line = split(lines, "\n"); *line; line++)
-		text = format("%s%s%s", text, *line, parts->newline);
+		text = xasprintf("%s%s%s", text, *line, parts->newline);
 
 	return text;
 }
@@ -179,13 +179,13 @@ void boot_file_put(const struct block *block, const char *lines)
 	lock_take();
 	parts = take_apart(boot_file_path(), block);
 	if (lines)
-		middle = format(BEGIN "\n" FOR_ALL_MODELS "\n%s" END, block->title, lines,
-				block->title);
+		middle = xasprintf(BEGIN "\n" FOR_ALL_MODELS "\n%s" END, block->title, lines,
+				   block->title);
 	else if (parts.conditional && needs_section(parts.after))
 		middle = FOR_ALL_MODELS;
-	text = format("%s%s%s", parts.before, with_endings(&parts, middle), parts.after);
+	text = xasprintf("%s%s%s", parts.before, with_endings(&parts, middle), parts.after);
 
-	backup = format("%s.lcdctl-backup", parts.path);
+	backup = xasprintf("%s.lcdctl-backup", parts.path);
 	if (!backed_up)
 		replace_file(backup, parts.whole, strlen(parts.whole));
 	backed_up = true;

@@ -32,8 +32,8 @@ static const char *parse_address(const char **value)
 
 	if (strncasecmp(*value, "0x", 2) || (*value)[2 + strspn(*value + 2, "0123456789abcdef")] ||
 	    address > UCHAR_MAX || !address_is_among(address, models->chip->addresses))
-		return format("%s, with the 0x", addresses_in_words(models->chip->addresses));
-	*value = format("%#lx", address);
+		return xasprintf("%s, with the 0x", addresses_in_words(models->chip->addresses));
+	*value = xasprintf("%#lx", address);
 
 	return NULL;
 }
@@ -49,11 +49,11 @@ static const char *parse_model(const char **value)
 		return NULL;
 	}
 	if (stranger)
-		return format("another model. That is %s. %s", stranger->looks, stranger->advice);
+		return xasprintf("another model. That is %s. %s", stranger->looks, stranger->advice);
 	for (model = models; model->name; model++)
-		names = format("%s %s", names, model->name);
+		names = xasprintf("%s %s", names, model->name);
 
-	return format("one of:%s", names);
+	return xasprintf("one of:%s", names);
 }
 
 static const char *parse_light(const char **value)
@@ -61,13 +61,13 @@ static const char *parse_light(const char **value)
 	const unsigned int *at;
 
 	for (at = lights_known(); *at; at++)
-		if (!strcmp(*value, format("%#x", *at)))
+		if (!strcmp(*value, xasprintf("%#x", *at)))
 			return NULL;
 
 	if (!strcmp(*value, "none"))
 		return NULL;
 
-	return format("%s; or none", lights_in_words(lights_known()));
+	return xasprintf("%s; or none", lights_in_words(lights_known()));
 }
 
 static const char *parse_size(const char **value)
@@ -75,10 +75,10 @@ static const char *parse_size(const char **value)
 	const char *cross = strstr(*value, "×") ? "×" : "x", *at = strstr(*value, cross);
 	unsigned int cols, rows;
 
-	if (!at || !parse_number(format("%.*s", (int)(at - *value), *value), MAX_COLS, &cols) ||
+	if (!at || !parse_number(xasprintf("%.*s", (int)(at - *value), *value), MAX_COLS, &cols) ||
 	    !parse_number(at + strlen(cross), MAX_ROWS, &rows) || !cols || !rows)
 		return "columns and then rows, such as 16x2 or 20x4, with 4 rows at most";
-	*value = format("%ux%u", cols, rows);
+	*value = xasprintf("%ux%u", cols, rows);
 
 	return NULL;
 }
@@ -188,12 +188,12 @@ static const char *parse(const struct setting *setting, const char **value)
 		for (word = split(setting->words, " "); *word; word++)
 			if (!strcmp(*word, *value))
 				return NULL;
-		return format("one of: %s", setting->words);
+		return xasprintf("one of: %s", setting->words);
 	}
 
 	if (!parse_number(*value, setting->most, &number) || number < setting->least)
-		return format("a number from %u to %u", setting->least, setting->most);
-	*value = format("%u", number);
+		return xasprintf("a number from %u to %u", setting->least, setting->most);
+	*value = xasprintf("%u", number);
 
 	return NULL;
 }
@@ -202,15 +202,15 @@ static const char *parse(const struct setting *setting, const char **value)
 const char *choice_set(struct choice *choice, enum setting_id id, const char *value)
 {
 	const struct setting *setting = &settings[id];
-	char *at, *folded = format("%s", value ?: setting->argument ? "" : "yes");
+	char *at, *folded = xasprintf("%s", value ?: setting->argument ? "" : "yes");
 	const char *wanted, *usual = folded;
 
 	for (at = folded; *at && id != SET_BUS; at++)
 		*at = tolower(*at);
 	wanted = parse(setting, &usual);
 	if (wanted)
-		return format("%s cannot be '%.40s'; it must be %s", setting->name, value ?: "",
-			      wanted);
+		return xasprintf("%s cannot be '%.40s'; it must be %s", setting->name, value ?: "",
+				 wanted);
 	choice->value[id] = usual;
 
 	return NULL;
@@ -225,17 +225,17 @@ const char *choice_fault(const struct choice *choice, enum family family)
 
 	for (id = 0; id < SETTINGS; id++)
 		if (choice->value[id] && !(settings[id].families & family))
-			return format("%s has no setting %s",
-				      model && family != FOR_GPIO ?
-				      format("the model %s", model->name) :
-				      "a display on GPIO pins",
-				      settings[id].name);
+			return xasprintf("%s has no setting %s",
+					 model && family != FOR_GPIO ?
+					 xasprintf("the model %s", model->name) :
+					 "a display on GPIO pins",
+					 settings[id].name);
 
 	if (model && choice->value[SET_ADDRESS] &&
 	    !address_is_among(choice_address(choice), model->chip->addresses))
-		return format("the model %s is at %s, not at %s", model->name,
-			      addresses_in_words(model->chip->addresses),
-			      choice->value[SET_ADDRESS]);
+		return xasprintf("the model %s is at %s, not at %s", model->name,
+				 addresses_in_words(model->chip->addresses),
+				 choice->value[SET_ADDRESS]);
 
 	return family & FOR_WIRED ? pin_list_of(choice, &pins) : NULL;
 }
@@ -260,7 +260,7 @@ struct choice choice_of_model(const struct model *model)
 				choice.value[id] = *word;
 	}
 	if (model->light)
-		choice.value[SET_LIGHT] = format("%#x", model->light);
+		choice.value[SET_LIGHT] = xasprintf("%#x", model->light);
 
 	return choice;
 }
@@ -316,8 +316,8 @@ const char *choice_words(const struct choice *choice, const char *prefix)
 
 	for (id = 0; id < SETTINGS; id++)
 		if (choice->value[id])
-			text = format("%s%s%s%s=%s", text, *text ? " " : "", prefix,
-				      settings[id].name, choice->value[id]);
+			text = xasprintf("%s%s%s%s=%s", text, *text ? " " : "", prefix,
+					 settings[id].name, choice->value[id]);
 
 	return text;
 }

@@ -26,13 +26,13 @@ static const char *describe_wiring(const struct choice *choice, const struct bac
 	enum wire_id id;
 
 	pin_list_of(choice, &pins);
-	text = format(" hit,data-pins=%d,%d,%d,%d", data[0], data[1], data[2], data[3]);
+	text = xasprintf(" hit,data-pins=%d,%d,%d,%d", data[0], data[1], data[2], data[3]);
 	for (id = 0; id < WIRES; id++)
 		if (properties[id] && pins.of[id] != NO_PIN)
-			text = format("%s hit,%s-pin=%d", text, properties[id], pins.of[id]);
+			text = xasprintf("%s hit,%s-pin=%d", text, properties[id], pins.of[id]);
 	if (choice->value[SET_BL_ACTIVE_LOW] ? choice_is(choice, SET_BL_ACTIVE_LOW, "yes") :
 					       backpack->light_active_low)
-		text = format("%s hit,backlight-active-low", text);
+		text = xasprintf("%s hit,backlight-active-low", text);
 
 	return text;
 }
@@ -47,22 +47,22 @@ static const char *describe(const struct choice *chosen)
 	enum setting_id id;
 
 	choice_size(choice, &cols, &rows);
-	text = format("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
-		      cols, rows, choice->value[SET_ROM] ?: rom,
-		      model_wiring(model) ? describe_wiring(choice, model_wiring(model)) : "",
-		      choice_is(choice, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
+	text = xasprintf("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
+			 cols, rows, choice->value[SET_ROM] ?: rom,
+			 model_wiring(model) ? describe_wiring(choice, model_wiring(model)) : "",
+			 choice_is(choice, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
 	if (choice->value[SET_LIGHT])
-		text = format("%s " LIGHT_PROPERTY "=%u", text, choice_light(choice));
+		text = xasprintf("%s " LIGHT_PROPERTY "=%u", text, choice_light(choice));
 	if (model->property)
-		text = format("%s %s", text, model->property);
+		text = xasprintf("%s %s", text, model->property);
 
 	for (id = 0; id < SETTINGS; id++) {
 		if (!settings[id].property || !choice->value[id])
 			continue;
 		if (settings[id].argument)
-			text = format("%s %s=%s", text, settings[id].property, choice->value[id]);
+			text = xasprintf("%s %s=%s", text, settings[id].property, choice->value[id]);
 		else if (choice_is(choice, id, "yes"))
-			text = format("%s %s", text, settings[id].property);
+			text = xasprintf("%s %s", text, settings[id].property);
 	}
 
 	return text;
@@ -109,7 +109,7 @@ void client_load_driver(const struct choice *choice)
 	const char *driver = driver_for(choice);
 
 	if (!exists("/sys/module/lcd44780_core") || exists(DESCRIPTIONS))
-		module_load(driver, format("/sys/bus/i2c/drivers/%s", driver));
+		module_load(driver, xasprintf("/sys/bus/i2c/drivers/%s", driver));
 	if (!exists(DESCRIPTIONS))
 		errx(STATUS_FAILED,
 		     "an older version of the driver is still running. Reboot, and run setup again.");
@@ -123,7 +123,7 @@ void client_forget_absent(void)
 	for (line = descriptions(); *line; line++) {
 		const char *name = strsep(line, " ");
 
-		if (!exists(format("/sys/bus/i2c/devices/%s", name)))
+		if (!exists(xasprintf("/sys/bus/i2c/devices/%s", name)))
 			write_file(DESCRIPTIONS, name);
 	}
 }
@@ -135,9 +135,9 @@ const char *client_remove(const struct bus *bus, unsigned int address)
 	int error = 0;
 
 	if (client_is_ours(client))
-		error = write_file(format("%s/delete_device", bus->dir), format("%#x", address));
+		error = write_file(xasprintf("%s/delete_device", bus->dir), xasprintf("%#x", address));
 	if (error)
-		return format("cannot remove %s: %s", last_part(client), strerror(error));
+		return xasprintf("cannot remove %s: %s", last_part(client), strerror(error));
 	if (description_of(client))
 		write_file(DESCRIPTIONS, last_part(client));
 
@@ -149,12 +149,12 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		       const char *description)
 {
 	const char *client = bus_client(bus, address);
-	const char *line = format("%s %s", last_part(client), description);
+	const char *line = xasprintf("%s %s", last_part(client), description);
 	int error;
 
 	if (exists(client))
-		return format("the device \"%s\" already uses that address",
-			      read_value(client, "name"));
+		return xasprintf("the device \"%s\" already uses that address",
+				 read_value(client, "name"));
 
 	error = write_file(DESCRIPTIONS, line);
 	if (error == ENOSPC) {
@@ -162,12 +162,12 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		error = write_file(DESCRIPTIONS, line);
 	}
 	if (error)
-		return format("the driver did not accept the display's settings: %s",
-			      strerror(error));
+		return xasprintf("the driver did not accept the display's settings: %s",
+				 strerror(error));
 
-	error = write_file(format("%s/new_device", bus->dir), format("%s %#x", name, address));
+	error = write_file(xasprintf("%s/new_device", bus->dir), xasprintf("%s %#x", name, address));
 
-	return error ? format("cannot add the device: %s", strerror(error)) : NULL;
+	return error ? xasprintf("cannot add the device: %s", strerror(error)) : NULL;
 }
 
 /*
@@ -195,7 +195,7 @@ const struct display *client_start(const struct bus *bus, const struct choice *c
 	/* A kernel may be built to print errors by name or by number. */
 	said = kernel_complaint(driver_for(choice), last_part(client)) ?: "";
 	failure->is_bad_choice = starts_with(said, "error -EINVAL:") ||
-				 starts_with(said, format("error -%d:", EINVAL));
+				 starts_with(said, xasprintf("error -%d:", EINVAL));
 	failure->reason = strstr(said, ": ") ? strstr(said, ": ") + 2 :
 					       "to see why, run 'sudo dmesg'";
 

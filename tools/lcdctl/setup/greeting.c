@@ -27,7 +27,7 @@ void light_up(const struct display *display)
 
 	if (display_has_charlcd(display) && !stat("/dev/lcd", &node) && S_ISCHR(node.st_mode))
 		write_file("/dev/lcd", "\033[L+");
-	write_file(format("%s/backlight", display->dir), "1");
+	write_file(xasprintf("%s/backlight", display->dir), "1");
 }
 
 /* The size, which goes in the last cells to show that they are reached; "" if no room. */
@@ -50,8 +50,8 @@ void greet(const struct display *display)
 	room = rows > 1 ? cols : cols - min(cols, strlen(GREETING));
 
 	light_up(display);
-	display_set(display, "text", format("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1,
-					    "\n\n\n", room, corner(display)));
+	display_set(display, "text", xasprintf("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1,
+					       "\n\n\n", room, corner(display)));
 	display_sync(display);
 }
 
@@ -59,8 +59,8 @@ const char *greeting_question(const struct display *display)
 {
 	const char *size = corner(display);
 
-	return format("Can you read \"" GREETING "\"%s?",
-		      *size ? format(", and \"%s\" at the end of the last row", size) : "");
+	return xasprintf("Can you read \"" GREETING "\"%s?",
+			 *size ? xasprintf(", and \"%s\" at the end of the last row", size) : "");
 }
 
 /*
@@ -75,7 +75,7 @@ static bool lend_node(const char *name)
 
 	for (member = user && group ? group->gr_mem : NULL; member && *member; member++)
 		if (!strcmp(*member, user->pw_name))
-			return !lchown(format("/dev/%s", name), user->pw_uid, group->gr_gid);
+			return !lchown(xasprintf("/dev/%s", name), user->pw_uid, group->gr_gid);
 
 	return false;
 }

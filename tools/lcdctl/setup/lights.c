@@ -27,7 +27,7 @@ const unsigned int *lights_known(void)
 /* The name of the device at @address, unless it is a driver's second address; or NULL. */
 static const char *rival_at(unsigned long bus, unsigned int address)
 {
-	const char *client = format("/sys/bus/i2c/devices/%lu-%04x", bus, address);
+	const char *client = xasprintf("/sys/bus/i2c/devices/%lu-%04x", bus, address);
 	const char *name = read_value(client, "name");
 
 	return name && strcmp(name, "dummy") ? name : NULL;
@@ -40,7 +40,7 @@ static const char *rival_at(unsigned long bus, unsigned int address)
 const unsigned int *lights_found(unsigned long bus)
 {
 	unsigned int count = 0, *list = allocate(ADDRESSES * sizeof(*list));
-	const struct properties display = { NULL, description_of(format("%lu-003e", bus)) };
+	const struct properties display = { NULL, description_of(xasprintf("%lu-003e", bus)) };
 	unsigned int own = property_number(&display, LIGHT_PROPERTY, 0);
 	bool any_absent = false;
 	const unsigned int *at;
@@ -61,8 +61,8 @@ const char *lights_in_words(const unsigned int *addresses)
 	const char *text = "";
 
 	for (; *addresses; addresses++)
-		text = format("%s%s%#x", text, !*text ? "" : addresses[1] ? ", " : " or ",
-			      *addresses);
+		text = xasprintf("%s%s%#x", text, !*text ? "" : addresses[1] ? ", " : " or ",
+				 *addresses);
 
 	return text;
 }
@@ -75,7 +75,7 @@ const char *light_owners(unsigned int address)
 
 	for (model = models; model->name; model++)
 		if (model->light == address)
-			text = format("%s%s%s", text, *text ? " or " : "", model->name);
+			text = xasprintf("%s%s%s", text, *text ? " or " : "", model->name);
 
 	return text;
 }
@@ -87,14 +87,14 @@ const char *light_fault(unsigned long bus, unsigned int address)
 	const unsigned int *others;
 
 	if (!*light_owners(address))
-		return format("no backlight's chip is known at %#x", address);
+		return xasprintf("no backlight's chip is known at %#x", address);
 	if (name)
-		return format("the device \"%s\" has the backlight's address, %#x", name, address);
+		return xasprintf("the device \"%s\" has the backlight's address, %#x", name, address);
 	if (i2c_knock_at(bus, address, true) != CHIP_ABSENT)
 		return NULL;
 
 	others = lights_found(bus);
 
-	return format("the backlight's chip at %#x does not answer%s", address, !*others ? "" :
-		      format(", but there is one at %s", lights_in_words(others)));
+	return xasprintf("the backlight's chip at %#x does not answer%s", address, !*others ? "" :
+			 xasprintf(", but there is one at %s", lights_in_words(others)));
 }

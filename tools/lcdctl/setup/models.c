@@ -192,9 +192,9 @@ const char *addresses_in_words(unsigned int addresses)
 		if (!address_is_among(at, addresses))
 			continue;
 		if (!address_is_among(at - 1, addresses))
-			text = format("%s%s%#x", text, *text ? " or " : "", at);
+			text = xasprintf("%s%s%#x", text, *text ? " or " : "", at);
 		else if (!address_is_among(at + 1, addresses))
-			text = format("%s to %#x", text, at);
+			text = xasprintf("%s to %#x", text, at);
 	}
 
 	return text;

@@ -197,7 +197,7 @@ static struct choice first_choice(const struct plan *plan, const struct place *p
 		change_model(&choice, choice_model(&plan->given));
 	choice_add(&choice, &plan->given);
 	choice.value[SET_BUS] = place->bus->id;
-	choice.value[SET_ADDRESS] = format("%#x", place->address);
+	choice.value[SET_ADDRESS] = xasprintf("%#x", place->address);
 
 	return choice;
 }

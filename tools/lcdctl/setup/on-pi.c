@@ -163,15 +163,15 @@ static const char *parameters_for(const struct choice *choice, const struct pin_
 	const char *text;
 
 	choice_size(choice, &cols, &rows);
-	text = format("display_width=%u display_height=%u %s", cols, rows,
-		      pin_list_words(pins, "pin_", " "));
+	text = xasprintf("display_width=%u display_height=%u %s", cols, rows,
+			 pin_list_words(pins, "pin_", " "));
 	for (id = 0; id < SETTINGS; id++) {
 		if (!settings[id].parameter || !choice->value[id])
 			continue;
 		if (settings[id].argument)
-			text = format("%s %s=%s", text, settings[id].parameter, choice->value[id]);
+			text = xasprintf("%s %s=%s", text, settings[id].parameter, choice->value[id]);
 		else if (choice_is(choice, id, "yes"))
-			text = format("%s %s=true", text, settings[id].parameter);
+			text = xasprintf("%s %s=true", text, settings[id].parameter);
 	}
 
 	return text;
@@ -190,7 +190,7 @@ static struct choice choice_in(const char *lines)
 		const char *name = strsep(&value, "=");
 
 		if (value && starts_with(name, "pin_"))
-			pins = format("%s,%s=%s", pins, name + strlen("pin_"), value);
+			pins = xasprintf("%s,%s=%s", pins, name + strlen("pin_"), value);
 		if (value && !strcmp(name, "display_width"))
 			cols = value;
 		if (value && !strcmp(name, "display_height"))
@@ -202,7 +202,7 @@ static struct choice choice_in(const char *lines)
 				choice_set(&choice, id, value);
 	}
 	choice_set(&choice, SET_PINS, pins);
-	choice_set(&choice, SET_SIZE, format("%sx%s", cols, rows));
+	choice_set(&choice, SET_SIZE, xasprintf("%sx%s", cols, rows));
 
 	return choice;
 }
@@ -229,7 +229,7 @@ static const char *applied_parameters(void)
 		if (!word[0] || !word[1] || strcmp(word[1], OVERLAY))
 			continue;
 		for (word += 2; *word; word++)
-			text = format("%s%s%s", text, *text ? " " : "", *word);
+			text = xasprintf("%s%s%s", text, *text ? " " : "", *word);
 		return text;
 	}
 
@@ -244,7 +244,7 @@ static void roll_back(void)
 	if (applied_parameters())
 		run("dtoverlay -r " OVERLAY);
 	if (earlier_parameters)
-		run(format("dtoverlay " OVERLAY " %s", earlier_parameters));
+		run(xasprintf("dtoverlay " OVERLAY " %s", earlier_parameters));
 }
 
 static const struct display *gpio_display(void)
@@ -264,7 +264,7 @@ static const struct display *apply(const char *parameters)
 	module_load(OVERLAY, "/sys/bus/platform/drivers/" OVERLAY);
 	on_trial = true;
 	if ((applied_parameters() && !run("dtoverlay -r " OVERLAY)) ||
-	    !run(format("dtoverlay " OVERLAY " %s", parameters)))
+	    !run(xasprintf("dtoverlay " OVERLAY " %s", parameters)))
 		errx(STATUS_FAILED, "the overlay could not be applied; nothing was changed");
 
 	display = gpio_display();

@@ -68,8 +68,8 @@ const char *pin_list_words(const struct pin_list *pins, const char *prefix, cons
 
 	for (id = 0; id < WIRES; id++)
 		if (pins->of[id] != NO_PIN)
-			text = format("%s%s%s%s=%d", text, *text ? between : "", prefix, names[id],
-				      pins->of[id]);
+			text = xasprintf("%s%s%s%s=%d", text, *text ? between : "", prefix, names[id],
+					 pins->of[id]);
 
 	return text;
 }
@@ -91,12 +91,12 @@ static const char *check(const struct pin_list *pins, int count, const char *own
 
 	for (id = 0; id < WIRES; id++) {
 		if (pins->of[id] >= count)
-			return format("%s cannot be %d: %s are 0 to %d", names[id], pins->of[id],
-				      owner, count - 1);
+			return xasprintf("%s cannot be %d: %s are 0 to %d", names[id], pins->of[id],
+					 owner, count - 1);
 		for (other = 0; other < id; other++)
 			if (pins->of[id] != NO_PIN && pins->of[id] == pins->of[other])
-				return format("%s and %s are both on pin %d", names[other],
-					      names[id], pins->of[id]);
+				return xasprintf("%s and %s are both on pin %d", names[other],
+						 names[id], pins->of[id]);
 	}
 
 	return NULL;

@@ -20,31 +20,31 @@ static void add_overlay_words(const struct model *model, const char **pi, const 
 
 	choice_size(&usual, &cols, &rows);
 	if (cols && cols != 16) {
-		*pi = format("%s,display_width=%u", *pi, cols);
-		*bone = format("%s GEOMETRY=%ux%u", *bone, cols, rows);
+		*pi = xasprintf("%s,display_width=%u", *pi, cols);
+		*bone = xasprintf("%s GEOMETRY=%ux%u", *bone, cols, rows);
 	}
 	if (choice_is(&usual, SET_VOLTS, "5")) {
-		*pi = format("%s,no_booster", *pi);
-		*bone = format("%s BOOSTER=0", *bone);
+		*pi = xasprintf("%s,no_booster", *pi);
+		*bone = xasprintf("%s BOOSTER=0", *bone);
 	}
 	if (follower) {
-		*pi = format("%s,follower=%s", *pi, follower);
-		*bone = format("%s FOLLOWER=%s", *bone, follower);
+		*pi = xasprintf("%s,follower=%s", *pi, follower);
+		*bone = xasprintf("%s FOLLOWER=%s", *bone, follower);
 	}
 	if (contrast) {
-		*pi = format("%s,contrast=%s", *pi, contrast);
-		*bone = format("%s CONTRAST=%s", *bone, contrast);
+		*pi = xasprintf("%s,contrast=%s", *pi, contrast);
+		*bone = xasprintf("%s CONTRAST=%s", *bone, contrast);
 	}
 	if (model->light) {
-		*pi = format("%s,rgb_addr=%#x", *pi, model->light);
-		*bone = format("%s RGB_ADDR=%#x", *bone, model->light);
+		*pi = xasprintf("%s,rgb_addr=%#x", *pi, model->light);
+		*bone = xasprintf("%s RGB_ADDR=%#x", *bone, model->light);
 	}
 }
 
 static void print_model(const struct model *model)
 {
-	const char *pi = format("dtoverlay=lcd44780-%s", model->chip->overlay);
-	const char *bone = format("BACKPACK=%s", model->chip->backpack ?: model->name);
+	const char *pi = xasprintf("dtoverlay=lcd44780-%s", model->chip->overlay);
+	const char *bone = xasprintf("BACKPACK=%s", model->chip->backpack ?: model->name);
 	const struct choice usual = choice_of_model(model);
 	const char *words = choice_words(&usual, "--");
 
@@ -183,7 +183,7 @@ void find_light(const struct place *place, struct choice *choice)
 	if (!*found)
 		return;
 
-	choice->value[SET_LIGHT] = format("%#x", *found);
+	choice->value[SET_LIGHT] = xasprintf("%#x", *found);
 	if (!ask_is_off())
 		choice->value[SET_MODEL] = ask_make(model, *found)->name;
 }

@@ -52,12 +52,12 @@ void name_strangers(const struct plan *plan)
 
 const char *place_title(const struct place *place)
 {
-	return format("%#x on %s", place->address, bus_title(place->bus));
+	return xasprintf("%#x on %s", place->address, bus_title(place->bus));
 }
 
 static void check_usable(const struct bus *bus)
 {
-	const char *node = format("/dev/i2c-%u", bus->number);
+	const char *node = xasprintf("/dev/i2c-%u", bus->number);
 
 	module_load("i2c-dev", "/sys/class/i2c-dev");
 	if (access(node, R_OK | W_OK))
@@ -111,8 +111,8 @@ static bool is_taken(const struct plan *plan, const struct bus *bus, unsigned in
 		     read_value(client, "name"), address, bus_title(bus),
 		     resolve(client, "of_node") ?
 		     "That device comes from the device tree. Change or remove its overlay." :
-		     format("To remove that device, run: echo %#x | sudo tee %s/delete_device",
-			    address, bus->dir));
+		     xasprintf("To remove that device, run: echo %#x | sudo tee %s/delete_device",
+			       address, bus->dir));
 
 	return true;
 }

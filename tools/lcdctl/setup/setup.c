@@ -55,7 +55,7 @@ static enum status print_help(void)
 	     "      --restore           start the stored displays (this runs at every boot)\n"
 	     "  -h, --help              show this text\n\nSettings:");
 	for (setting = settings; setting < settings + SETTINGS; setting++)
-		printf("  %-24s%s\n", format("--%s %s", setting->name, setting->argument ?: ""),
+		printf("  %-24s%s\n", xasprintf("--%s %s", setting->name, setting->argument ?: ""),
 		       setting->help);
 	puts("\nModels:");
 	for (model = models; model->name; model++)
@@ -109,15 +109,15 @@ static void read_options(struct command_line *line, const struct request *reques
 			NULL, FIRST_SETTING + id
 		};
 	memcpy(options + SETTINGS, own_options, sizeof(own_options));
-	argv[0] = format("lcdctl");
+	argv[0] = xasprintf("lcdctl");
 	memcpy(argv + 1, request->args, request->count * sizeof(*argv));
 
 	optind = 0;
 	while ((letter = getopt_long(request->count + 1, argv, "yh", options, NULL)) != -1)
 		take_option(line, letter);
 	if (optind <= request->count)
-		refuse(format("setup takes only options, not '%s'; see 'lcdctl setup --help'",
-			      argv[optind]));
+		refuse(xasprintf("setup takes only options, not '%s'; see 'lcdctl setup --help'",
+				 argv[optind]));
 	if (request->display)
 		refuse("setup has no option --display. Choose a display with --bus and --address.");
 }
@@ -131,9 +131,9 @@ static void check_options(const struct command_line *line)
 		if (!given->value[id])
 			continue;
 		if (line->action == 'L' || line->action == 'S')
-			refuse(format("--list and --restore take no --%s", settings[id].name));
+			refuse(xasprintf("--list and --restore take no --%s", settings[id].name));
 		if (line->action == 'R' && id != SET_BUS && id != SET_ADDRESS)
-			refuse(format("--remove takes no --%s", settings[id].name));
+			refuse(xasprintf("--remove takes no --%s", settings[id].name));
 	}
 
 	if (line->action == 'G')

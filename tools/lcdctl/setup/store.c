@@ -61,9 +61,9 @@ static const char *parse_words(char **word, struct choice *choice)
 		for (id = 0; id < SETTINGS && strcasecmp(name, settings[id].name); id++)
 			;
 		if (id == SETTINGS)
-			return format("there is no setting '%.40s'", name);
+			return xasprintf("there is no setting '%.40s'", name);
 		if (choice->value[id])
-			return format("%s is given twice", settings[id].name);
+			return xasprintf("%s is given twice", settings[id].name);
 		fault = choice_set(choice, id, value);
 		if (fault)
 			return fault;
@@ -71,7 +71,7 @@ static const char *parse_words(char **word, struct choice *choice)
 
 	for (i = 0; i < ARRAY_SIZE(needed); i++)
 		if (!choice->value[needed[i]])
-			return format("%s is missing", settings[needed[i]].name);
+			return xasprintf("%s is missing", settings[needed[i]].name);
 	/* The next boot could give that number to a bus with anything on it. */
 	if (!choice_is(choice, SET_BUS, HEADER_BUS) && !strchr(choice->value[SET_BUS], ':'))
 		return "bus must be 'header', or a bus's name from 'lcdctl setup --list'";
@@ -83,7 +83,7 @@ static const char *parse_words(char **word, struct choice *choice)
 
 static void parse_line(struct entry *entry, struct entry *earlier)
 {
-	char *at, *line = format("%.*s", (int)entry->length, entry->bytes);
+	char *at, *line = xasprintf("%.*s", (int)entry->length, entry->bytes);
 	struct choice *choice = allocate(sizeof(*choice));
 	const struct entry *same;
 	char **words;
@@ -106,7 +106,7 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 
 	same = store_find(earlier, choice->value[SET_BUS], choice_address(choice));
 	if (same)
-		entry->fault = format("%s has that bus and address already", same->where);
+		entry->fault = xasprintf("%s has that bus and address already", same->where);
 	else
 		entry->choice = choice;
 }
@@ -146,7 +146,7 @@ struct entry *store_read(const char *path)
 	while (at < end) {
 		struct entry *entry = allocate(sizeof(*entry));
 
-		entry->where = format("%s, line %u", path, ++number);
+		entry->where = xasprintf("%s, line %u", path, ++number);
 		entry->bytes = at;
 		while (at < end && *at != '\n' && *at != '\r')
 			at++;

@@ -33,7 +33,7 @@ static bool is_bridge(const char *name)
 static const char *above(const char *dir, const char *file)
 {
 	while (*(dir = parent_of(dir)))
-		if (exists(format("%s/%s", dir, file)))
+		if (exists(xasprintf("%s/%s", dir, file)))
 			return dir;
 
 	return NULL;
@@ -49,12 +49,12 @@ static const char *usb_id(const char *dir, const char *usb)
 	while (above(hub, "idVendor"))
 		hub = above(hub, "idVendor");
 
-	return format("usb:%s:%s:%s%s", read_value(usb, "idVendor") ?: "",
-		      read_value(usb, "idProduct") ?: "",
-		      serial && *serial ? format("serial:%s", serial) :
-		      format("port:%s:%s", last_part(parent_of(hub)),
-			     read_value(usb, "devpath") ?: ""),
-		      strcmp(interface, "00") ? format(":%s", interface) : "");
+	return xasprintf("usb:%s:%s:%s%s", read_value(usb, "idVendor") ?: "",
+			 read_value(usb, "idProduct") ?: "",
+			 serial && *serial ? xasprintf("serial:%s", serial) :
+			 xasprintf("port:%s:%s", last_part(parent_of(hub)),
+				   read_value(usb, "devpath") ?: ""),
+			 strcmp(interface, "00") ? xasprintf(":%s", interface) : "");
 }
 
 static const char *lasting_name(const char *dir)
@@ -67,19 +67,19 @@ static const char *lasting_name(const char *dir)
 		return HEADER_BUS;
 	/* A channel is called "i2c-1-mux (chan_id 2)", after the number of the bus above. */
 	if (mux && !node && strchr(last_part(mux), '-') && strrchr(name, ' '))
-		return format("%s:mux:%#lx:%d", lasting_name(parent_of(dir)), i2c_address(mux),
-			      atoi(strrchr(name, ' ')));
+		return xasprintf("%s:mux:%#lx:%d", lasting_name(parent_of(dir)), i2c_address(mux),
+				 atoi(strrchr(name, ' ')));
 	if (usb)
 		return usb_id(dir, usb);
 	if (node)
-		return format("node:%s", tree_name(node));
+		return xasprintf("node:%s", tree_name(node));
 
-	return format("name:%s@%s", name, last_part(parent_of(dir)));
+	return xasprintf("name:%s@%s", name, last_part(parent_of(dir)));
 }
 
 static const char *one_word(const char *text)
 {
-	char *at, *word = format("%s", text);
+	char *at, *word = xasprintf("%s", text);
 
 	for (at = word; *at; at++)
 		if (!isalnum(*at) && !strchr("+,-./:@", *at))
@@ -122,9 +122,9 @@ const struct bus *bus_find(const char *name)
 	const struct bus *bus;
 
 	for (bus = bus_list(); bus; bus = bus->next)
-		if (!strcasecmp(name, bus->id) || !strcmp(name, format("%u", bus->number)) ||
-		    !strcmp(name, format("i2c-%u", bus->number)) ||
-		    !strcmp(name, format("/dev/i2c-%u", bus->number)))
+		if (!strcasecmp(name, bus->id) || !strcmp(name, xasprintf("%u", bus->number)) ||
+		    !strcmp(name, xasprintf("i2c-%u", bus->number)) ||
+		    !strcmp(name, xasprintf("/dev/i2c-%u", bus->number)))
 			break;
 
 	return bus;
@@ -147,17 +147,17 @@ const char *bus_id_without_serial(const char *id)
 {
 	const char *serial = strcasestr(id, "serial:");
 
-	return serial ? format("%.*sserial:(hidden)", (int)(serial - id), id) : id;
+	return serial ? xasprintf("%.*sserial:(hidden)", (int)(serial - id), id) : id;
 }
 
 const char *bus_title(const struct bus *bus)
 {
-	return format("I2C bus %u (%s)", bus->number,
-		      strcmp(bus->id, HEADER_BUS) ? bus->name : "the header");
+	return xasprintf("I2C bus %u (%s)", bus->number,
+			 strcmp(bus->id, HEADER_BUS) ? bus->name : "the header");
 }
 
 /* Where sysfs has the device at @address, if there is one. */
 const char *bus_client(const struct bus *bus, unsigned int address)
 {
-	return format(DEVICES "/%u-%04x", bus->number, address);
+	return xasprintf(DEVICES "/%u-%04x", bus->number, address);
 }

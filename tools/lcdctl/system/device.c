@@ -116,13 +116,13 @@ const char *device_our_driver(const struct device *device)
 
 const char *device_driver_dir(const struct device *device, const char *driver)
 {
-	return format("/sys/bus/%s/drivers/%s", device_is_on_i2c(device) ? "i2c" : "platform",
-		      driver);
+	return xasprintf("/sys/bus/%s/drivers/%s", device_is_on_i2c(device) ? "i2c" : "platform",
+			 driver);
 }
 
 /* What a person types to "bind" or "unbind" the device. */
 const char *device_command(const struct device *device, const char *driver, const char *action)
 {
-	return format("echo %s | sudo tee %s/%s", device->name, device_driver_dir(device, driver),
-		      action);
+	return xasprintf("echo %s | sudo tee %s/%s", device->name, device_driver_dir(device, driver),
+			 action);
 }

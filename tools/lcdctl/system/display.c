@@ -51,7 +51,7 @@ bool display_is(const struct display *display, const char *choice)
 		return display_has_charlcd(display);
 
 	return !strcmp(choice, display->name + strlen("lcd")) || !strcmp(choice, display->name) ||
-	       !strcmp(choice, format("/dev/%s", display->name)) ||
+	       !strcmp(choice, xasprintf("/dev/%s", display->name)) ||
 	       !strcmp(choice, last_part(display->dir));
 }
 
@@ -86,7 +86,7 @@ void display_check(const struct display *display, const char *path, int error)
 		     "Use sudo, or join the group lcd with: sudo usermod -aG lcd $USER\n"
 		     "After you join the group, log out and log in again.",
 		     path);
-	if (!exists(format("%s/geometry", display->dir)))
+	if (!exists(xasprintf("%s/geometry", display->dir)))
 		errx(STATUS_ABSENT, "%s has gone.\n" ASK_THE_DOCTOR, display->name);
 
 	errx(STATUS_FAILED, "cannot use %s: %s", path, strerror(error));
@@ -123,7 +123,7 @@ const char *display_get(const struct display *display, const char *attribute)
 
 	display_read(display, attribute, value);
 
-	return format("%s", value);
+	return xasprintf("%s", value);
 }
 
 unsigned long display_number(const struct display *display, const char *attribute)

@@ -29,7 +29,7 @@ static inline const char *gpio_name_holder(bool used, const char *consumer)
 	if (!used)
 		return "";
 
-	return consumer ? format("\"%s\"", consumer) : "the kernel, for something other than GPIO";
+	return consumer ? xasprintf("\"%s\"", consumer) : "the kernel, for something other than GPIO";
 }
 
 #endif /* LCDCTL_GPIO_H */

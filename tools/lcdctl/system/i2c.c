@@ -30,7 +30,7 @@ unsigned long i2c_address(const char *client)
 
 static int open_by(const char *client, unsigned long request)
 {
-	int error, fd = open(format("/dev/i2c-%lu", i2c_bus(client)), O_RDWR);
+	int error, fd = open(xasprintf("/dev/i2c-%lu", i2c_bus(client)), O_RDWR);
 
 	if (fd < 0 || !ioctl(fd, request, i2c_address(client)))
 		return fd;
@@ -95,7 +95,7 @@ int i2c_knock(int fd)
 /* For a chip that must not be read. A knock disturbs no driver that has the address. */
 enum presence i2c_knock_at(unsigned long bus, unsigned long address, bool even_if_taken)
 {
-	int fd = open_by(format("%lu-%04lx", bus, address),
+	int fd = open_by(xasprintf("%lu-%04lx", bus, address),
 			 even_if_taken ? I2C_SLAVE_FORCE : I2C_SLAVE);
 	enum presence presence = CHIP_PRESENT;
 
@@ -117,7 +117,7 @@ bool i2c_is_native_address(unsigned long address)
 /* One driver of the CH341 starts every transfer with a read, to see if the chip is there. */
 static bool reads_unasked(unsigned long bus)
 {
-	return strcasestr(read_value(format("/sys/bus/i2c/devices/i2c-%lu", bus), "name") ?: "",
+	return strcasestr(read_value(xasprintf("/sys/bus/i2c/devices/i2c-%lu", bus), "name") ?: "",
 			  "ch341");
 }
 
@@ -129,7 +129,7 @@ enum presence i2c_presence(unsigned long bus, unsigned long address)
 
 	if (address == AIP31068_ADDRESS && reads_unasked(bus))
 		return CHIP_UNKNOWN;
-	fd = i2c_open(format("%lu-%04lx", bus, address));
+	fd = i2c_open(xasprintf("%lu-%04lx", bus, address));
 	if (fd < 0)
 		return CHIP_UNKNOWN;
 
@@ -152,7 +152,7 @@ unsigned long i2c_display_address(unsigned int nth)
 
 const char *i2c_place(const char *client)
 {
-	return format("address 0x%02lx on I2C bus %lu", i2c_address(client), i2c_bus(client));
+	return xasprintf("address 0x%02lx on I2C bus %lu", i2c_address(client), i2c_bus(client));
 }
 
 /* Why i2c_open() failed, and what to do. */

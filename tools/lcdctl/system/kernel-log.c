@@ -22,7 +22,7 @@ static const char *after_last(const char *text, const char *mark)
 		last = text;
 	}
 
-	return last ? format("%.*s", (int)strcspn(last, "\n"), last) : NULL;
+	return last ? xasprintf("%.*s", (int)strcspn(last, "\n"), last) : NULL;
 }
 
 /* Why the device's probe is deferred, which may be ""; NULL if it is not known to be. */
@@ -31,7 +31,7 @@ const char *kernel_deferral(const char *device)
 	size_t length;
 	const char *list = read_file("/sys/kernel/debug/devices_deferred", &length);
 
-	return list ? after_last(format("\n%s", list), format("\n%s\t", device)) : NULL;
+	return list ? after_last(xasprintf("\n%s", list), xasprintf("\n%s\t", device)) : NULL;
 }
 
 /* NULL, with errno set, if it cannot be read. */
@@ -97,7 +97,7 @@ const char *kernel_complaint(const char *driver, const char *device)
 		return NULL;
 
 	/* The form of dev_err_probe(), which the driver reports every cause with. */
-	message = after_last(log, format("%s %s: error ", driver, device));
+	message = after_last(log, xasprintf("%s %s: error ", driver, device));
 
-	return message ? format("error %s", message) : "";
+	return message ? xasprintf("error %s", message) : "";
 }

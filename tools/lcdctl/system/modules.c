@@ -20,7 +20,7 @@
 /* Whether depmod lists the module whose file is @name.ko, compressed or not. */
 bool module_is_installed(const char *name)
 {
-	const char *file = format("%s.ko", name);
+	const char *file = xasprintf("%s.ko", name);
 	struct utsname system;
 	bool found = false;
 	char *line = NULL;
@@ -28,7 +28,7 @@ bool module_is_installed(const char *name)
 	FILE *list;
 
 	uname(&system);
-	list = fopen(format("/lib/modules/%s/modules.dep", system.release), "r");
+	list = fopen(xasprintf("/lib/modules/%s/modules.dep", system.release), "r");
 	if (!list)
 		return false;
 
@@ -61,10 +61,10 @@ const char *modules_restriction(void)
 
 const char *modules_signing_fix(void)
 {
-	return format("Add the driver's key with this command, and choose any password:\n"
-		      "    sudo mokutil --import %s\n"
-		      "Reboot. On the blue screen, select \"Enroll MOK\" and type the password.",
-		      exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY);
+	return xasprintf("Add the driver's key with this command, and choose any password:\n"
+			 "    sudo mokutil --import %s\n"
+			 "Reboot. On the blue screen, select \"Enroll MOK\" and type the password.",
+			 exists(UBUNTU_KEY) ? UBUNTU_KEY : DKMS_KEY);
 }
 
 /* Unless the file @proof shows that it is there already. End the program on failure. */
@@ -72,7 +72,7 @@ void module_load(const char *name, const char *proof)
 {
 	const char *output, *restriction = modules_restriction();
 
-	if (exists(proof) || program_run(split(format("modprobe %s", name), " "), &output))
+	if (exists(proof) || program_run(split(xasprintf("modprobe %s", name), " "), &output))
 		return;
 
 	warnx("cannot load the kernel module %s: %s", name, output);

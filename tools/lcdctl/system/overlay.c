@@ -92,9 +92,9 @@ static const char *pi_line(const struct device *device, unsigned long address, c
 	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
 
 	/* The board's name comes first, as it may bring an address of its own. */
-	return format("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s", device->backpack ? "pcf8574" : "i2c",
-		      name ? "," : "", name ?: "", address, cols == 16 && rows == 2 ? "" :
-		      format(",display_width=%u,display_height=%u", cols, rows));
+	return xasprintf("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s", device->backpack ? "pcf8574" : "i2c",
+			 name ? "," : "", name ?: "", address, cols == 16 && rows == 2 ? "" :
+			 xasprintf(",display_width=%u,display_height=%u", cols, rows));
 }
 
 /* How to have @device at @address on this board; as @backpack unless that is NULL. */
@@ -102,26 +102,26 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack)
 {
 	const char *name = backpack ? backpack->name : backpack_name(device);
-	const char *model = backpack ? format(" --model %s", name) : "";
+	const char *model = backpack ? xasprintf(" --model %s", name) : "";
 
 	if (!device->node)
-		return format("Run this command:\n    sudo lcdctl setup --bus %lu --address %#lx%s",
-			      i2c_bus(device->dir), address, model);
+		return xasprintf("Run this command:\n    sudo lcdctl setup --bus %lu --address %#lx%s",
+				 i2c_bus(device->dir), address, model);
 	if (board_overlays() == OVERLAYS_NONE)
-		return format("Remove the display's node from the device tree, and reboot.\n"
-			      "Then run:\n    sudo lcdctl setup --address %#lx%s", address, model);
+		return xasprintf("Remove the display's node from the device tree, and reboot.\n"
+				 "Then run:\n    sudo lcdctl setup --address %#lx%s", address, model);
 	if (!has_backpack_overlay(device))
-		return format("Give the display's overlay %s=%#lx, and reboot.",
-			      board_is_pi() ? "addr" : "ADDR", address);
+		return xasprintf("Give the display's overlay %s=%#lx, and reboot.",
+				 board_is_pi() ? "addr" : "ADDR", address);
 	if (board_is_pi())
-		return format("In config.txt, change the display's line to:\n    %s\n"
-			      "If the old line has other settings, add them to the new line.\n"
-			      "Then reboot.",
-			      pi_line(device, address, backpack == backpacks ? NULL : name));
+		return xasprintf("In config.txt, change the display's line to:\n    %s\n"
+				 "If the old line has other settings, add them to the new line.\n"
+				 "Then reboot.",
+				 pi_line(device, address, backpack == backpacks ? NULL : name));
 
-	return format("Run this command in the lcd44780 folder, and then reboot:\n"
-		      "    sudo make install ADDR=%#lx%s%s", address,
-		      name ? " BACKPACK=" : "", name ?: "");
+	return xasprintf("Run this command in the lcd44780 folder, and then reboot:\n"
+			 "    sudo make install ADDR=%#lx%s%s", address,
+			 name ? " BACKPACK=" : "", name ?: "");
 }
 
 /* How this board can have a display on GPIO lines. */

@@ -18,11 +18,11 @@
 /* Its path, or NULL. udev and su may give a PATH that lacks the system's folders. */
 const char *program_find(const char *name)
 {
-	char **dir = split(format("%s:/usr/sbin:/usr/bin:/sbin:/bin", getenv("PATH") ?: ""), ":");
+	char **dir = split(xasprintf("%s:/usr/sbin:/usr/bin:/sbin:/bin", getenv("PATH") ?: ""), ":");
 
 	for (; *dir; dir++)
-		if (**dir == '/' && !access(format("%s/%s", *dir, name), X_OK))
-			return format("%s/%s", *dir, name);
+		if (**dir == '/' && !access(xasprintf("%s/%s", *dir, name), X_OK))
+			return xasprintf("%s/%s", *dir, name);
 
 	return NULL;
 }
@@ -37,7 +37,7 @@ bool program_run(char **words, const char **output)
 	char *said;
 	pid_t pid;
 
-	*output = format("the program %s is not installed", words[0]);
+	*output = xasprintf("the program %s is not installed", words[0]);
 	if (!path)
 		return false;
 	if (pipe2(ends, O_CLOEXEC))
@@ -54,7 +54,7 @@ bool program_run(char **words, const char **output)
 
 	if (said && length && said[length - 1] == '\n')
 		said[length - 1] = '\0';
-	*output = error ? format("%s: %s", path, strerror(error)) : said ?: "";
+	*output = error ? xasprintf("%s: %s", path, strerror(error)) : said ?: "";
 
 	return !error && waitpid(pid, &status, 0) == pid && !status;
 }

@@ -20,7 +20,7 @@ char **descriptions(void)
 /* The words after the device's name, or NULL if it has not been described. */
 const char *description_of(const char *dir)
 {
-	const char *start = format("%s ", last_part(dir));
+	const char *start = xasprintf("%s ", last_part(dir));
 	char **line;
 
 	for (line = descriptions(); *line; line++)

@@ -42,7 +42,7 @@ static bool inherit(int fd, const char *path)
 /* This ends the program if it fails. A symbolic link stays one. */
 void replace_file(const char *path, const char *bytes, size_t length)
 {
-	const char *real = realpath(path, NULL) ?: path, *draft = format("%s.lcdctl-new", real);
+	const char *real = realpath(path, NULL) ?: path, *draft = xasprintf("%s.lcdctl-new", real);
 	int error, fd;
 
 	unlink(draft);

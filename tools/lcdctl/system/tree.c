@@ -24,7 +24,7 @@ char **tree_nodes(void)
 
 	/* A level at a time; the slash at the end leaves out the properties. */
 	while (!glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found))
-		pattern = format("%s*/", pattern);
+		pattern = xasprintf("%s*/", pattern);
 	for (i = 0; i < found.gl_pathc; i++)
 		*strrchr(found.gl_pathv[i], '/') = '\0';
 
@@ -89,14 +89,14 @@ char **tree_users(const char *node, const char *pattern)
 
 bool tree_has(const char *node, const char *property)
 {
-	return exists(format("%s/%s", node, property));
+	return exists(xasprintf("%s/%s", node, property));
 }
 
 /* The first of @compatibles, which end in NULL, that the node has; or NULL. */
 const char *tree_match(const char *node, const char * const *compatibles)
 {
 	size_t at, length;
-	const char *list = read_file(format("%s/compatible", node), &length);
+	const char *list = read_file(xasprintf("%s/compatible", node), &length);
 
 	for (; list && *compatibles; compatibles++)
 		for (at = 0; at < length; at += strlen(list + at) + 1)
@@ -110,7 +110,7 @@ const char *tree_match(const char *node, const char * const *compatibles)
 const unsigned int *tree_cells(const char *node, const char *property, size_t *count)
 {
 	size_t i, length;
-	const char *bytes = read_file(format("%s/%s", node, property), &length);
+	const char *bytes = read_file(xasprintf("%s/%s", node, property), &length);
 	unsigned int *cells;
 
 	*count = bytes ? length / CELL_BYTES : 0;

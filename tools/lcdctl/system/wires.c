@@ -41,10 +41,10 @@ static const char *read_specifier(const unsigned int *cells, struct wire *wire)
 	chips = tree_users(wire->controller, "/sys/bus/gpio/devices/gpiochip*");
 	if (tree_number(wire->controller, "#gpio-cells", 0) != SPECIFIER_CELLS - 1 ||
 	    tree_has(wire->controller, "gpio-map") || (chips[0] && chips[1]))
-		return format("is on %s, and lcdctl does not know how that chip numbers its lines",
-			      tree_name(wire->controller));
+		return xasprintf("is on %s, and lcdctl does not know how that chip numbers its lines",
+				 tree_name(wire->controller));
 
-	wire->chip = chips[0] ? format("/dev/%s", last_part(chips[0])) : NULL;
+	wire->chip = chips[0] ? xasprintf("/dev/%s", last_part(chips[0])) : NULL;
 	wire->offset = cells[1];
 	wire->active_low = cells[2] & FLAG_ACTIVE_LOW;
 	wire->open_drain = cells[2] & FLAG_SINGLE_ENDED && cells[2] & FLAG_OPEN_DRAIN;
@@ -70,8 +70,8 @@ static const char *read_gpios(const char *node, struct wire *wires)
 
 	for (i = 0; i < ARRAY_SIZE(groups); i++) {
 		const char *fault, *name = groups[i].name;
-		const unsigned int *cells = tree_cells(node, format("%s-gpios", name), &count) ?:
-					    tree_cells(node, format("%s-gpio", name), &count);
+		const unsigned int *cells = tree_cells(node, xasprintf("%s-gpios", name), &count) ?:
+					    tree_cells(node, xasprintf("%s-gpio", name), &count);
 		size_t id, lines = count / SPECIFIER_CELLS;
 
 		/* Four data lines are the upper four. */
@@ -79,14 +79,14 @@ static const char *read_gpios(const char *node, struct wire *wires)
 		for (; count >= SPECIFIER_CELLS && id < groups[i].first + groups[i].many; id++) {
 			fault = read_specifier(cells, &wires[id]);
 			if (fault)
-				return format("%s-gpios %s", name, fault);
+				return xasprintf("%s-gpios %s", name, fault);
 			wires[id].name = names[id];
 			cells += SPECIFIER_CELLS;
 			count -= SPECIFIER_CELLS;
 		}
 		if (count || (lines != groups[i].few && lines != groups[i].many))
-			return format(cells ? "%s-gpios has the wrong number of lines" :
-					      "%s-gpios is missing", name);
+			return xasprintf(cells ? "%s-gpios has the wrong number of lines" :
+						 "%s-gpios is missing", name);
 	}
 
 	return NULL;
@@ -126,7 +126,7 @@ static const char *read_backpack(const struct device *device, struct wire *wires
 
 	for (id = 0; id < WIRES; id++) {
 		if (wires[id].offset >= BACKPACK_PINS)
-			return format("%s has no pin %u", usual->chip, wires[id].offset);
+			return xasprintf("%s has no pin %u", usual->chip, wires[id].offset);
 		wires[id].offset += usual->first;
 		if (id < WIRE_DB0 || id >= WIRE_DB4)
 			wires[id].name = names[id];
@@ -165,8 +165,8 @@ const char *wires_read(const struct device *device, struct wire *wires)
 		for (b = wires; b < a; b++)
 			if (a->name && b->name && a->controller == b->controller &&
 			    a->offset == b->offset)
-				return format("%s and %s are both on %s", b->name, a->name,
-					      wire_place(a));
+				return xasprintf("%s and %s are both on %s", b->name, a->name,
+						 wire_place(a));
 
 	return NULL;
 }
@@ -174,15 +174,15 @@ const char *wires_read(const struct device *device, struct wire *wires)
 const char *wire_place(const struct wire *wire)
 {
 	if (!wire->controller)
-		return format("backpack pin P%u", wire->offset);
+		return xasprintf("backpack pin P%u", wire->offset);
 
-	return format("%s line %u",
-		      wire->chip ? last_part(wire->chip) : tree_name(wire->controller),
-		      wire->offset);
+	return xasprintf("%s line %u",
+			 wire->chip ? last_part(wire->chip) : tree_name(wire->controller),
+			 wire->offset);
 }
 
 const char *wire_label(const struct wire *wire)
 {
-	return format("%s (%s%s)", wire->name, wire_place(wire),
-		      wire->active_low ? ", active low" : "");
+	return xasprintf("%s (%s%s)", wire->name, wire_place(wire),
+			 wire->active_low ? ", active low" : "");
 }

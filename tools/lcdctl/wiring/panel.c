@@ -58,9 +58,9 @@ const char *panel_describe(struct panel *panel, const struct device *device)
 	    (panel->rows > 1 && panel->cols > LINE_CELLS) ||
 	    (panel->rows > 2 && panel_chips(panel) == 1 &&
 	     panel->stride + panel->cols > LINE_CELLS))
-		return format("the size %ux%u is not possible with this wiring.\n"
-			      "Correct the size in the overlay, or with: sudo lcdctl setup",
-			      panel->cols, panel->rows);
+		return xasprintf("the size %ux%u is not possible with this wiring.\n"
+				 "Correct the size in the overlay, or with: sudo lcdctl setup",
+				 panel->cols, panel->rows);
 
 	return NULL;
 }

@@ -45,7 +45,7 @@ static const char *show_row(struct panel *panel, unsigned int y)
 		panel_write(panel, chip, PANEL_DATA | text[x]);
 	}
 
-	return format("%.*s" BLOCK_TEXT "\n", (int)panel->cols - 1, text);
+	return xasprintf("%.*s" BLOCK_TEXT "\n", (int)panel->cols - 1, text);
 }
 
 /* Return what should now be on the glass, a line for each row. */
@@ -60,7 +60,7 @@ const char *panel_show_pattern(struct panel *panel)
 		panel_write(panel, chip, PANEL_DISPLAY_ON);
 	}
 	for (y = 0; y < panel->rows; y++)
-		text = format("%s%s", text, show_row(panel, y));
+		text = xasprintf("%s%s", text, show_row(panel, y));
 	pin_set(&panel->pins, WIRE_LIGHT, true);
 
 	return text;

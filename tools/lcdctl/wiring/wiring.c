@@ -29,7 +29,7 @@ static void give_back(void)
 	if (!unbound)
 		return;
 
-	error = write_file(format("%s/bind", device_driver_dir(device, device->driver)),
+	error = write_file(xasprintf("%s/bind", device_driver_dir(device, device->driver)),
 			   device->name);
 	if (!error)
 		return;
@@ -122,8 +122,8 @@ static bool ask_about_wires(void)
 		low = high == 'q' ? 'q' : ask(id, false);
 		fault = judge(id, high == 'n', low == 'n');
 		if (fault)
-			faults = format("%sfault: %s %s\n", faults,
-					wire_label(&panel.pins.wires[id]), fault);
+			faults = xasprintf("%sfault: %s %s\n", faults,
+					   wire_label(&panel.pins.wires[id]), fault);
 		pin_set(&panel.pins, id, false);
 		if (low == 'q')
 			break;
@@ -178,7 +178,7 @@ static void evict_driver(const struct device *device, bool allowed)
 		     "Or take the display from the driver yourself:\n  %s",
 		     device->driver, command);
 
-	error = write_file(format("%s/unbind", device_driver_dir(device, device->driver)),
+	error = write_file(xasprintf("%s/unbind", device_driver_dir(device, device->driver)),
 			   device->name);
 	if (error)
 		errx(status_of(error), "cannot take the display from the driver: %s%s",
@@ -214,7 +214,7 @@ static const struct device *choose_device(const char *choice)
 		     "there is no display to test.\nTo add a display, run: sudo lcdctl setup");
 
 	for (other = device->next; other; other = other->next)
-		names = format("%s, %s", names, other->name);
+		names = xasprintf("%s, %s", names, other->name);
 	if (*names)
 		errx(STATUS_BAD_INPUT, "there are several displays: %s%s\n"
 		     "Choose one, for example with: --display %s", device->name, names,
