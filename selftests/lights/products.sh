@@ -50,7 +50,7 @@ is_read_back() {
 
 driver_agrees() {
 	same "$(grep -o -- '--light=0x..' "$work/products" | cut -d = -f 2 | sort -u)" \
-		"$(grep -o '\.address = 0x..' drivers/auxdisplay/lcd44780/bus/led-chip.c |
+		"$(grep -o '\.address = 0x..' drivers/auxdisplay/lcd44780/backlight/led-chip.c |
 			cut -d ' ' -f 3 | sort -u)"
 }
 

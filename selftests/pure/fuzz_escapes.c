@@ -7,7 +7,7 @@
 #include <assert.h>
 
 #include "screen/plain-text.h"
-#include "interfaces/charlcd-bytes.h"
+#include "devlcd/bytes.h"
 
 static const struct lcd44780_geometry geometries[] = {
 	{ 16, 2, 1 }, { 1, 1, 1 }, { 64, 1, 1 }, { 20, 4, 1 }, { 40, 4, 2 },

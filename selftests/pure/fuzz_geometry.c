@@ -5,7 +5,7 @@
 
 #include <assert.h>
 
-#include "interfaces/sysfs-values.h"
+#include "text/values.h"
 #include "screen/screen.h"
 
 int fuzz_one(const u8 *data, size_t size)

@@ -9,7 +9,7 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "interfaces/charlcd-events.h"
+#include "devlcd/events.h"
 #include "screen/plain-text.h"
 
 #define COLS	40

@@ -22,7 +22,7 @@ cc=(clang -g -O1 -Wall -Werror -funsigned-char "-fsanitize=address,undefined"
 	-D_GNU_SOURCE -include "$TOP/tools/lcdctl/shim/kernel.h")
 "${cc[@]}" -fsanitize=fuzzer-no-link -c \
 	"$driver"/{text/*,screen/{cursor,geometry,plain-text,screen}}.c \
-	"$driver"/interfaces/{charlcd-{bytes,events},sysfs-values,terminal-{actions,escapes,text}}.c &&
+	"$driver"/{devlcd/{bytes,events},terminal/*}.c &&
 	ar rcs pure.a ./*.o || exit
 for test in charmap_test clusters_test unicode_test; do
 	"${cc[@]}" -isystem "$harness" -DTEXT_RST="\"$TOP/Documentation/text.rst\"" \

@@ -27,7 +27,7 @@ fuzz() {
 		-fno-sanitize-recover=all -I shim -I "$driver" -I "$tool" -D_GNU_SOURCE \
 		-include "$tool/shim/kernel.h" -Dfuzz_one=LLVMFuzzerTestOneInput -o fuzzer \
 		"$TOP/selftests/serial/fuzz_orbital.c" "$tool"/serial/{orbital,parser,render}.c \
-		"$driver"/{text/utf8,interfaces/terminal-escapes}.c
+		"$driver"/{text/utf8,terminal/escapes}.c
 	./fuzzer -seed=44780 -runs="${FUZZ_RUNS:-20000}" -max_len=256 -verbosity=0 corpus
 }
 

@@ -7,7 +7,7 @@
 
 #include <assert.h>
 
-#include "interfaces/terminal-escapes.h"
+#include "terminal/escapes.h"
 #include "serial/render.h"
 #include "text/utf8.h"
 

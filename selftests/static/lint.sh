@@ -105,7 +105,7 @@ against_the_flow() (
 		}
 		BEGIN {
 			# The headers at the top are for every layer, and know of none.
-			split("device interfaces devlcd display screen text paint controller bus .", flow, " ")
+			split("device interfaces devlcd terminal display screen text paint controller bus backlight .", flow, " ")
 			for (i in flow)
 				rank[flow[i]] = i + 0
 		}

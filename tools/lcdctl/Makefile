@@ -15,7 +15,7 @@ GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && e
 SOURCES := $(filter-out system/gpio-v%.c,$(wildcard *.c */*.c)) system/gpio-v$(GPIOD_API).c
 # So that lcdctl reads glyphs and escapes, and counts cells, just as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
-	$(DRIVER)/interfaces/terminal-escapes.c
+	$(DRIVER)/terminal/escapes.c
 HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAY_SOURCES)/backpacks.dtsi
 
 OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)

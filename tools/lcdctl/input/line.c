@@ -10,7 +10,7 @@
 #include "input/decode.h"
 #include "input/line.h"
 #include "instruction.h"
-#include "interfaces/terminal-escapes.h"
+#include "terminal/escapes.h"
 #include "text/cell.h"
 
 #define ESCAPE		0x1b

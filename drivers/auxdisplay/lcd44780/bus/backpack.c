@@ -18,8 +18,8 @@
 
 #include "bus/bus.h"
 #include "bus/expanders.h"
-#include "bus/i2c-adapter.h"
 #include "compat.h"
+#include "i2c-adapter.h"
 #include "lcd44780.h"
 
 struct lcd44780_pcf {

@@ -9,7 +9,7 @@
 #include <linux/property.h>
 
 #include "bus/expanders.h"
-#include "bus/i2c-adapter.h"
+#include "i2c-adapter.h"
 
 /* The registers for the pins' direction and their levels, as they are after power-on. */
 #define MCP23008_IODIR		0x00

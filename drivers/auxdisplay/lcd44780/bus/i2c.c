@@ -18,11 +18,11 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "backlight/led-chip.h"
+#include "backlight/plate.h"
 #include "bus/bus.h"
-#include "bus/i2c-adapter.h"
-#include "bus/led-chip.h"
-#include "bus/plate-light.h"
 #include "compat.h"
+#include "i2c-adapter.h"
 #include "lcd44780.h"
 
 /* In a control byte. */

@@ -16,8 +16,8 @@
 
 #include "device/last-light.h"
 #include "device/power.h"
+#include "devlcd/client.h"
 #include "display/display.h"
-#include "interfaces/charlcd-client.h"
 #include "interfaces/sysfs.h"
 #include "interfaces/terminal-node.h"
 #include "lcd44780.h"

@@ -12,9 +12,9 @@
 #include <linux/string.h>
 
 #include "interfaces/sysfs-files.h"
-#include "interfaces/sysfs-values.h"
 #include "interfaces/sysfs.h"
 #include "text/glyph-syntax.h"
+#include "text/values.h"
 
 /* The longest word is all the rows, as hex. */
 #define LCD44780_WORD_SIZE	(2 * LCD44780_GLYPH_ROWS)

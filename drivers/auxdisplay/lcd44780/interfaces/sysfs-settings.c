@@ -7,10 +7,10 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
+#include "devlcd/client.h"
 #include "display/display.h"
-#include "interfaces/charlcd-client.h"
-#include "interfaces/sysfs-values.h"
 #include "interfaces/sysfs.h"
+#include "text/values.h"
 
 static ssize_t geometry_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

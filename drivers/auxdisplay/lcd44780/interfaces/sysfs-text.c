@@ -10,7 +10,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "interfaces/charlcd-client.h"
+#include "devlcd/client.h"
 #include "interfaces/sysfs-files.h"
 #include "interfaces/sysfs.h"
 #include "screen/plain-text.h"

@@ -13,11 +13,11 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "devlcd/client.h"
 #include "display/display.h"
-#include "interfaces/charlcd-client.h"
-#include "interfaces/terminal-actions.h"
 #include "interfaces/terminal-node.h"
 #include "screen/plain-text.h"
+#include "terminal/actions.h"
 
 /*
  * A write is applied this much at a time. No other write to the node comes

@@ -10,7 +10,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "interfaces/charlcd-bytes.h"
+#include "devlcd/bytes.h"
 
 /* The letters of the ESC [ L codes that have nothing to do with the cursor's place. */
 #define LCD44780_MODE_CODES	"DdCcBb+-*fFnNLRG"

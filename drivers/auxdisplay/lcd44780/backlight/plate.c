@@ -12,8 +12,8 @@
 #include <linux/of_platform.h>
 #include <linux/property.h>
 
-#include "bus/light.h"
-#include "bus/plate-light.h"
+#include "backlight/light.h"
+#include "backlight/plate.h"
 #include "farewell.h"
 
 struct lcd44780_plate {

@@ -12,10 +12,10 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/i2c-adapter.h"
-#include "bus/led-chip.h"
-#include "bus/light.h"
+#include "backlight/led-chip.h"
+#include "backlight/light.h"
 #include "farewell.h"
+#include "i2c-adapter.h"
 
 /* What Seeed waits after the SGM31323's reset. DFRobot does not wait after the SN3193's. */
 #define LCD44780_LED_RESET_US	200

@@ -5,8 +5,8 @@
 
 #include <linux/kernel.h>
 
-#include "interfaces/terminal-text.h"
 #include "screen/cursor.h"
+#include "terminal/text.h"
 
 /* What '`' to '~' stand for in the VT100's set for drawing lines, as curses names them. */
 static const u16 lcd44780_drawings[] = {

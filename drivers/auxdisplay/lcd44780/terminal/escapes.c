@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "interfaces/terminal-escapes.h"
+#include "terminal/escapes.h"
 
 #define LCD44780_BEL	0x07
 #define LCD44780_CAN	0x18

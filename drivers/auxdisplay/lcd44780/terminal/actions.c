@@ -10,9 +10,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "interfaces/terminal-actions.h"
-#include "interfaces/terminal-text.h"
 #include "screen/cursor.h"
+#include "terminal/actions.h"
+#include "terminal/text.h"
 
 #define LCD44780_SHIFT_OUT	0x0e
 #define LCD44780_SHIFT_IN	0x0f

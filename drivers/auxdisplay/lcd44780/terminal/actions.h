@@ -4,8 +4,8 @@
 
 #include <linux/types.h>
 
-#include "interfaces/terminal-escapes.h"
 #include "screen/screen.h"
+#include "terminal/escapes.h"
 #include "text/utf8.h"
 
 /**

@@ -7,10 +7,10 @@
 #include <linux/device.h>
 #include <linux/property.h>
 
+#include "devlcd/bytes.h"
+#include "devlcd/client.h"
 #include "display/display.h"
-#include "interfaces/charlcd-bytes.h"
-#include "interfaces/charlcd-client.h"
-#include "interfaces/sysfs-values.h"
+#include "text/values.h"
 
 struct lcd44780_charlcd {
 	struct lcd44780_client client;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_CHARLCD_EVENTS_H
-#define LCD44780_CHARLCD_EVENTS_H
+#ifndef LCD44780_DEVLCD_EVENTS_H
+#define LCD44780_DEVLCD_EVENTS_H
 
 #include <linux/types.h>
 
@@ -39,4 +39,4 @@ bool lcd44780_devlcd_answer(struct lcd44780_devlcd *devlcd, struct lcd44780_scre
 void lcd44780_devlcd_apply(struct lcd44780_devlcd *devlcd, struct lcd44780_screen *screen,
 			   struct lcd44780_event *event);
 
-#endif /* LCD44780_CHARLCD_EVENTS_H */
+#endif /* LCD44780_DEVLCD_EVENTS_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_SYSFS_VALUES_H
-#define LCD44780_SYSFS_VALUES_H
+#ifndef LCD44780_VALUES_H
+#define LCD44780_VALUES_H
 
 #include <linux/types.h>
 
@@ -11,4 +11,4 @@ int lcd44780_parse_period(const char *text, size_t length, unsigned int *ms);
 int lcd44780_parse_geometry(const char *text, size_t length, unsigned int *cols,
 			    unsigned int *rows);
 
-#endif /* LCD44780_SYSFS_VALUES_H */
+#endif /* LCD44780_VALUES_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_CHARLCD_CLIENT_H
-#define LCD44780_CHARLCD_CLIENT_H
+#ifndef LCD44780_DEVLCD_CLIENT_H
+#define LCD44780_DEVLCD_CLIENT_H
 
 #include <linux/sysfs.h>
 #include <linux/types.h>
@@ -13,4 +13,4 @@ void lcd44780_charlcd_follow(struct lcd44780 *lcd);
 
 extern const struct attribute_group lcd44780_charlcd_group;
 
-#endif /* LCD44780_CHARLCD_CLIENT_H */
+#endif /* LCD44780_DEVLCD_CLIENT_H */

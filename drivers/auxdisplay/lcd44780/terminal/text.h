@@ -2,7 +2,7 @@
 #ifndef LCD44780_TERMINAL_TEXT_H
 #define LCD44780_TERMINAL_TEXT_H
 
-#include "interfaces/terminal-actions.h"
+#include "terminal/actions.h"
 
 void lcd44780_terminal_print(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 			     u32 ch);

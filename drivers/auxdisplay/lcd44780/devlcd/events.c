@@ -5,7 +5,7 @@
 
 #include <linux/limits.h>
 
-#include "interfaces/charlcd-events.h"
+#include "devlcd/events.h"
 #include "screen/cursor.h"
 
 /* Put back what the bytes of a finished character covered, if they are still there. */

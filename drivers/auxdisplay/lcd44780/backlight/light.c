@@ -7,7 +7,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 
-#include "bus/light.h"
+#include "backlight/light.h"
 
 static void lcd44780_light_send(struct lcd44780_light *light, bool anew)
 {

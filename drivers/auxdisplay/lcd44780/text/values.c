@@ -8,8 +8,8 @@
 #include <linux/errno.h>
 #include <linux/limits.h>
 
-#include "interfaces/sysfs-values.h"
 #include "text/span.h"
+#include "text/values.h"
 
 #define LCD44780_DAY_MS		(24 * 60 * 60 * 1000)
 #define LCD44780_TIMES_SIGN	"\xc3\x97"
