@@ -69,7 +69,7 @@ static int in_rom(enum lcd44780_rom rom, u32 ch)
 }
 
 /* The code that stands in for a character that needs a glyph, or -1. */
-static int stand_in(enum lcd44780_rom rom, u32 ch)
+static int fallback(enum lcd44780_rom rom, u32 ch)
 {
 	return rows_of(rom, ch) ? code_of(rom, ch) : -1;
 }
@@ -338,7 +338,7 @@ TEST(cyrillic_codes)
 	EXPECT_EQ(0, mismatch(in_rom, CYRILLIC, L"БГЁЯбёяДЩщ",
 			      "\xa0\xa1\xa2\xb1\xb2\xb5\xc7\xe0\xe2\xe6"));
 	EXPECT_EQ(0, mismatch(in_rom, CYRILLIC, L"¢↵«»█", "\x5c\x7e\xc8\xc9\xff"));
-	EXPECT_EQ(0, mismatch(stand_in, CYRILLIC, L"{|}°→ä", "(!)o>a"));
+	EXPECT_EQ(0, mismatch(fallback, CYRILLIC, L"{|}°→ä", "(!)o>a"));
 
 	for (ch = L'А'; ch <= L'я'; ch++)
 		EXPECT_EQ(NULL, rows_of(CYRILLIC, ch));
@@ -348,7 +348,7 @@ TEST(st7066_0b_codes)
 {
 	EXPECT_EQ(0, mismatch(in_rom, ROM_0B, L"±Çéñ¥°→Ωßµω",
 			      "\x10\x80\x82\x9b\xa6\xb2\xc7\xde\xe0\xea\xf4"));
-	EXPECT_EQ('#', stand_in(ROM_0B, L'█'));
+	EXPECT_EQ('#', fallback(ROM_0B, L'█'));
 	EXPECT_FALSE(lcd44780_rom_has_kana(ROM_0B));
 }
 
@@ -358,18 +358,18 @@ TEST(st7032_codes)
 
 	EXPECT_EQ(0, mismatch(in_rom, ST7032, L"™Ω¥→éñá°√",
 			      "\x10\x1e\x5c\x7e\x82\x9b\xe0\xf2\xfe"));
-	EXPECT_EQ(0, mismatch(stand_in, ST7032, L"█µß", "#us"));
+	EXPECT_EQ(0, mismatch(fallback, ST7032, L"█µß", "#us"));
 	EXPECT_EQ(L'ﾟ', lcd44780_charmap_decode(ST7032, 0xdf));
 
 	for (ch = L'ぁ'; ch <= L'ー'; ch++)
 		EXPECT_EQ(in_rom(A00, ch), in_rom(ST7032, ch));
 }
 
-TEST(glyphs_have_plain_stand_ins)
+TEST(glyphs_have_plain_fallbacks)
 {
-	EXPECT_EQ(0, mismatch(stand_in, A00, L"éŁș€↑↓\\~", "eLsE^v/-"));
-	EXPECT_EQ(0, mismatch(stand_in, A00, L"άЖжёй▁▇", "\xe0**eu_\xff"));
-	EXPECT_EQ(0, mismatch(stand_in, A02, L"άжйŁ¨¬▇█", "\x90\x82\x85L\"-##"));
+	EXPECT_EQ(0, mismatch(fallback, A00, L"éŁș€↑↓\\~", "eLsE^v/-"));
+	EXPECT_EQ(0, mismatch(fallback, A00, L"άЖжёй▁▇", "\xe0**eu_\xff"));
+	EXPECT_EQ(0, mismatch(fallback, A02, L"άжйŁ¨¬▇█", "\x90\x82\x85L\"-##"));
 }
 
 TEST(what_is_lost_depends_on_the_rom)

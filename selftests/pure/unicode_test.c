@@ -118,7 +118,7 @@ FIXTURE_SETUP(unicode) {}
 
 FIXTURE_TEARDOWN(unicode) {}
 
-TEST_F(unicode, every_letter_has_a_stand_in)
+TEST_F(unicode, every_letter_has_a_fallback)
 {
 	int count = 0;
 	u32 ch;

@@ -14,7 +14,7 @@
 
 #include "backlight/light.h"
 #include "backlight/plate.h"
-#include "farewell.h"
+#include "shutdown.h"
 
 struct lcd44780_plate {
 	struct lcd44780_light light;

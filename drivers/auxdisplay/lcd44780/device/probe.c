@@ -149,7 +149,7 @@ static void lcd44780_debugfs_remove(void *file)
 /* Text that looks live but is not would mislead, so say what charlcd would. */
 static void lcd44780_stop(void *data)
 {
-	static const char farewell[] = "LCD driver unloaded.";
+	static const char message[] = "LCD driver unloaded.";
 	struct lcd44780 *lcd = data;
 	struct lcd44780_screen *screen;
 
@@ -159,7 +159,7 @@ static void lcd44780_stop(void *data)
 	screen = lcd44780_lock(lcd);
 	lcd44780_screen_clear(screen);
 	lcd44780_screen_set_scrolling(screen, false);
-	lcd44780_lines_write(screen, 0, 1, farewell, strlen(farewell));
+	lcd44780_lines_write(screen, 0, 1, message, strlen(message));
 	screen->control &= ~LCD44780_CONTROL_CURSORS;
 	screen->backlight = false;
 	screen->flash = false;

@@ -33,7 +33,7 @@ static struct {
 	/* The boot message is still there. */
 	bool unopened;
 	/* The system is going down. */
-	bool parting;
+	bool shutdown;
 } devlcd;
 
 void lcd44780_events_lock(void)
@@ -47,7 +47,7 @@ void lcd44780_events_lock(void)
  */
 void lcd44780_events_enter(void)
 {
-	if (!READ_ONCE(devlcd.unopened) && !READ_ONCE(devlcd.parting))
+	if (!READ_ONCE(devlcd.unopened) && !READ_ONCE(devlcd.shutdown))
 		try_to_freeze();
 	lcd44780_events_lock();
 }
@@ -61,7 +61,7 @@ void lcd44780_deliver(struct lcd44780_event *event)
 {
 	lockdep_assert_held(&lcd44780_event_lock);
 
-	event->parting = devlcd.parting;
+	event->shutdown = devlcd.shutdown;
 	if (devlcd.client)
 		devlcd.client->handle(devlcd.client, event);
 }
@@ -95,7 +95,7 @@ static int lcd44780_devlcd_reboot(struct notifier_block *block, unsigned long ac
 	lcd44780_events_lock();
 	/* The last message starts with a clear, which is real even if it is the first. */
 	WRITE_ONCE(devlcd.unopened, false);
-	WRITE_ONCE(devlcd.parting, true);
+	WRITE_ONCE(devlcd.shutdown, true);
 	if (devlcd.server->part)
 		devlcd.server->part(action);
 	lcd44780_events_unlock();

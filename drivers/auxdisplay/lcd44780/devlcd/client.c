@@ -27,7 +27,7 @@ static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44
 	struct lcd44780_screen *screen = lcd44780_lock(lcd);
 
 	if (lcd44780_devlcd_answer(&charlcd->devlcd, screen, event) ||
-	    (event->parting && lcd->on_shutdown != LCD44780_SHUTDOWN_MESSAGE)) {
+	    (event->shutdown && lcd->on_shutdown != LCD44780_SHUTDOWN_MESSAGE)) {
 		lcd44780_unlock(lcd);
 		return;
 	}

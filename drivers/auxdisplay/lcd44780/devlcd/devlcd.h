@@ -38,7 +38,7 @@ struct lcd44780_event {
 	unsigned int value;
 	const u8 *bytes;
 	/* It is part of the message at shutdown. */
-	bool parting;
+	bool shutdown;
 };
 
 /* A display, as /dev/lcd sees it. Events come one at a time, and may sleep. */

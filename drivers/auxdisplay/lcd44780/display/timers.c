@@ -33,7 +33,7 @@ void lcd44780_timers_follow(struct lcd44780 *lcd)
 
 	for (y = 0; y < LCD44780_MAX_ROWS && lcd44780_may_queue(lcd); y++) {
 		if (lcd44780_screen_is_marquee(lcd->screen, y)) {
-			ms = lcd44780_chore_wait_ms(&painter->scroll, &painter->refresh);
+			ms = lcd44780_periodic_wait_ms(&painter->scroll, &painter->refresh);
 			queue_delayed_work(system_freezable_wq, &lcd->timers.scroll,
 					   msecs_to_jiffies(ms));
 			return;

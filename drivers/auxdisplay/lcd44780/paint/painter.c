@@ -53,7 +53,7 @@ static void lcd44780_painter_settle(struct lcd44780_painter *painter)
 static void lcd44780_painter_arm(struct lcd44780_painter *painter)
 {
 	unsigned int ms = painter->retry_ms ?:
-			  lcd44780_chore_wait_ms(&painter->refresh, &painter->scroll);
+			  lcd44780_periodic_wait_ms(&painter->refresh, &painter->scroll);
 
 	if (ms && painter->state == LCD44780_RUNNING)
 		mod_delayed_work(painter->queue, &painter->timer, msecs_to_jiffies(ms));
@@ -80,30 +80,30 @@ static void lcd44780_painter_note_result(struct lcd44780_painter *painter, int e
 	}
 }
 
-/* Which chore, if any, the next paint is for. A refresh dwarfs a step that goes with it. */
-static struct lcd44780_chore *lcd44780_painter_take_chore(struct lcd44780_painter *painter)
+/* Which periodic work, if any, the next paint is for. A refresh dwarfs a step that goes with it. */
+static struct lcd44780_periodic *lcd44780_painter_take_periodic(struct lcd44780_painter *painter)
 {
-	struct lcd44780_chore *chore = NULL;
+	struct lcd44780_periodic *periodic = NULL;
 
 	if (painter->refresh.due)
-		chore = &painter->refresh;
+		periodic = &painter->refresh;
 	else if (painter->scroll.due)
-		chore = &painter->scroll;
+		periodic = &painter->scroll;
 	painter->refresh.due = false;
 	painter->scroll.due = false;
 
-	return chore;
+	return periodic;
 }
 
 /* Called and returns with the lock held, but drops it for the I/O. */
 static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 {
-	struct lcd44780_chore *chore = lcd44780_painter_take_chore(painter);
+	struct lcd44780_periodic *periodic = lcd44780_painter_take_periodic(painter);
 	struct lcd44780_sender *sender = &painter->sender;
 	enum lcd44780_trust trust = painter->trust;
 	unsigned long changed = painter->changed;
 	bool could_read = sender->ctl.can_read;
-	u64 start = lcd44780_chore_start();
+	u64 start = lcd44780_periodic_start();
 	int error;
 
 	if (painter->ops->render(painter) && trust < LCD44780_UPSET)
@@ -119,8 +119,8 @@ static void lcd44780_painter_paint(struct lcd44780_painter *painter)
 	/* A busy flag that stops making sense is the first sign of lost sync. */
 	if (!error && could_read && !sender->ctl.can_read && trust == LCD44780_TRUSTED)
 		error = lcd44780_sender_update(sender, LCD44780_DOUBTED);
-	if (chore)
-		lcd44780_chore_done(chore, start);
+	if (periodic)
+		lcd44780_periodic_done(periodic, start);
 	mutex_lock(&painter->lock);
 
 	lcd44780_painter_note_result(painter, error);

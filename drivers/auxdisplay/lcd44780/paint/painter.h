@@ -7,7 +7,7 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "paint/chore.h"
+#include "paint/periodic.h"
 #include "paint/sender.h"
 
 enum lcd44780_painter_state {
@@ -70,8 +70,8 @@ struct lcd44780_painter {
 	bool urgent;
 	int error;
 	unsigned int retry_ms;
-	struct lcd44780_chore refresh;
-	struct lcd44780_chore scroll;
+	struct lcd44780_periodic refresh;
+	struct lcd44780_periodic scroll;
 	unsigned long bus_errors;
 };
 

@@ -277,7 +277,7 @@ void lcd44780_slots_assign(struct lcd44780_slots *slots, struct lcd44780_image *
 	image->needed = needed;
 }
 
-/* The character code that shows @shape: its slot if it won one, or else its stand-in. */
+/* The character code that shows @shape: its slot if it won one, or else its fallback. */
 u8 lcd44780_slots_code(const struct lcd44780_slots *slots, struct lcd44780_shape shape,
 		       bool in_marquee)
 {

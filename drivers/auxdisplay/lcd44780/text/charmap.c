@@ -7,9 +7,9 @@
 #include <linux/types.h>
 
 #include "text/charmap.h"
+#include "text/fallbacks.h"
 #include "text/font.h"
 #include "text/rom.h"
-#include "text/stand-ins.h"
 
 #define HIRAGANA_FIRST		0x3041
 #define HIRAGANA_LAST		0x3096
@@ -41,7 +41,7 @@ static u32 substitute(u32 ch)
 	if (lcd44780_charmap_voiced(ch, &base, &mark))
 		return base;
 
-	return lcd44780_stand_in(ch);
+	return lcd44780_fallback(ch);
 }
 
 /* A02 has Russian's capitals, and they serve for the small letters better than Latin does. */

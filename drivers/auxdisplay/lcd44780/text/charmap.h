@@ -25,12 +25,12 @@ enum lcd44780_rom {
 #define LCD44780_ROM_NAMES	"a00, a02, cyrillic, 0b or st7032"
 
 /**
- * enum lcd44780_loss - what a character loses when its stand-in is shown, least first
+ * enum lcd44780_loss - what a character loses when its fallback is shown, least first
  * @LCD44780_LOSES_STYLE: its size or form, as a small letter does to its capital
  * @LCD44780_LOSES_ACCENT: a mark; the letter is still there
- * @LCD44780_LOSES_SHAPE: the stand-in is another character, that looks like it
- * @LCD44780_LOSES_SENSE: the stand-in only hints at it
- * @LCD44780_LOSES_ALL: the stand-in is '?'
+ * @LCD44780_LOSES_SHAPE: the fallback is another character, that looks like it
+ * @LCD44780_LOSES_SENSE: the fallback only hints at it
+ * @LCD44780_LOSES_ALL: the fallback is '?'
  */
 enum lcd44780_loss {
 	LCD44780_LOSES_STYLE,

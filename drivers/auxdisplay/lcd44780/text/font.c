@@ -25,7 +25,7 @@
 #define SENSE	LCD44780_LOSES_SENSE
 #define ALL	LCD44780_LOSES_ALL
 
-/* Sorted, for bsearch(). Characters that share a picture are twins in stand-ins.c. */
+/* Sorted, for bsearch(). Characters that share a picture are twins in fallbacks.c. */
 static const struct lcd44780_font_glyph font[] = {
 	/* Latin-1, and the five of ASCII that a ROM may lack */
 	{ 0x005c, { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00 }, '/', SENSE }, /* \ */

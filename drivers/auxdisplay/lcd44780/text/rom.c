@@ -221,7 +221,7 @@ static const struct rom_run rom_a02[] = {
 /*
  * Winstar's -CT modules, the AiP31068-002 and the WS0010's table 2. Its 0x7b to
  * 0x7d are small numbers, not ASCII. Letters that look Latin are twins of those
- * in stand-ins.c, and by custom 'b' serves as the capital soft sign.
+ * in fallbacks.c, and by custom 'b' serves as the capital soft sign.
  */
 static const struct rom_run rom_cyrillic[] = {
 	RUN(0x0020, 60, 0x20),		/* space to [ */

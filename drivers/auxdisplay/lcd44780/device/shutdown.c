@@ -7,8 +7,8 @@
 #include <linux/export.h>
 
 #include "display/display.h"
-#include "farewell.h"
 #include "lcd44780.h"
+#include "shutdown.h"
 
 /**
  * lcd44780_goes_dark() - whether a display's on_shutdown is "off"

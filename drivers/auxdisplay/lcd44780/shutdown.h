@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCD44780_FAREWELL_H
-#define LCD44780_FAREWELL_H
+#ifndef LCD44780_SHUTDOWN_H
+#define LCD44780_SHUTDOWN_H
 
 #include <linux/types.h>
 
@@ -8,4 +8,4 @@ struct device;
 
 bool lcd44780_goes_dark(struct device *dev);
 
-#endif /* LCD44780_FAREWELL_H */
+#endif /* LCD44780_SHUTDOWN_H */

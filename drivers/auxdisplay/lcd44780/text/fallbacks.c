@@ -9,7 +9,7 @@
 #include <linux/types.h>
 
 #include "text/charmap.h"
-#include "text/stand-ins.h"
+#include "text/fallbacks.h"
 #include "text/utf8.h"
 
 #define RUN_CHARS	16
@@ -612,12 +612,12 @@ static u32 nth_char(const char *text, unsigned int index)
 }
 
 /**
- * lcd44780_stand_in() - find a character to show in place of another
+ * lcd44780_fallback() - find a character to show in place of another
  * @ch: any value
  *
  * Return: a character that is nearer to a ROM or the font, or else '?'.
  */
-u32 lcd44780_stand_in(u32 ch)
+u32 lcd44780_fallback(u32 ch)
 {
 	u32 nearest, first = ch - ch % RUN_CHARS;
 	const struct nearest_run *run;

@@ -2,11 +2,11 @@
 /*
  * Characters that are shown as others. Private to the character map.
  */
-#ifndef LCD44780_STAND_INS_H
-#define LCD44780_STAND_INS_H
+#ifndef LCD44780_FALLBACKS_H
+#define LCD44780_FALLBACKS_H
 
 #include <linux/types.h>
 
-u32 lcd44780_stand_in(u32 ch);
+u32 lcd44780_fallback(u32 ch);
 
-#endif /* LCD44780_STAND_INS_H */
+#endif /* LCD44780_FALLBACKS_H */

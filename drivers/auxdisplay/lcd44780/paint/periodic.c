@@ -10,29 +10,29 @@
 #include <linux/sched.h>
 #include <linux/time64.h>
 
-#include "paint/chore.h"
+#include "paint/periodic.h"
 
 /* In thousandths of a CPU. The rest of the tenth is for timers and for waking. */
-#define LCD44780_CHORE_SHARE	80U
+#define LCD44780_PERIODIC_SHARE	80U
 
-u64 lcd44780_chore_start(void)
+u64 lcd44780_periodic_start(void)
 {
 	return current->se.sum_exec_runtime;
 }
 
-void lcd44780_chore_done(struct lcd44780_chore *chore, u64 start)
+void lcd44780_periodic_done(struct lcd44780_periodic *periodic, u64 start)
 {
 	/* The scheduler brings a task's account up to date when it sleeps. */
 	usleep_range(200, 300);
-	WRITE_ONCE(chore->cost_us, div_u64(lcd44780_chore_start() - start, NSEC_PER_USEC));
+	WRITE_ONCE(periodic->cost_us, div_u64(lcd44780_periodic_start() - start, NSEC_PER_USEC));
 }
 
 /* Each of the two is sure of half the share, and may have what the other leaves. */
-unsigned int lcd44780_chore_wait_ms(const struct lcd44780_chore *chore,
-				    const struct lcd44780_chore *other)
+unsigned int lcd44780_periodic_wait_ms(const struct lcd44780_periodic *periodic,
+				       const struct lcd44780_periodic *other)
 {
 	unsigned int taken = other->period_ms ? READ_ONCE(other->cost_us) / other->period_ms : 0;
-	unsigned int share = LCD44780_CHORE_SHARE - min(taken, LCD44780_CHORE_SHARE / 2);
+	unsigned int share = LCD44780_PERIODIC_SHARE - min(taken, LCD44780_PERIODIC_SHARE / 2);
 
-	return chore->period_ms ? max(chore->period_ms, READ_ONCE(chore->cost_us) / share) : 0;
+	return periodic->period_ms ? max(periodic->period_ms, READ_ONCE(periodic->cost_us) / share) : 0;
 }
