@@ -12,7 +12,7 @@ LIBRARIES := libgpiod libpng
 
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
-SOURCES := $(filter-out system/gpio-v%.c,$(wildcard *.c */*.c)) system/gpio-v$(GPIOD_API).c
+SOURCES := $(filter-out devices/gpio-v%.c,$(wildcard *.c */*.c)) devices/gpio-v$(GPIOD_API).c
 # So that lcdctl reads glyphs and escapes, and counts cells, just as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
 	$(DRIVER)/terminal/escapes.c

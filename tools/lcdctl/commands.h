@@ -52,6 +52,4 @@ enum status run_wiring(const struct request *request);
 enum status run_setup(const struct request *request);
 enum status run_serial(const struct request *request);
 
-void show_framed(const char *text, unsigned int cols);
-
 #endif /* LCDCTL_COMMANDS_H */

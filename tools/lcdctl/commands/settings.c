@@ -10,7 +10,7 @@
 #include <strings.h>
 
 #include "commands.h"
-#include "commands/brightness.h"
+#include "devices/backlight.h"
 #include "system/display.h"
 
 static const char *switch_word(const struct display *display, const char *attribute)

@@ -8,10 +8,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "devices/overlay.h"
 #include "doctor/doctor.h"
 #include "system/board.h"
 #include "system/i2c.h"
-#include "system/overlay.h"
 #include "system/tree.h"
 
 #define FIRST_NATIVE	0x3c

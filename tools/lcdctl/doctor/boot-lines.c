@@ -8,8 +8,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "config/boot-file.h"
 #include "doctor/doctor.h"
-#include "setup/boot-file.h"
 
 #define UBOOT_FILE	"/boot/uEnv.txt"
 

@@ -7,9 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "devices/overlay.h"
 #include "doctor/doctor.h"
 #include "system/board.h"
-#include "system/overlay.h"
 #include "system/tree.h"
 
 static const char *how_to_enable(const struct device *device, const char *disabled)

@@ -1,25 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The doctor's checks. Each prints what it finds, through findings.c.
+ * The doctor's checks. Each prints what it finds, through checks/findings.c.
  */
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
+#include "checks/checks.h"
 #include "commands.h"
-#include "system/device.h"
+#include "devices/device.h"
 #include "util.h"
 
 /* doctor.c, report.c. What is @for_report will be sent to others, and has nothing private. */
 enum status run_checks(const char *choice, bool for_report);
 enum status run_report(const struct request *request);
-
-/* findings.c. A text has a line for each sentence, and a command stands alone on its line. */
-void print_finding(const char *label, const char *text);
-void remark(const char *text);
-void diagnose(const char *what, const char *fix);
-void pass_over(const char *what, int error, const char *excuse);
-unsigned int problems_found(void);
-unsigned int checks_denied(void);
 
 /* backpack.c */
 const char *i2c_client_of(const char *node);
@@ -35,10 +28,6 @@ const char *expander_fix(const char *node);
 /* light.c, limits.c */
 void check_light_chip(const struct device *device);
 void note_limits(const struct device *device);
-
-/* nodes.c */
-void check_node(const char *name);
-void check_holders(bool may_open);
 
 /* signatures.c */
 bool check_modules_taken(void);

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "doctor/doctor.h"
-#include "setup/lights.h"
+#include "products/lights.h"
 #include "system/board.h"
 #include "system/i2c.h"
 

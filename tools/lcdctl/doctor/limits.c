@@ -5,10 +5,10 @@
 
 #include <stdio.h>
 
+#include "devices/wires.h"
 #include "doctor/doctor.h"
-#include "setup/models.h"
+#include "products/models.h"
 #include "system/i2c.h"
-#include "system/wires.h"
 
 static void note_lines(const struct device *device)
 {

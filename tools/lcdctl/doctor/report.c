@@ -11,13 +11,13 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "config/store.h"
+#include "devices/wires.h"
 #include "doctor/doctor.h"
-#include "setup/store.h"
 #include "system/buses.h"
 #include "system/i2c.h"
 #include "system/kernel-log.h"
 #include "system/tree.h"
-#include "system/wires.h"
 #include "version.h"
 
 #define DMI		"/sys/class/dmi/id"

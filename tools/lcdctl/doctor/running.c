@@ -7,11 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "devices/wires.h"
 #include "doctor/doctor.h"
-#include "setup/lights.h"
+#include "products/lights.h"
 #include "system/i2c.h"
 #include "system/tree.h"
-#include "system/wires.h"
 
 #define FAINTEST_CONTRAST	5
 #define DARKEST_CONTRAST	95

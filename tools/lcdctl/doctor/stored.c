@@ -6,9 +6,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "config/client.h"
+#include "config/store.h"
 #include "doctor/doctor.h"
-#include "setup/client.h"
-#include "setup/store.h"
 
 #define SET_UP_AGAIN	"If the display has moved, set it up again:\n    sudo lcdctl setup"
 

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "devices/gpio.h"
 #include "doctor/doctor.h"
-#include "system/gpio.h"
 #include "system/kernel-log.h"
 #include "system/tree.h"
 

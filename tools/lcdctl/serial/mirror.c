@@ -10,7 +10,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "commands/brightness.h"
+#include "devices/backlight.h"
 #include "serial/mirror.h"
 #include "serial/render.h"
 #include "util.h"

@@ -5,7 +5,7 @@
 #ifndef LCDCTL_ASK_H
 #define LCDCTL_ASK_H
 
-#include "setup/choice.h"
+#include "config/config.h"
 
 void ask_begin(bool assume_yes);
 bool ask_is_off(void);

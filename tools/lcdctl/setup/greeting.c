@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "doctor/doctor.h"
+#include "checks/checks.h"
 #include "setup/setup.h"
 
 #define GREETING	"Hello"

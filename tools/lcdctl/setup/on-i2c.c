@@ -8,11 +8,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "config/client.h"
+#include "config/store.h"
+#include "products/lights.h"
 #include "setup/ask.h"
-#include "setup/client.h"
-#include "setup/lights.h"
 #include "setup/setup.h"
-#include "setup/store.h"
 #include "system/lock.h"
 
 /* These are global for roll_back(), which runs at exit. @on_trial may be NULL. */

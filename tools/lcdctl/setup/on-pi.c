@@ -9,9 +9,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "config/boot-file.h"
+#include "config/pin-list.h"
 #include "setup/ask.h"
-#include "setup/boot-file.h"
-#include "setup/pin-list.h"
 #include "setup/setup.h"
 #include "system/board.h"
 #include "system/kernel-log.h"

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "products/lights.h"
 #include "setup/ask.h"
-#include "setup/lights.h"
 #include "setup/setup.h"
 
 /* Each setting that a product has, as the two boards' overlays spell it. */

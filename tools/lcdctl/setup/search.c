@@ -9,10 +9,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "config/client.h"
+#include "config/store.h"
 #include "setup/ask.h"
-#include "setup/client.h"
 #include "setup/setup.h"
-#include "setup/store.h"
 #include "system/i2c.h"
 #include "system/modules.h"
 

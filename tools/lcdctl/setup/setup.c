@@ -10,9 +10,9 @@
 #include <unistd.h>
 
 #include "commands.h"
+#include "config/store.h"
 #include "setup/ask.h"
 #include "setup/setup.h"
-#include "setup/store.h"
 #include "system/board.h"
 #include "system/tree.h"
 

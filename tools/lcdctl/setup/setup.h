@@ -2,7 +2,7 @@
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
-#include "setup/choice.h"
+#include "config/config.h"
 #include "system/buses.h"
 #include "util.h"
 

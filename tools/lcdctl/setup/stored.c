@@ -7,9 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "setup/client.h"
+#include "config/client.h"
+#include "config/store.h"
 #include "setup/setup.h"
-#include "setup/store.h"
 #include "system/board.h"
 #include "system/lock.h"
 

@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "devices/overlay.h"
 #include "system/i2c.h"
-#include "system/overlay.h"
 #include "system/tree.h"
 #include "util.h"
 #include "wiring/panel.h"

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "system/gpio.h"
+#include "devices/gpio.h"
 #include "system/i2c.h"
 #include "wiring/expander.h"
 #include "wiring/pins.h"

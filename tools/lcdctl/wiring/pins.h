@@ -6,7 +6,7 @@
 #ifndef LCDCTL_PINS_H
 #define LCDCTL_PINS_H
 
-#include "system/wires.h"
+#include "devices/wires.h"
 
 struct pins {
 	const struct device *device;

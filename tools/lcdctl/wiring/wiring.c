@@ -12,9 +12,10 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "wiring/panel.h"
+#include "layout/preview.h"
 #include "system/answers.h"
 #include "system/tree.h"
+#include "wiring/panel.h"
 
 /* These are global for give_back(), which runs however the program ends. */
 static struct panel panel;

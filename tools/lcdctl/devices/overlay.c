@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "backpacks.dtsi"
+#include "devices/overlay.h"
 #include "system/board.h"
 #include "system/i2c.h"
-#include "system/overlay.h"
 #include "system/tree.h"
 #include "util.h"
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_PIN_LIST_H
 #define LCDCTL_PIN_LIST_H
 
-#include "setup/choice.h"
+#include "config/config.h"
 
 #define NO_PIN	(-1)
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_MODELS_H
 #define LCDCTL_MODELS_H
 
-#include "system/overlay.h"
+#include "devices/overlay.h"
 
 /* What a display is reached through. Each setting is for some of these. */
 enum family {

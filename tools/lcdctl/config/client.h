@@ -6,7 +6,7 @@
 #ifndef LCDCTL_CLIENT_H
 #define LCDCTL_CLIENT_H
 
-#include "setup/choice.h"
+#include "config/config.h"
 #include "system/buses.h"
 
 /* Why a display did not start. */

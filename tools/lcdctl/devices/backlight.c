@@ -16,7 +16,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/brightness.h"
+#include "devices/backlight.h"
 #include "util.h"
 
 #define FULL		100

@@ -5,9 +5,9 @@
 
 #include <string.h>
 
+#include "devices/wires.h"
 #include "system/tree.h"
 #include "util.h"
-#include "system/wires.h"
 
 /* From dt-bindings/gpio/gpio.h. */
 #define FLAG_ACTIVE_LOW		1

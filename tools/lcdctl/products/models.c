@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "setup/models.h"
+#include "products/models.h"
 #include "util.h"
 
 #define LOWEST		0x20

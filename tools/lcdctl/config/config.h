@@ -3,10 +3,10 @@
  * What has been chosen for one display. A setting has the same name and values on the
  * command line and in the stored file.
  */
-#ifndef LCDCTL_CHOICE_H
-#define LCDCTL_CHOICE_H
+#ifndef LCDCTL_CONFIG_H
+#define LCDCTL_CONFIG_H
 
-#include "setup/models.h"
+#include "products/models.h"
 
 enum setting_id {
 	SET_BUS,
@@ -64,4 +64,4 @@ bool choice_is(const struct choice *choice, enum setting_id id, const char *valu
 void choice_add(struct choice *choice, const struct choice *more);
 const char *choice_words(const struct choice *choice, const char *prefix);
 
-#endif /* LCDCTL_CHOICE_H */
+#endif /* LCDCTL_CONFIG_H */

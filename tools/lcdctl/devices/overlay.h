@@ -2,7 +2,7 @@
 #ifndef LCDCTL_OVERLAY_H
 #define LCDCTL_OVERLAY_H
 
-#include "system/wires.h"
+#include "devices/wires.h"
 
 /* One of the boards that the overlays know by name. */
 struct backpack {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "setup/pin-list.h"
+#include "config/pin-list.h"
 #include "util.h"
 
 #define EXPANDER_PINS	8

@@ -7,9 +7,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "setup/client.h"
-#include "setup/lights.h"
-#include "setup/pin-list.h"
+#include "config/client.h"
+#include "config/pin-list.h"
+#include "products/lights.h"
 #include "system/kernel-log.h"
 #include "system/modules.h"
 #include "util.h"

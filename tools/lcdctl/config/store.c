@@ -10,8 +10,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "config/store.h"
 #include "input/decode.h"
-#include "setup/store.h"
 #include "system/buses.h"
 #include "system/lock.h"
 #include "system/replace.h"

@@ -7,8 +7,8 @@
 #ifndef LCDCTL_GPIO_H
 #define LCDCTL_GPIO_H
 
+#include "devices/wires.h"
 #include "util.h"
-#include "system/wires.h"
 
 #define GPIO_CONSUMER	"lcdctl"
 

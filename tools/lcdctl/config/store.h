@@ -2,7 +2,7 @@
 #ifndef LCDCTL_STORE_H
 #define LCDCTL_STORE_H
 
-#include "setup/choice.h"
+#include "config/config.h"
 
 #define STORE	"/etc/lcd44780.conf"
 

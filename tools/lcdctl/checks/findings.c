@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "doctor/doctor.h"
+#include "checks/checks.h"
 
 static unsigned int problems, denials;
 

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_WIRES_H
 #define LCDCTL_WIRES_H
 
-#include "system/device.h"
+#include "devices/device.h"
 
 /* In the order to take them in: a module stops driving data once E and RW are low. */
 enum wire_id {

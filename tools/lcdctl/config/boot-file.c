@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "setup/boot-file.h"
+#include "config/boot-file.h"
 #include "system/lock.h"
 #include "system/replace.h"
 #include "util.h"

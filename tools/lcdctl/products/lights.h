@@ -2,7 +2,7 @@
 #ifndef LCDCTL_LIGHTS_H
 #define LCDCTL_LIGHTS_H
 
-#include "setup/models.h"
+#include "products/models.h"
 
 #define LIGHT_PROPERTY	"icore,light-address"
 

@@ -7,7 +7,7 @@
 #include <errno.h>
 #include <gpiod.h>
 
-#include "system/gpio.h"
+#include "devices/gpio.h"
 
 struct gpio {
 	struct gpiod_line_request *request;

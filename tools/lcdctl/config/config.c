@@ -5,9 +5,9 @@
 
 #include <string.h>
 
-#include "setup/choice.h"
-#include "setup/lights.h"
-#include "setup/pin-list.h"
+#include "config/config.h"
+#include "config/pin-list.h"
+#include "products/lights.h"
 #include "util.h"
 
 #define MAX_COLS	64

@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "doctor/doctor.h"
+#include "checks/checks.h"
 
 #define ONLY_ONE	"Only one program at a time can use /dev/lcd."
 

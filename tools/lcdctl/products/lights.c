@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "setup/lights.h"
+#include "products/lights.h"
 #include "system/i2c.h"
 #include "system/properties.h"
 #include "util.h"

@@ -6,7 +6,7 @@
 #include <err.h>
 #include <string.h>
 
-#include "system/device.h"
+#include "devices/device.h"
 #include "system/tree.h"
 #include "util.h"
 
