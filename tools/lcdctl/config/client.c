@@ -14,7 +14,7 @@
 #include "system/modules.h"
 #include "util.h"
 
-static const char *describe_wiring(const struct choice *choice, const struct backpack *backpack)
+static const char *describe_wiring(const struct config *config, const struct backpack *backpack)
 {
 	static const char * const properties[WIRES] = {
 		[WIRE_RS] = "rs", [WIRE_RW] = "rw", [WIRE_E] = "enable", [WIRE_E2] = "enable2",
@@ -25,12 +25,12 @@ static const char *describe_wiring(const struct choice *choice, const struct bac
 	const char *text;
 	enum wire_id id;
 
-	pin_list_of(choice, &pins);
+	pin_list_of(config, &pins);
 	text = xasprintf(" hit,data-pins=%d,%d,%d,%d", data[0], data[1], data[2], data[3]);
 	for (id = 0; id < WIRES; id++)
 		if (properties[id] && pins.of[id] != NO_PIN)
 			text = xasprintf("%s hit,%s-pin=%d", text, properties[id], pins.of[id]);
-	if (choice->value[SET_BL_ACTIVE_LOW] ? choice_is(choice, SET_BL_ACTIVE_LOW, "yes") :
+	if (config->value[SET_BL_ACTIVE_LOW] ? config_is(config, SET_BL_ACTIVE_LOW, "yes") :
 					       backpack->light_active_low)
 		text = xasprintf("%s hit,backlight-active-low", text);
 
@@ -38,39 +38,39 @@ static const char *describe_wiring(const struct choice *choice, const struct bac
 }
 
 /* It always names a ROM, since that is what makes /dev/lcd take UTF-8. */
-static const char *describe(const struct choice *chosen)
+static const char *describe(const struct config *chosen)
 {
-	const struct choice full = choice_in_full(chosen), *choice = &full;
-	const struct model *model = choice_model(choice);
+	const struct config full = config_in_full(chosen), *config = &full;
+	const struct model *model = config_model(config);
 	const char *text, *rom = model->chip->family == FOR_ST703X ? "st7032" : "a00";
 	unsigned int cols, rows;
 	enum setting_id id;
 
-	choice_size(choice, &cols, &rows);
+	config_size(config, &cols, &rows);
 	text = xasprintf("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
-			 cols, rows, choice->value[SET_ROM] ?: rom,
-			 model_wiring(model) ? describe_wiring(choice, model_wiring(model)) : "",
-			 choice_is(choice, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
-	if (choice->value[SET_LIGHT])
-		text = xasprintf("%s " LIGHT_PROPERTY "=%u", text, choice_light(choice));
+			 cols, rows, config->value[SET_ROM] ?: rom,
+			 model_wiring(model) ? describe_wiring(config, model_wiring(model)) : "",
+			 config_is(config, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
+	if (config->value[SET_LIGHT])
+		text = xasprintf("%s " LIGHT_PROPERTY "=%u", text, config_light(config));
 	if (model->property)
 		text = xasprintf("%s %s", text, model->property);
 
 	for (id = 0; id < SETTINGS; id++) {
-		if (!settings[id].property || !choice->value[id])
+		if (!settings[id].property || !config->value[id])
 			continue;
 		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].property, choice->value[id]);
-		else if (choice_is(choice, id, "yes"))
+			text = xasprintf("%s %s=%s", text, settings[id].property, config->value[id]);
+		else if (config_is(config, id, "yes"))
 			text = xasprintf("%s %s", text, settings[id].property);
 	}
 
 	return text;
 }
 
-static const char *driver_for(const struct choice *choice)
+static const char *driver_for(const struct config *config)
 {
-	const char *device = choice_model(choice)->chip->device;
+	const char *device = config_model(config)->chip->device;
 
 	return is_native_name(device) ? "lcd44780-i2c" : "lcd44780-pcf8574";
 }
@@ -94,19 +94,19 @@ const struct display *client_display(const char *client)
 }
 
 /* Whether the display is running just as chosen. */
-bool client_runs(const struct bus *bus, const struct choice *choice)
+bool client_runs(const struct bus *bus, const struct config *config)
 {
-	const char *client = bus_client(bus, choice_address(choice));
+	const char *client = bus_client(bus, config_address(config));
 
 	return client_display(client) &&
-	       !strcmp(read_value(client, "name") ?: "", choice_model(choice)->chip->device) &&
-	       !strcmp(description_of(client) ?: "", describe(choice));
+	       !strcmp(read_value(client, "name") ?: "", config_model(config)->chip->device) &&
+	       !strcmp(description_of(client) ?: "", describe(config));
 }
 
 /* This ends the program if it fails. */
-void client_load_driver(const struct choice *choice)
+void client_load_driver(const struct config *config)
 {
-	const char *driver = driver_for(choice);
+	const char *driver = driver_for(config);
 
 	if (!exists("/sys/module/lcd44780_core") || exists(DESCRIPTIONS))
 		module_load(driver, xasprintf("/sys/bus/i2c/drivers/%s", driver));
@@ -174,17 +174,17 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
  * Replace whatever display is at that address, after client_load_driver() and with the
  * lock held. A device whose probe fails is left, for the doctor to look at.
  */
-const struct display *client_start(const struct bus *bus, const struct choice *choice,
+const struct display *client_start(const struct bus *bus, const struct config *config,
 				   struct failure *failure)
 {
-	unsigned int address = choice_address(choice);
+	unsigned int address = config_address(config);
 	const char *said, *client = bus_client(bus, address);
 	const struct display *display;
 
 	failure->reason = client_remove(bus, address) ?:
-			  client_add(bus, address, choice_model(choice)->chip->device,
-				     describe(choice));
-	failure->is_bad_choice = true;
+			  client_add(bus, address, config_model(config)->chip->device,
+				     describe(config));
+	failure->is_bad_config = true;
 	if (failure->reason)
 		return NULL;
 
@@ -193,8 +193,8 @@ const struct display *client_start(const struct bus *bus, const struct choice *c
 		return display;
 
 	/* A kernel may be built to print errors by name or by number. */
-	said = kernel_complaint(driver_for(choice), last_part(client)) ?: "";
-	failure->is_bad_choice = starts_with(said, "error -EINVAL:") ||
+	said = kernel_complaint(driver_for(config), last_part(client)) ?: "";
+	failure->is_bad_config = starts_with(said, "error -EINVAL:") ||
 				 starts_with(said, xasprintf("error -%d:", EINVAL));
 	failure->reason = strstr(said, ": ") ? strstr(said, ": ") + 2 :
 					       "to see why, run 'sudo dmesg'";

@@ -13,14 +13,14 @@
 struct failure {
 	const char *reason;
 	/* The driver refuses what was chosen. Otherwise, the chip did not answer. */
-	bool is_bad_choice;
+	bool is_bad_config;
 };
 
 bool client_is_ours(const char *client);
 const struct display *client_display(const char *client);
-bool client_runs(const struct bus *bus, const struct choice *choice);
-void client_load_driver(const struct choice *choice);
-const struct display *client_start(const struct bus *bus, const struct choice *choice,
+bool client_runs(const struct bus *bus, const struct config *config);
+void client_load_driver(const struct config *config);
+const struct display *client_start(const struct bus *bus, const struct config *config,
 				   struct failure *failure);
 const char *client_add(const struct bus *bus, unsigned int address, const char *name,
 		       const char *description);

@@ -41,15 +41,15 @@ static const char *parse_address(const char **value)
 static const char *parse_model(const char **value)
 {
 	const struct model *model = model_find(*value);
-	const struct stranger *stranger = stranger_find(*value);
+	const struct unsupported *unsupported = unsupported_find(*value);
 	const char *names = "";
 
 	if (model) {
 		*value = model->name;
 		return NULL;
 	}
-	if (stranger)
-		return xasprintf("another model. That is %s. %s", stranger->looks, stranger->advice);
+	if (unsupported)
+		return xasprintf("another model. That is %s. %s", unsupported->looks, unsupported->advice);
 	for (model = models; model->name; model++)
 		names = xasprintf("%s %s", names, model->name);
 
@@ -199,7 +199,7 @@ static const char *parse(const struct setting *setting, const char **value)
 }
 
 /* @value is NULL if the setting's name came alone. */
-const char *choice_set(struct choice *choice, enum setting_id id, const char *value)
+const char *config_set(struct config *config, enum setting_id id, const char *value)
 {
 	const struct setting *setting = &settings[id];
 	char *at, *folded = xasprintf("%s", value ?: setting->argument ? "" : "yes");
@@ -211,44 +211,44 @@ const char *choice_set(struct choice *choice, enum setting_id id, const char *va
 	if (wanted)
 		return xasprintf("%s cannot be '%.40s'; it must be %s", setting->name, value ?: "",
 				 wanted);
-	choice->value[id] = usual;
+	config->value[id] = usual;
 
 	return NULL;
 }
 
 /* Whether the settings suit each other, as far as they have been chosen. */
-const char *choice_fault(const struct choice *choice, enum family family)
+const char *config_fault(const struct config *config, enum family family)
 {
-	const struct model *model = choice_model(choice);
+	const struct model *model = config_model(config);
 	struct pin_list pins;
 	enum setting_id id;
 
 	for (id = 0; id < SETTINGS; id++)
-		if (choice->value[id] && !(settings[id].families & family))
+		if (config->value[id] && !(settings[id].families & family))
 			return xasprintf("%s has no setting %s",
 					 model && family != FOR_GPIO ?
 					 xasprintf("the model %s", model->name) :
 					 "a display on GPIO pins",
 					 settings[id].name);
 
-	if (model && choice->value[SET_ADDRESS] &&
-	    !address_is_among(choice_address(choice), model->chip->addresses))
+	if (model && config->value[SET_ADDRESS] &&
+	    !address_is_among(config_address(config), model->chip->addresses))
 		return xasprintf("the model %s is at %s, not at %s", model->name,
 				 addresses_in_words(model->chip->addresses),
-				 choice->value[SET_ADDRESS]);
+				 config->value[SET_ADDRESS]);
 
-	return family & FOR_WIRED ? pin_list_of(choice, &pins) : NULL;
+	return family & FOR_WIRED ? pin_list_of(config, &pins) : NULL;
 }
 
-const struct model *choice_model(const struct choice *choice)
+const struct model *config_model(const struct config *config)
 {
-	return model_find(choice->value[SET_MODEL] ?: "");
+	return model_find(config->value[SET_MODEL] ?: "");
 }
 
 /* What a model has unless something else is chosen. */
-struct choice choice_of_model(const struct model *model)
+struct config config_of_model(const struct model *model)
 {
-	struct choice choice = { };
+	struct config config = { };
 	enum setting_id id;
 	char **word;
 
@@ -257,67 +257,67 @@ struct choice choice_of_model(const struct model *model)
 
 		for (id = 0; id < SETTINGS; id++)
 			if (!strcmp(name, settings[id].name))
-				choice.value[id] = *word;
+				config.value[id] = *word;
 	}
 	if (model->light)
-		choice.value[SET_LIGHT] = xasprintf("%#x", model->light);
+		config.value[SET_LIGHT] = xasprintf("%#x", model->light);
 
-	return choice;
+	return config;
 }
 
 /* With its model's settings filled in. */
-struct choice choice_in_full(const struct choice *choice)
+struct config config_in_full(const struct config *config)
 {
-	struct choice full = choice_of_model(choice_model(choice));
+	struct config full = config_of_model(config_model(config));
 
-	choice_add(&full, choice);
+	config_add(&full, config);
 
 	return full;
 }
 
 /* The address of the backlight's chip, or 0. */
-unsigned int choice_light(const struct choice *choice)
+unsigned int config_light(const struct config *config)
 {
-	return strtoul(choice_in_full(choice).value[SET_LIGHT] ?: "0", NULL, 16);
+	return strtoul(config_in_full(config).value[SET_LIGHT] ?: "0", NULL, 16);
 }
 
-unsigned int choice_address(const struct choice *choice)
+unsigned int config_address(const struct config *config)
 {
-	return strtoul(choice->value[SET_ADDRESS] ?: "0", NULL, 16);
+	return strtoul(config->value[SET_ADDRESS] ?: "0", NULL, 16);
 }
 
 /* Both are 0 as long as there is none. */
-void choice_size(const struct choice *choice, unsigned int *cols, unsigned int *rows)
+void config_size(const struct config *config, unsigned int *cols, unsigned int *rows)
 {
 	char *cross;
 
-	*cols = strtoul(choice->value[SET_SIZE] ?: "0x0", &cross, 10);
+	*cols = strtoul(config->value[SET_SIZE] ?: "0x0", &cross, 10);
 	*rows = strtoul(cross + 1, NULL, 10);
 }
 
-bool choice_is(const struct choice *choice, enum setting_id id, const char *value)
+bool config_is(const struct config *config, enum setting_id id, const char *value)
 {
-	return !strcmp(choice->value[id] ?: "", value);
+	return !strcmp(config->value[id] ?: "", value);
 }
 
-void choice_add(struct choice *choice, const struct choice *more)
+void config_add(struct config *config, const struct config *more)
 {
 	enum setting_id id;
 
 	for (id = 0; id < SETTINGS; id++)
-		choice->value[id] = more->value[id] ?: choice->value[id];
+		config->value[id] = more->value[id] ?: config->value[id];
 }
 
 /* As a line of the stored file; or as options, if @prefix is "--". */
-const char *choice_words(const struct choice *choice, const char *prefix)
+const char *config_words(const struct config *config, const char *prefix)
 {
 	const char *text = "";
 	enum setting_id id;
 
 	for (id = 0; id < SETTINGS; id++)
-		if (choice->value[id])
+		if (config->value[id])
 			text = xasprintf("%s%s%s%s=%s", text, *text ? " " : "", prefix,
-					 settings[id].name, choice->value[id]);
+					 settings[id].name, config->value[id]);
 
 	return text;
 }

@@ -44,24 +44,24 @@ struct setting {
 };
 
 /* Each value is in its usual spelling, or is NULL if it has not been chosen. */
-struct choice {
+struct config {
 	const char *value[SETTINGS];
 };
 
 extern const struct setting settings[SETTINGS];
 
 /* These return NULL, or what is wrong. */
-const char *choice_set(struct choice *choice, enum setting_id id, const char *value);
-const char *choice_fault(const struct choice *choice, enum family family);
+const char *config_set(struct config *config, enum setting_id id, const char *value);
+const char *config_fault(const struct config *config, enum family family);
 
-const struct model *choice_model(const struct choice *choice);
-struct choice choice_of_model(const struct model *model);
-struct choice choice_in_full(const struct choice *choice);
-unsigned int choice_light(const struct choice *choice);
-unsigned int choice_address(const struct choice *choice);
-void choice_size(const struct choice *choice, unsigned int *cols, unsigned int *rows);
-bool choice_is(const struct choice *choice, enum setting_id id, const char *value);
-void choice_add(struct choice *choice, const struct choice *more);
-const char *choice_words(const struct choice *choice, const char *prefix);
+const struct model *config_model(const struct config *config);
+struct config config_of_model(const struct model *model);
+struct config config_in_full(const struct config *config);
+unsigned int config_light(const struct config *config);
+unsigned int config_address(const struct config *config);
+void config_size(const struct config *config, unsigned int *cols, unsigned int *rows);
+bool config_is(const struct config *config, enum setting_id id, const char *value);
+void config_add(struct config *config, const struct config *more);
+const char *config_words(const struct config *config, const char *prefix);
 
 #endif /* LCDCTL_CONFIG_H */

@@ -139,14 +139,14 @@ static const char *on_backpack(struct pin_list *pins, const char *given, bool tw
 }
 
 /* The whole wiring of a backpack, or with no model of the Pi. Return NULL, or its fault. */
-const char *pin_list_of(const struct choice *choice, struct pin_list *pins)
+const char *pin_list_of(const struct config *config, struct pin_list *pins)
 {
-	const struct model *model = choice_model(choice);
-	const char *given = choice->value[SET_PINS] ?: "";
+	const struct model *model = config_model(config);
+	const char *given = config->value[SET_PINS] ?: "";
 	unsigned int cols, rows;
 	bool two_chips;
 
-	choice_size(choice, &cols, &rows);
+	config_size(config, &cols, &rows);
 	two_chips = rows > 2 && 4 * cols > CONTROLLER_CELLS;
 	*pins = pin_list_empty();
 

@@ -15,6 +15,6 @@ struct pin_list pin_list_empty(void);
 const char *pin_list_name(enum wire_id id);
 bool pin_list_read(struct pin_list *pins, const char *text);
 const char *pin_list_words(const struct pin_list *pins, const char *prefix, const char *between);
-const char *pin_list_of(const struct choice *choice, struct pin_list *pins);
+const char *pin_list_of(const struct config *config, struct pin_list *pins);
 
 #endif /* LCDCTL_PIN_LIST_H */

@@ -48,7 +48,7 @@ static char **words_of(const char *line)
 	return split(text, " ");
 }
 
-static const char *parse_words(char **word, struct choice *choice)
+static const char *parse_words(char **word, struct config *config)
 {
 	static const enum setting_id needed[] = { SET_BUS, SET_ADDRESS, SET_MODEL, SET_SIZE };
 	const char *fault;
@@ -62,29 +62,29 @@ static const char *parse_words(char **word, struct choice *choice)
 			;
 		if (id == SETTINGS)
 			return xasprintf("there is no setting '%.40s'", name);
-		if (choice->value[id])
+		if (config->value[id])
 			return xasprintf("%s is given twice", settings[id].name);
-		fault = choice_set(choice, id, value);
+		fault = config_set(config, id, value);
 		if (fault)
 			return fault;
 	}
 
 	for (i = 0; i < ARRAY_SIZE(needed); i++)
-		if (!choice->value[needed[i]])
+		if (!config->value[needed[i]])
 			return xasprintf("%s is missing", settings[needed[i]].name);
 	/* The next boot could give that number to a bus with anything on it. */
-	if (!choice_is(choice, SET_BUS, HEADER_BUS) && !strchr(choice->value[SET_BUS], ':'))
+	if (!config_is(config, SET_BUS, HEADER_BUS) && !strchr(config->value[SET_BUS], ':'))
 		return "bus must be 'header', or a bus's name from 'lcdctl setup --list'";
-	if (choice_model(choice)->chip->family == FOR_ST703X && !choice->value[SET_VOLTS])
+	if (config_model(config)->chip->family == FOR_ST703X && !config->value[SET_VOLTS])
 		return "volts is missing";
 
-	return choice_fault(choice, choice_model(choice)->chip->family);
+	return config_fault(config, config_model(config)->chip->family);
 }
 
 static void parse_line(struct entry *entry, struct entry *earlier)
 {
 	char *at, *line = xasprintf("%.*s", (int)entry->length, entry->bytes);
-	struct choice *choice = allocate(sizeof(*choice));
+	struct config *config = allocate(sizeof(*config));
 	const struct entry *same;
 	char **words;
 
@@ -100,15 +100,15 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 	words = words_of(line);
 	if (!*words)
 		return;
-	entry->fault = parse_words(words, choice);
+	entry->fault = parse_words(words, config);
 	if (entry->fault)
 		return;
 
-	same = store_find(earlier, choice->value[SET_BUS], choice_address(choice));
+	same = store_find(earlier, config->value[SET_BUS], config_address(config));
 	if (same)
 		entry->fault = xasprintf("%s has that bus and address already", same->where);
 	else
-		entry->choice = choice;
+		entry->config = config;
 }
 
 /* Other bytes are left as they are, so that a comment in any code page survives. */
@@ -178,26 +178,26 @@ bool store_warn(const struct entry *entries)
 struct entry *store_find(struct entry *entries, const char *bus, unsigned int address)
 {
 	for (; entries; entries = entries->next)
-		if (entries->choice && !strcasecmp(entries->choice->value[SET_BUS], bus) &&
-		    choice_address(entries->choice) == address)
+		if (entries->config && !strcasecmp(entries->config->value[SET_BUS], bus) &&
+		    config_address(entries->config) == address)
 			break;
 
 	return entries;
 }
 
 /* A comment at the end of a line stays when the line changes. */
-static void write_line(FILE *file, const struct choice *choice, const struct entry *old)
+static void write_line(FILE *file, const struct config *config, const struct entry *old)
 {
 	const char *comment = old ? memchr(old->bytes, '#', old->length) : NULL;
 
-	fputs(choice_words(choice, ""), file);
+	fputs(config_words(config, ""), file);
 	if (comment)
 		fprintf(file, " %.*s", (int)(old->bytes + old->length - comment), comment);
 	fputc('\n', file);
 }
 
-/* Make @choice the line for that bus and address; with NULL, take the line out. */
-void store_put(const char *bus, unsigned int address, const struct choice *choice)
+/* Make @config the line for that bus and address; with NULL, take the line out. */
+void store_put(const char *bus, unsigned int address, const struct config *config)
 {
 	struct entry *entry, *old;
 	size_t length;
@@ -216,12 +216,12 @@ void store_put(const char *bus, unsigned int address, const struct choice *choic
 		if (entry != old) {
 			fwrite(entry->bytes, 1, entry->length, file);
 			fputc('\n', file);
-		} else if (choice) {
-			write_line(file, choice, old);
+		} else if (config) {
+			write_line(file, config, old);
 		}
 	}
-	if (choice && !old)
-		write_line(file, choice, NULL);
+	if (config && !old)
+		write_line(file, config, NULL);
 	if (fclose(file))
 		errx(STATUS_FAILED, "out of memory");
 

@@ -43,7 +43,7 @@ enum backpack_chip backpack_chip(const char *name)
 }
 
 /* Add a device at @link if it is the one chosen, and return the list's new end. */
-static struct device **add(struct device **link, const char *choice, const char *node,
+static struct device **add(struct device **link, const char *name, const char *node,
 			   const char *dir, const char *kind)
 {
 	struct device *device = allocate(sizeof(*device));
@@ -61,15 +61,15 @@ static struct device **add(struct device **link, const char *choice, const char 
 		display = display->next;
 	device->display = display;
 
-	if (choice && strcmp(choice, device->name) && !(display && display_is(display, choice)))
+	if (name && strcmp(name, device->name) && !(display && display_is(display, name)))
 		return link;
 	*link = device;
 
 	return &device->next;
 }
 
-/* All of them, or the one that @choice names. */
-struct device *device_list(const char *choice)
+/* All of them, or the one called @name. */
+struct device *device_list(const char *name)
 {
 	struct device *first = NULL, **link = &first;
 	char **path;
@@ -79,22 +79,22 @@ struct device *device_list(const char *choice)
 				    tree_match(*path, native_compatibles);
 
 		if (match)
-			link = add(link, choice, *path,
+			link = add(link, name, *path,
 				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"), match);
 	}
 
 	/* Made through an adapter's new_device. */
 	for (path = find_paths("/sys/bus/i2c/devices/*"); *path; path++) {
-		const char *name = read_value(*path, "name") ?: "";
+		const char *kind = read_value(*path, "name") ?: "";
 
-		if (!resolve(*path, "of_node") && (backpack_chip(name) || is_native_name(name)))
-			link = add(link, choice, NULL, *path, name);
+		if (!resolve(*path, "of_node") && (backpack_chip(kind) || is_native_name(kind)))
+			link = add(link, name, NULL, *path, kind);
 	}
 
-	if (choice && !first)
+	if (name && !first)
 		errx(STATUS_ABSENT,
 		     "there is no display '%s'.\nTo see all displays, run: sudo lcdctl doctor",
-		     choice);
+		     name);
 
 	return first;
 }

@@ -26,7 +26,7 @@ struct device {
 
 enum backpack_chip backpack_chip(const char *name);
 bool is_native_name(const char *name);
-struct device *device_list(const char *choice);
+struct device *device_list(const char *name);
 bool device_is_on_i2c(const struct device *device);
 const char *device_our_driver(const struct device *device);
 const char *device_driver_dir(const struct device *device, const char *driver);

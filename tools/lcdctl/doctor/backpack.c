@@ -128,7 +128,7 @@ bool check_answer(const struct device *device, const char *client)
 	}
 
 	error = (device->native || i2c_is_native_address(i2c_address(client)) ?
-		 i2c_knock(fd) : i2c_read(fd)) < 0 ? errno : 0;
+		 i2c_probe(fd) : i2c_read(fd)) < 0 ? errno : 0;
 	close(fd);
 	/* The probe has asked too, and the kernel's log has what came of that. */
 	if (error == EOPNOTSUPP)

@@ -65,10 +65,10 @@ static void check_device(const struct device *device, bool for_report)
 			 "Look for the reason in the kernel's messages:\n    sudo dmesg");
 }
 
-enum status run_checks(const char *choice, bool for_report)
+enum status run_checks(const char *name, bool for_report)
 {
-	const struct device *device = device_list(choice);
-	bool stored = !choice && check_stored(for_report);
+	const struct device *device = device_list(name);
+	bool stored = !name && check_stored(for_report);
 
 	if (!stored && !device) {
 		puts("no display");

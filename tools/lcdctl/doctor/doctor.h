@@ -11,7 +11,7 @@
 #include "util.h"
 
 /* doctor.c, report.c. What is @for_report will be sent to others, and has nothing private. */
-enum status run_checks(const char *choice, bool for_report);
+enum status run_checks(const char *name, bool for_report);
 enum status run_report(const struct request *request);
 
 /* backpack.c */

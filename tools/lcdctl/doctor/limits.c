@@ -63,14 +63,14 @@ static void note_rivals(const struct device *device)
 
 void note_limits(const struct device *device)
 {
-	const struct stranger *stranger = NULL;
+	const struct unsupported *unsupported = NULL;
 
 	if (device_is_on_i2c(device))
-		stranger = stranger_at(i2c_address(device->dir));
+		unsupported = unsupported_at(i2c_address(device->dir));
 	else
 		note_lines(device);
-	if (stranger)
+	if (unsupported)
 		remark(xasprintf("another kind of display uses this address too:\n%s.\n%s",
-				 stranger->looks, stranger->advice));
+				 unsupported->looks, unsupported->advice));
 	note_rivals(device);
 }

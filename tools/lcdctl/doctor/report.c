@@ -175,13 +175,13 @@ static void report_displays(const struct device *device)
 }
 
 /* From what was understood of the line, so that no comment comes with it. */
-static const char *stored_words(const struct choice *choice)
+static const char *stored_words(const struct config *config)
 {
-	struct choice shown = *choice;
+	struct config shown = *config;
 
-	shown.value[SET_BUS] = bus_id_without_serial(choice->value[SET_BUS]);
+	shown.value[SET_BUS] = bus_id_without_serial(config->value[SET_BUS]);
 
-	return choice_words(&shown, "");
+	return config_words(&shown, "");
 }
 
 static void report_stored(void)
@@ -196,10 +196,10 @@ static void report_stored(void)
 	}
 
 	for (entry = store_read(STORE); entry; entry = entry->next) {
-		if (!entry->choice && !entry->fault)
+		if (!entry->config && !entry->fault)
 			continue;
 		printf("  %s: %s\n", entry->where,
-		       entry->choice ? stored_words(entry->choice) : "damaged");
+		       entry->config ? stored_words(entry->config) : "damaged");
 		any = true;
 	}
 	if (!any)

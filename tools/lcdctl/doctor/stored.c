@@ -14,9 +14,9 @@
 
 static void check_entry(const struct entry *entry, bool for_report)
 {
-	const char *id = entry->choice->value[SET_BUS], *what;
+	const char *id = entry->config->value[SET_BUS], *what;
 	const struct bus *bus = bus_find(id);
-	const char *client = bus ? bus_client(bus, choice_address(entry->choice)) : NULL;
+	const char *client = bus ? bus_client(bus, config_address(entry->config)) : NULL;
 
 	if (client && client_is_ours(client))
 		return;
@@ -36,7 +36,7 @@ static void check_entry(const struct entry *entry, bool for_report)
 				   read_value(client, "name")),
 			 xasprintf("Remove that device, or make setup forget the display:\n"
 				   "    sudo lcdctl setup --remove --bus %u --address %s",
-				   bus->number, entry->choice->value[SET_ADDRESS]));
+				   bus->number, entry->config->value[SET_ADDRESS]));
 	else if (check_modules_taken())
 		diagnose("the display is set up, but has not been started",
 			 "Start the display:\n    sudo lcdctl setup --restore");
@@ -61,10 +61,10 @@ bool check_stored(bool for_report)
 					   "'sudo lcdctl doctor' gives the reason" : entry->fault),
 				 "Correct or delete the line. Then run:\n"
 				 "    sudo lcdctl setup --restore");
-		} else if (entry->choice) {
+		} else if (entry->config) {
 			check_entry(entry, for_report);
 		}
-		any = any || entry->fault || entry->choice;
+		any = any || entry->fault || entry->config;
 	}
 
 	return any;

@@ -46,7 +46,7 @@ const unsigned int *lights_found(unsigned long bus)
 	const unsigned int *at;
 
 	for (at = lights_known(); *at; at++) {
-		enum presence presence = i2c_knock_at(bus, *at, *at == own);
+		enum presence presence = i2c_probe_at(bus, *at, *at == own);
 
 		any_absent |= presence == CHIP_ABSENT;
 		if (presence == CHIP_PRESENT && !rival_at(bus, *at))
@@ -90,7 +90,7 @@ const char *light_fault(unsigned long bus, unsigned int address)
 		return xasprintf("no backlight's chip is known at %#x", address);
 	if (name)
 		return xasprintf("the device \"%s\" has the backlight's address, %#x", name, address);
-	if (i2c_knock_at(bus, address, true) != CHIP_ABSENT)
+	if (i2c_probe_at(bus, address, true) != CHIP_ABSENT)
 		return NULL;
 
 	others = lights_found(bus);

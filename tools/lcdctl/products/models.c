@@ -105,7 +105,7 @@ const struct model models[] = {
 	{ }
 };
 
-const struct stranger strangers[] = {
+const struct unsupported unsupported_models[] = {
 	{
 		"so1602a", "an OLED with I2C built in, such as Akizuki's SO1602A",
 		"It is not supported. It has an ST7036's address, but another chip.", 0x3c, 0x3d,
@@ -140,24 +140,24 @@ const struct model *model_find(const char *name)
 	return model->name ? model : NULL;
 }
 
-const struct stranger *stranger_find(const char *name)
+const struct unsupported *unsupported_find(const char *name)
 {
-	const struct stranger *stranger = strangers;
+	const struct unsupported *unsupported = unsupported_models;
 
-	while (stranger->name && strcasecmp(stranger->name, name))
-		stranger++;
+	while (unsupported->name && strcasecmp(unsupported->name, name))
+		unsupported++;
 
-	return stranger->name ? stranger : NULL;
+	return unsupported->name ? unsupported : NULL;
 }
 
-const struct stranger *stranger_at(unsigned int address)
+const struct unsupported *unsupported_at(unsigned int address)
 {
-	const struct stranger *stranger = strangers;
+	const struct unsupported *unsupported = unsupported_models;
 
-	while (stranger->name && (address < stranger->first || address > stranger->last))
-		stranger++;
+	while (unsupported->name && (address < unsupported->first || address > unsupported->last))
+		unsupported++;
 
-	return stranger->name ? stranger : NULL;
+	return unsupported->name ? unsupported : NULL;
 }
 
 /* NULL if its pins cannot be chosen. */

@@ -46,7 +46,7 @@ struct model {
 };
 
 /* A product that setup cannot start, and that is easily taken for one that it can. */
-struct stranger {
+struct unsupported {
 	const char *name, *looks, *advice;
 	/* Its I2C addresses, where they are known. */
 	unsigned int first, last;
@@ -54,12 +54,12 @@ struct stranger {
 
 /* Each ends with one that has no name. */
 extern const struct model models[];
-extern const struct stranger strangers[];
+extern const struct unsupported unsupported_models[];
 
 const struct model *model_find(const char *name);
 const struct backpack *model_wiring(const struct model *model);
-const struct stranger *stranger_find(const char *name);
-const struct stranger *stranger_at(unsigned int address);
+const struct unsupported *unsupported_find(const char *name);
+const struct unsupported *unsupported_at(unsigned int address);
 unsigned int address_bit(unsigned int address);
 bool address_is_among(unsigned int address, unsigned int addresses);
 const char *addresses_in_words(unsigned int addresses);

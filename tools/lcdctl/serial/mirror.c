@@ -48,12 +48,12 @@ static void attach(struct mirror *mirror)
 {
 	const struct display *display = display_list();
 
-	while (display && mirror->choice && !display_is(display, mirror->choice))
+	while (display && mirror->name && !display_is(display, mirror->name))
 		display = display->next;
 	if (!display) {
 		if (!mirror->said_absent)
 			warnx("there is no display%s. Waiting for the display to appear.",
-			      mirror->choice ? xasprintf(" '%s'", mirror->choice) : "");
+			      mirror->name ? xasprintf(" '%s'", mirror->name) : "");
 		mirror->said_absent = true;
 		return;
 	}
@@ -71,7 +71,7 @@ static void attach(struct mirror *mirror)
 
 	mirror->display = display;
 	/* If this one goes, the next in the list is somebody else's. */
-	mirror->choice = mirror->choice ?: display->name;
+	mirror->name = mirror->name ?: display->name;
 	mirror->module.due = mirror->module.used;
 	mirror_check(mirror);
 }

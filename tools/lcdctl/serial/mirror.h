@@ -9,7 +9,7 @@
 struct mirror {
 	struct orbital module;
 	/* As for display_choose(). */
-	const char *choice;
+	const char *name;
 	/* NULL while there is none; and then the two files are closed. */
 	const struct display *display;
 	int node, geometry;

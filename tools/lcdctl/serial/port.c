@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A pseudo-terminal that stands in for a serial port, and the link that gives it a name.
+ * A pseudo-terminal that acts as a serial port, and the link that gives it a name.
  */
 
 #include <err.h>

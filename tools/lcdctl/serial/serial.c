@@ -120,7 +120,7 @@ static bool serve(struct mirror *mirror)
 
 enum status run_serial(const struct request *request)
 {
-	struct mirror mirror = { .choice = request->display };
+	struct mirror mirror = { .name = request->display };
 	struct pollfd sources[SOURCES] = {
 		[SIGNALS] = { watch_signals(), POLLIN, 0 },
 		[NODES] = { watch_nodes(), POLLIN, 0 },

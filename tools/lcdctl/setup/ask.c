@@ -73,23 +73,23 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 }
 
 /* Unless it has been chosen already. */
-void ask_setting(struct choice *choice, enum setting_id id, const char *question)
+void ask_setting(struct config *config, enum setting_id id, const char *question)
 {
-	while (!choice->value[id]) {
+	while (!config->value[id]) {
 		char **word = split(ask_line(question, xasprintf("--%s", settings[id].name)), " \t");
 		const char *fault, *answer = "";
 
 		/* People type "20 x 4". */
 		for (; *word; word++)
 			answer = xasprintf("%s%s", answer, *word);
-		fault = choice_set(choice, id, answer);
+		fault = config_set(config, id, answer);
 		if (fault)
 			printf("The %s.\n", fault);
 	}
 }
 
-void ask_size(struct choice *choice)
+void ask_size(struct config *config)
 {
-	ask_setting(choice, SET_SIZE,
+	ask_setting(config, SET_SIZE,
 		    "How many columns and rows does the display have, such as 16x2 or 20x4?");
 }

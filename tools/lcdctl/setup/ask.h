@@ -13,7 +13,7 @@ const char *ask_line(const char *question, const char *option);
 char ask_letter(const char *question, const char *letters, const char *option);
 bool ask_consent(const char *question, const char *option);
 unsigned int ask_number(const char *question, unsigned int count, const char *option);
-void ask_setting(struct choice *choice, enum setting_id id, const char *question);
-void ask_size(struct choice *choice);
+void ask_setting(struct config *config, enum setting_id id, const char *question);
+void ask_size(struct config *config);
 
 #endif /* LCDCTL_ASK_H */

@@ -122,11 +122,11 @@ static void print_pins(const struct pin_list *pins)
 }
 
 /* Setup drives these pins, so they are always shown before it does. */
-static void ask_pins(struct choice *choice, struct pin_list *pins)
+static void ask_pins(struct config *config, struct pin_list *pins)
 {
-	const char *answer, *fault = pin_list_of(choice, pins);
+	const char *answer, *fault = pin_list_of(config, pins);
 	struct pin_list changed;
-	struct choice next;
+	struct config next;
 
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
@@ -138,9 +138,9 @@ static void ask_pins(struct choice *choice, struct pin_list *pins)
 		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
 			return;
 
-		next = *choice;
+		next = *config;
 		changed = *pins;
-		fault = choice_set(&next, SET_PINS, answer);
+		fault = config_set(&next, SET_PINS, answer);
 		if (!fault) {
 			pin_list_read(&changed, next.value[SET_PINS]);
 			next.value[SET_PINS] = pin_list_words(&changed, "", ",");
@@ -150,27 +150,27 @@ static void ask_pins(struct choice *choice, struct pin_list *pins)
 			printf("Setup cannot use that answer: %s.\n", fault);
 			continue;
 		}
-		*choice = next;
+		*config = next;
 		*pins = changed;
 		print_pins(pins);
 	}
 }
 
-static const char *parameters_for(const struct choice *choice, const struct pin_list *pins)
+static const char *parameters_for(const struct config *config, const struct pin_list *pins)
 {
 	unsigned int cols, rows;
 	enum setting_id id;
 	const char *text;
 
-	choice_size(choice, &cols, &rows);
+	config_size(config, &cols, &rows);
 	text = xasprintf("display_width=%u display_height=%u %s", cols, rows,
 			 pin_list_words(pins, "pin_", " "));
 	for (id = 0; id < SETTINGS; id++) {
-		if (!settings[id].parameter || !choice->value[id])
+		if (!settings[id].parameter || !config->value[id])
 			continue;
 		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].parameter, choice->value[id]);
-		else if (choice_is(choice, id, "yes"))
+			text = xasprintf("%s %s=%s", text, settings[id].parameter, config->value[id]);
+		else if (config_is(config, id, "yes"))
 			text = xasprintf("%s %s=true", text, settings[id].parameter);
 	}
 
@@ -178,10 +178,10 @@ static const char *parameters_for(const struct choice *choice, const struct pin_
 }
 
 /* What @lines of config.txt chose, so that a second run changes only what it is given. */
-static struct choice choice_in(const char *lines)
+static struct config config_in(const char *lines)
 {
 	const char *pins = "", *cols = "", *rows = "";
-	struct choice choice = { };
+	struct config config = { };
 	enum setting_id id;
 	char **word;
 
@@ -199,12 +199,12 @@ static struct choice choice_in(const char *lines)
 			value = NULL;
 		for (id = 0; id < SETTINGS; id++)
 			if (settings[id].parameter && !strcmp(name, settings[id].parameter))
-				choice_set(&choice, id, value);
+				config_set(&config, id, value);
 	}
-	choice_set(&choice, SET_PINS, pins);
-	choice_set(&choice, SET_SIZE, xasprintf("%sx%s", cols, rows));
+	config_set(&config, SET_PINS, pins);
+	config_set(&config, SET_SIZE, xasprintf("%sx%s", cols, rows));
 
-	return choice;
+	return config;
 }
 
 static bool dtoverlay_works(void)
@@ -278,9 +278,9 @@ static const struct display *apply(const char *parameters)
 }
 
 /* Return the display if its text could be read, and else NULL. */
-static const struct display *try(struct choice *choice, const struct pin_list *pins)
+static const struct display *try(struct config *config, const struct pin_list *pins)
 {
-	const struct display *display = apply(parameters_for(choice, pins));
+	const struct display *display = apply(parameters_for(config, pins));
 
 	if (ask_consent(greeting_question(display), "--yes"))
 		return display;
@@ -290,12 +290,12 @@ static const struct display *try(struct choice *choice, const struct pin_list *p
 	     "If you see no text, stop where dark blocks begin to show.");
 	if (ask_consent(greeting_question(display), "--yes"))
 		return display;
-	if (!choice_is(choice, SET_SIZE, "16x1") || choice->value[SET_SPLIT_ROW])
+	if (!config_is(config, SET_SIZE, "16x1") || config->value[SET_SPLIT_ROW])
 		return NULL;
 
 	puts("Trying the row as two halves. Most 16x1 displays are wired that way.");
-	choice->value[SET_SPLIT_ROW] = "yes";
-	display = apply(parameters_for(choice, pins));
+	config->value[SET_SPLIT_ROW] = "yes";
+	display = apply(parameters_for(config, pins));
 
 	return ask_consent(greeting_question(display), "--yes") ? display : NULL;
 }
@@ -316,7 +316,7 @@ enum status setup_on_gpio(const struct plan *plan)
 	const struct display *display;
 	const char *kept, *lines;
 	struct pin_list pins;
-	struct choice choice;
+	struct config config;
 
 	if (!board_is_pi())
 		errx(STATUS_ABSENT, "--gpio works only on a Raspberry Pi.\n%s",
@@ -330,12 +330,12 @@ enum status setup_on_gpio(const struct plan *plan)
 		     "Change its line in config.txt, and reboot.\n"
 		     "To use setup instead, remove that line, and reboot.");
 
-	choice = choice_in(kept ?: "");
-	choice_add(&choice, &plan->given);
-	ask_size(&choice);
-	ask_pins(&choice, &pins);
+	config = config_in(kept ?: "");
+	config_add(&config, &plan->given);
+	ask_size(&config);
+	ask_pins(&config, &pins);
 
-	lines = boot_file_overlay(OVERLAY, parameters_for(&choice, &pins));
+	lines = boot_file_overlay(OVERLAY, parameters_for(&config, &pins));
 	if (!dtoverlay_works() || (exists(NODE) && !earlier_parameters)) {
 		if (!gpio_display() || strcmp(kept, lines))
 			return keep_for_next_boot(plan, lines);
@@ -345,16 +345,16 @@ enum status setup_on_gpio(const struct plan *plan)
 
 	atexit(roll_back);
 	display = gpio_display();
-	if (!display || strcmp(earlier_parameters, parameters_for(&choice, &pins)))
-		display = try(&choice, &pins);
+	if (!display || strcmp(earlier_parameters, parameters_for(&config, &pins)))
+		display = try(&config, &pins);
 	if (!display) {
 		printf("\nNothing has been changed. To test each wire, run:\n"
 		       "    sudo lcdctl setup --gpio --yes --boot-file no %s\n"
-		       "    sudo lcdctl wiring --unbind\n", choice_words(&choice, "--"));
+		       "    sudo lcdctl wiring --unbind\n", config_words(&config, "--"));
 		return STATUS_FAULT_FOUND;
 	}
 
-	keep(plan, &gpio_block, boot_file_overlay(OVERLAY, parameters_for(&choice, &pins)));
+	keep(plan, &gpio_block, boot_file_overlay(OVERLAY, parameters_for(&config, &pins)));
 	on_trial = false;
 	puts("The display is set up.");
 	say_how_to_write(display);

@@ -14,16 +14,16 @@
 /* Each setting that a product has, as the two boards' overlays spell it. */
 static void add_overlay_words(const struct model *model, const char **pi, const char **bone)
 {
-	const struct choice usual = choice_of_model(model);
+	const struct config usual = config_of_model(model);
 	const char *follower = usual.value[SET_FOLLOWER], *contrast = usual.value[SET_CONTRAST];
 	unsigned int cols, rows;
 
-	choice_size(&usual, &cols, &rows);
+	config_size(&usual, &cols, &rows);
 	if (cols && cols != 16) {
 		*pi = xasprintf("%s,display_width=%u", *pi, cols);
 		*bone = xasprintf("%s GEOMETRY=%ux%u", *bone, cols, rows);
 	}
-	if (choice_is(&usual, SET_VOLTS, "5")) {
+	if (config_is(&usual, SET_VOLTS, "5")) {
 		*pi = xasprintf("%s,no_booster", *pi);
 		*bone = xasprintf("%s BOOSTER=0", *bone);
 	}
@@ -45,8 +45,8 @@ static void print_model(const struct model *model)
 {
 	const char *pi = xasprintf("dtoverlay=lcd44780-%s", model->chip->overlay);
 	const char *bone = xasprintf("BACKPACK=%s", model->chip->backpack ?: model->name);
-	const struct choice usual = choice_of_model(model);
-	const char *words = choice_words(&usual, "--");
+	const struct config usual = config_of_model(model);
+	const char *words = config_words(&usual, "--");
 
 	add_overlay_words(model, &pi, &bone);
 	printf("%s\n  How to tell: %s\n  Chip: %s at %s\n", model->name, model->looks,
@@ -59,7 +59,7 @@ static void print_model(const struct model *model)
 
 void print_products(void)
 {
-	const struct stranger *stranger;
+	const struct unsupported *unsupported;
 	const struct model *model;
 
 	puts("These are the names for --model:\n");
@@ -67,9 +67,9 @@ void print_products(void)
 		print_model(model);
 
 	puts("\nSetup cannot start these:\n");
-	for (stranger = strangers; stranger->name; stranger++)
-		printf("%s\n  How to tell: %s\n  What to do: %s\n", stranger->name, stranger->looks,
-		       stranger->advice);
+	for (unsupported = unsupported_models; unsupported->name; unsupported++)
+		printf("%s\n  How to tell: %s\n  What to do: %s\n", unsupported->name, unsupported->looks,
+		       unsupported->advice);
 }
 
 /* Ask which of @count models it is. @last is one more answer, or NULL; it gives NULL. */
@@ -117,9 +117,9 @@ bool may_be_aip31068(const struct place *place)
 	return address_is_among(place->address, model_find("aip31068")->chip->addresses);
 }
 
-void ask_model(const struct place *place, struct choice *choice)
+void ask_model(const struct place *place, struct config *config)
 {
-	const struct stranger *stranger = stranger_at(place->address);
+	const struct unsupported *unsupported = unsupported_at(place->address);
 	const struct model *model, *list[UCHAR_MAX];
 	unsigned int count = 0;
 
@@ -128,35 +128,35 @@ void ask_model(const struct place *place, struct choice *choice)
 			list[count++] = model;
 
 	model = list[0];
-	if (count > 1 || stranger) {
+	if (count > 1 || unsupported) {
 		if (may_be_aip31068(place))
 			puts("A backpack has this address only if its A0 pads are soldered.");
 		printf("Several products use the address %#x:\n", place->address);
-		model = ask_among(list, count, stranger ? stranger->looks : NULL);
+		model = ask_among(list, count, unsupported ? unsupported->looks : NULL);
 	}
 	if (!model)
-		errx(STATUS_ABSENT, "setup cannot start that display. %s", stranger->advice);
+		errx(STATUS_ABSENT, "setup cannot start that display. %s", unsupported->advice);
 
 	/* The others show text whatever their make. */
 	if (model->chip->family == FOR_ST703X)
 		model = ask_make(model, 0);
-	choice->value[SET_MODEL] = model->name;
+	config->value[SET_MODEL] = model->name;
 }
 
 /* Whether the display was stored as an AiP31068, and without a light at @address. */
 static bool is_new_light(const struct place *place, unsigned int address)
 {
-	return place->stored && choice_model(place->stored)->chip->family == FOR_AIP31068 &&
-	       choice_light(place->stored) != address;
+	return place->stored && config_model(place->stored)->chip->family == FOR_AIP31068 &&
+	       config_light(place->stored) != address;
 }
 
 /* Unless the model or the person has said where the light is. */
-void find_light(const struct place *place, struct choice *choice)
+void find_light(const struct place *place, struct config *config)
 {
-	const struct model *model = choice_model(choice);
+	const struct model *model = config_model(config);
 	const unsigned int *found;
 
-	if (model->chip->family != FOR_AIP31068 || model->light || choice->value[SET_LIGHT])
+	if (model->chip->family != FOR_AIP31068 || model->light || config->value[SET_LIGHT])
 		return;
 
 	found = lights_found(place->bus->number);
@@ -172,7 +172,7 @@ void find_light(const struct place *place, struct choice *choice)
 		return;
 	}
 
-	choice->value[SET_LIGHT] = "none";
+	config->value[SET_LIGHT] = "none";
 	for (; *found; found++) {
 		printf("There is a chip at %#x, where %s has its backlight.\n", *found,
 		       light_owners(*found));
@@ -183,7 +183,7 @@ void find_light(const struct place *place, struct choice *choice)
 	if (!*found)
 		return;
 
-	choice->value[SET_LIGHT] = xasprintf("%#x", *found);
+	config->value[SET_LIGHT] = xasprintf("%#x", *found);
 	if (!ask_is_off())
-		choice->value[SET_MODEL] = ask_make(model, *found)->name;
+		config->value[SET_MODEL] = ask_make(model, *found)->name;
 }

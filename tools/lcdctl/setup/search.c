@@ -31,22 +31,22 @@ void print_buses(void)
 }
 
 /* Say so if something answers where only a product that is not supported would. */
-void name_strangers(const struct plan *plan)
+void name_unsupported(const struct plan *plan)
 {
 	const char *name = plan->given.value[SET_BUS];
 	const struct bus *bus, *named = name ? bus_find(name) : NULL;
-	const struct stranger *stranger;
+	const struct unsupported *unsupported;
 
 	for (bus = bus_list(); bus; bus = bus->next) {
 		if (name ? !named || named->number != bus->number : !bus->is_for_users)
 			continue;
 		/* A bridge that reports a chip everywhere reports one at the next address too. */
-		for (stranger = strangers; stranger->name; stranger++)
-			if (stranger->first && !address_bit(stranger->first) &&
-			    i2c_knock_at(bus->number, stranger->first, false) == CHIP_PRESENT &&
-			    i2c_knock_at(bus->number, stranger->last + 1, false) == CHIP_ABSENT)
-				printf("The chip at %#x on %s may be %s.\n%s\n", stranger->first,
-				       bus_title(bus), stranger->looks, stranger->advice);
+		for (unsupported = unsupported_models; unsupported->name; unsupported++)
+			if (unsupported->first && !address_bit(unsupported->first) &&
+			    i2c_probe_at(bus->number, unsupported->first, false) == CHIP_PRESENT &&
+			    i2c_probe_at(bus->number, unsupported->last + 1, false) == CHIP_ABSENT)
+				printf("The chip at %#x on %s may be %s.\n%s\n", unsupported->first,
+				       bus_title(bus), unsupported->looks, unsupported->advice);
 	}
 }
 
@@ -122,7 +122,7 @@ static struct place **add(struct place **link, const struct bus *bus, unsigned i
 	const struct entry *entry = store_find(store_read(STORE), bus->id, address);
 
 	*link = allocate(sizeof(**link));
-	**link = (struct place){ NULL, bus, address, entry ? entry->choice : NULL };
+	**link = (struct place){ NULL, bus, address, entry ? entry->config : NULL };
 
 	return &(*link)->next;
 }
@@ -131,8 +131,8 @@ static struct place **add(struct place **link, const struct bus *bus, unsigned i
 static struct place **search_bus(const struct plan *plan, const struct bus *bus,
 				 struct place **link, struct place **doubts)
 {
-	const struct model *model = choice_model(&plan->given) ?: models;
-	unsigned int i, address, wanted = choice_address(&plan->given);
+	const struct model *model = config_model(&plan->given) ?: models;
+	unsigned int i, address, wanted = config_address(&plan->given);
 	enum presence found[DISPLAY_ADDRESSES];
 
 	check_usable(bus);
@@ -176,7 +176,7 @@ static void explain_doubts(const struct place *doubts)
 static const struct place *settle_doubts(const struct plan *plan, const struct place *doubts)
 {
 	struct place *first = NULL, **link = &first;
-	struct choice answer = { };
+	struct config answer = { };
 	const struct place *place;
 	const char *text;
 
@@ -198,11 +198,11 @@ static const struct place *settle_doubts(const struct plan *plan, const struct p
 				"--address");
 		if (!*text)
 			break;
-		text = choice_set(&answer, SET_ADDRESS, text);
+		text = config_set(&answer, SET_ADDRESS, text);
 		if (text)
 			printf("The %s.\n", text);
 		for (place = doubts; place && !text; place = place->next)
-			if (place->address == choice_address(&answer))
+			if (place->address == config_address(&answer))
 				link = add(link, place->bus, place->address);
 	}
 
@@ -237,7 +237,7 @@ const struct place *search(const struct plan *plan, bool *device_tree_has_one)
 		bool in_use = false;
 
 		for (entry = entries; entry; entry = entry->next)
-			in_use |= entry->choice && choice_is(entry->choice, SET_BUS, bus->id);
+			in_use |= entry->config && config_is(entry->config, SET_BUS, bus->id);
 		if (name ? named && named->number == bus->number : bus->is_for_users || in_use)
 			link = search_bus(plan, bus, link, &doubts);
 	}

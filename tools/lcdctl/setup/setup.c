@@ -75,7 +75,7 @@ static void refuse(const char *fault)
 static void take_option(struct command_line *line, int letter)
 {
 	if (letter >= FIRST_SETTING) {
-		refuse(choice_set(&line->plan.given, letter - FIRST_SETTING, optarg));
+		refuse(config_set(&line->plan.given, letter - FIRST_SETTING, optarg));
 	} else if (letter == 'y') {
 		line->yes = true;
 	} else if (letter == 'h') {
@@ -124,7 +124,7 @@ static void read_options(struct command_line *line, const struct request *reques
 
 static void check_options(const struct command_line *line)
 {
-	const struct choice *given = &line->plan.given;
+	const struct config *given = &line->plan.given;
 	enum setting_id id;
 
 	for (id = 0; id < SETTINGS; id++) {
@@ -137,9 +137,9 @@ static void check_options(const struct command_line *line)
 	}
 
 	if (line->action == 'G')
-		refuse(choice_fault(given, FOR_GPIO));
-	else if (choice_model(given))
-		refuse(choice_fault(given, choice_model(given)->chip->family));
+		refuse(config_fault(given, FOR_GPIO));
+	else if (config_model(given))
+		refuse(config_fault(given, config_model(given)->chip->family));
 }
 
 static enum status list(void)
@@ -148,8 +148,8 @@ static enum status list(void)
 
 	print_buses();
 	for (entry = entries; entry; entry = entry->next)
-		if (entry->choice)
-			printf("%s: %s\n", entry->where, choice_words(entry->choice, ""));
+		if (entry->config)
+			printf("%s: %s\n", entry->where, config_words(entry->config, ""));
 
 	return store_warn(entries) ? STATUS_BAD_INPUT : STATUS_OK;
 }
@@ -184,7 +184,7 @@ static const struct place *choose_place(const struct place *places)
 static bool is_on_gpio(const struct command_line *line)
 {
 	if (!board_is_pi() || line->action || ask_is_off() ||
-	    choice_fault(&line->plan.given, FOR_GPIO))
+	    config_fault(&line->plan.given, FOR_GPIO))
 		return false;
 
 	puts("Setup has not found a display yet. A display can be wired in two ways:\n"
@@ -203,7 +203,7 @@ static enum status found_nothing(const struct plan *plan)
 		       tree_name(header));
 	if (!plan->given.value[SET_BUS])
 		print_buses();
-	name_strangers(plan);
+	name_unsupported(plan);
 	warnx("no display was found. Check the display's power, SDA and SCL wires.%s",
 	      plan->given.value[SET_BUS] ? "" :
 	      "\nTo search a bus that has no *, run: sudo lcdctl setup --bus NUMBER");
@@ -214,13 +214,13 @@ static enum status found_nothing(const struct plan *plan)
 /* A display from the device tree runs, and no other was found. */
 static enum status leave_as_it_is(const struct plan *plan)
 {
-	struct choice rest = plan->given;
+	struct config rest = plan->given;
 	const struct display *display;
 
 	for (display = display_list(); display; display = display->next)
-		if (choice_is(&rest, SET_SIZE, display_get(display, "geometry")))
+		if (config_is(&rest, SET_SIZE, display_get(display, "geometry")))
 			rest.value[SET_SIZE] = NULL;
-	if (!*choice_words(&rest, ""))
+	if (!*config_words(&rest, ""))
 		return STATUS_OK;
 
 	errx(STATUS_BUSY, "nothing was changed. Change that display's settings in its overlay.%s",

@@ -8,7 +8,7 @@
 
 /* The command line. */
 struct plan {
-	struct choice given;
+	struct config given;
 	/* Whether config.txt may be changed: 'y', 'n', or 0 to ask. */
 	char boot_file;
 };
@@ -19,13 +19,13 @@ struct place {
 	const struct bus *bus;
 	unsigned int address;
 	/* What was chosen for it before, or NULL. */
-	const struct choice *stored;
+	const struct config *stored;
 };
 
 /* search.c */
 void print_buses(void);
 const struct place *search(const struct plan *plan, bool *device_tree_has_one);
-void name_strangers(const struct plan *plan);
+void name_unsupported(const struct plan *plan);
 const char *place_title(const struct place *place);
 
 /* greeting.c */
@@ -37,8 +37,8 @@ void say_how_to_write(const struct display *display);
 /* products.c */
 void print_products(void);
 bool may_be_aip31068(const struct place *place);
-void ask_model(const struct place *place, struct choice *choice);
-void find_light(const struct place *place, struct choice *choice);
+void ask_model(const struct place *place, struct config *config);
+void find_light(const struct place *place, struct config *config);
 
 /* on-i2c.c */
 enum status setup_on_i2c(const struct plan *plan, const struct place *place);

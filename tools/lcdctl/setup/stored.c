@@ -16,27 +16,27 @@
 /* Return false for a fault in the line. A display that is not plugged in is none. */
 static bool restore(const struct entry *entry)
 {
-	const struct bus *bus = bus_find(entry->choice->value[SET_BUS]);
+	const struct bus *bus = bus_find(entry->config->value[SET_BUS]);
 	const struct display *display;
 	struct failure failure;
 
-	if (!bus || client_runs(bus, entry->choice))
+	if (!bus || client_runs(bus, entry->config))
 		return true;
 	if (bus_has_twin(bus)) {
 		warnx("%s is not used: two buses are called %s", entry->where, bus->id);
 		return false;
 	}
 
-	client_load_driver(entry->choice);
-	display = client_start(bus, entry->choice, &failure);
+	client_load_driver(entry->config);
+	display = client_start(bus, entry->config, &failure);
 	if (display)
 		light_up(display);
-	else if (failure.is_bad_choice)
+	else if (failure.is_bad_config)
 		warnx("%s is not used: %s", entry->where, failure.reason);
 	else
 		printf("%s: the display is not there (%s)\n", entry->where, failure.reason);
 
-	return display || !failure.is_bad_choice;
+	return display || !failure.is_bad_config;
 }
 
 enum status setup_restore(void)
@@ -48,46 +48,46 @@ enum status setup_restore(void)
 	entry = store_read(STORE);
 	good = !store_warn(entry);
 	for (; entry; entry = entry->next)
-		if (entry->choice && !restore(entry))
+		if (entry->config && !restore(entry))
 			good = false;
 
 	return good ? STATUS_OK : STATUS_BAD_INPUT;
 }
 
-static bool is_meant(const struct choice *given, const struct choice *choice)
+static bool is_meant(const struct config *given, const struct config *config)
 {
 	const char *name = given->value[SET_BUS];
 	const struct bus *bus = name ? bus_find(name) : NULL;
 
-	return (!name || !strcasecmp(bus ? bus->id : name, choice->value[SET_BUS])) &&
-	       (!given->value[SET_ADDRESS] || choice_address(given) == choice_address(choice));
+	return (!name || !strcasecmp(bus ? bus->id : name, config->value[SET_BUS])) &&
+	       (!given->value[SET_ADDRESS] || config_address(given) == config_address(config));
 }
 
 /* The line goes first, so that udev cannot bring the display back in between. */
-static void remove_one(const struct choice *choice)
+static void remove_one(const struct config *config)
 {
-	const struct bus *bus = bus_find(choice->value[SET_BUS]);
+	const struct bus *bus = bus_find(config->value[SET_BUS]);
 	const char *fault;
 
-	store_put(choice->value[SET_BUS], choice_address(choice), NULL);
+	store_put(config->value[SET_BUS], config_address(config), NULL);
 	lock_take();
-	fault = bus ? client_remove(bus, choice_address(choice)) : NULL;
+	fault = bus ? client_remove(bus, config_address(config)) : NULL;
 	client_forget_absent();
 	lock_drop();
 	if (fault)
 		errx(STATUS_FAILED, "%s", fault);
 
-	printf("Removed: %s\n", choice_words(choice, ""));
+	printf("Removed: %s\n", config_words(config, ""));
 }
 
 enum status setup_remove(const struct plan *plan)
 {
-	bool any = false, all = !*choice_words(&plan->given, "");
+	bool any = false, all = !*config_words(&plan->given, "");
 	const struct entry *entry;
 
 	for (entry = store_read(STORE); entry; entry = entry->next) {
-		if (entry->choice && is_meant(&plan->given, entry->choice)) {
-			remove_one(entry->choice);
+		if (entry->config && is_meant(&plan->given, entry->config)) {
+			remove_one(entry->config);
 			any = true;
 		}
 	}

@@ -44,19 +44,19 @@ bool display_has_charlcd(const struct display *display)
 	return flag ? !strcmp(flag, "1") : !strcmp(display->name, display_list()->name);
 }
 
-/* Whether @choice is the display's number, name or node, or its device's name. */
-bool display_is(const struct display *display, const char *choice)
+/* Whether @name is the display's number, name or node, or its device's name. */
+bool display_is(const struct display *display, const char *name)
 {
-	if (!strcmp(choice, "/dev/lcd") || !strcmp(choice, "lcd"))
+	if (!strcmp(name, "/dev/lcd") || !strcmp(name, "lcd"))
 		return display_has_charlcd(display);
 
-	return !strcmp(choice, display->name + strlen("lcd")) || !strcmp(choice, display->name) ||
-	       !strcmp(choice, xasprintf("/dev/%s", display->name)) ||
-	       !strcmp(choice, last_part(display->dir));
+	return !strcmp(name, display->name + strlen("lcd")) || !strcmp(name, display->name) ||
+	       !strcmp(name, xasprintf("/dev/%s", display->name)) ||
+	       !strcmp(name, last_part(display->dir));
 }
 
-/* With no @choice, the display with the lowest number. */
-struct display *display_choose(const char *choice)
+/* With no @name, the display with the lowest number. */
+struct display *display_choose(const char *name)
 {
 	struct display *display = display_list();
 
@@ -65,11 +65,11 @@ struct display *display_choose(const char *choice)
 		     "there is no display.\nTo add a display, run: sudo lcdctl setup\n"
 		     "If you have added one already, run: sudo lcdctl doctor");
 
-	while (display && choice && !display_is(display, choice))
+	while (display && name && !display_is(display, name))
 		display = display->next;
 	if (!display)
 		errx(STATUS_ABSENT,
-		     "there is no display '%s'.\nTo see the displays, run: lcdctl list", choice);
+		     "there is no display '%s'.\nTo see the displays, run: lcdctl list", name);
 
 	return display;
 }

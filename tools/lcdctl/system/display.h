@@ -22,8 +22,8 @@ struct display {
 
 struct display *display_list(void);
 bool display_has_charlcd(const struct display *display);
-bool display_is(const struct display *display, const char *choice);
-struct display *display_choose(const char *choice);
+bool display_is(const struct display *display, const char *name);
+struct display *display_choose(const char *name);
 
 /* These end the program, with an explanation, on any error that they do not return. */
 void display_check(const struct display *display, const char *path, int error);

@@ -80,7 +80,7 @@ int i2c_write_register(int fd, unsigned char reg, unsigned char byte)
 }
 
 /* Send the address and nothing else. An adapter that cannot gives EOPNOTSUPP. */
-int i2c_knock(int fd)
+int i2c_probe(int fd)
 {
 	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	unsigned long functions = 0;
@@ -92,8 +92,8 @@ int i2c_knock(int fd)
 	return -1;
 }
 
-/* For a chip that must not be read. A knock disturbs no driver that has the address. */
-enum presence i2c_knock_at(unsigned long bus, unsigned long address, bool even_if_taken)
+/* For a chip that must not be read. A probe disturbs no driver that has the address. */
+enum presence i2c_probe_at(unsigned long bus, unsigned long address, bool even_if_taken)
 {
 	int fd = open_by(xasprintf("%lu-%04lx", bus, address),
 			 even_if_taken ? I2C_SLAVE_FORCE : I2C_SLAVE);
@@ -101,7 +101,7 @@ enum presence i2c_knock_at(unsigned long bus, unsigned long address, bool even_i
 
 	if (fd < 0)
 		return CHIP_UNKNOWN;
-	if (i2c_knock(fd) < 0)
+	if (i2c_probe(fd) < 0)
 		presence = errno == EOPNOTSUPP ? CHIP_UNKNOWN : CHIP_ABSENT;
 	close(fd);
 
@@ -133,7 +133,7 @@ enum presence i2c_presence(unsigned long bus, unsigned long address)
 	if (fd < 0)
 		return CHIP_UNKNOWN;
 
-	if (i2c_knock(fd) >= 0)
+	if (i2c_probe(fd) >= 0)
 		presence = CHIP_PRESENT;
 	else if (errno != EOPNOTSUPP)
 		presence = CHIP_ABSENT;

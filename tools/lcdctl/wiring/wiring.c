@@ -205,9 +205,9 @@ static void check_supply(const struct device *device)
 		     tree_name(supply));
 }
 
-static const struct device *choose_device(const char *choice)
+static const struct device *choose_device(const char *name)
 {
-	const struct device *other, *device = device_list(choice);
+	const struct device *other, *device = device_list(name);
 	const char *names = "";
 
 	if (!device)
