@@ -20,7 +20,7 @@ enum status {
 
 /* lcdctl does one thing and exits, so nothing that these return is ever freed. */
 void *allocate(size_t size);
-char *xasprintf(const char *pattern, ...);
+__printf(1, 2) char *xasprintf(const char *pattern, ...);
 char *read_all(int fd, size_t limit, size_t *length);
 char *read_file(const char *path, size_t *length);
 char *read_large_file(const char *path, size_t *length);

@@ -70,7 +70,8 @@ void check_holders(bool may_open)
 		return;
 
 	for (process = find_paths("/proc/[0-9]*"); *process; process++)
-		if (strcmp(last_part(*process), xasprintf("%d", getpid())) && holds(*process, &node))
+		if (strcmp(last_part(*process), xasprintf("%d", getpid())) &&
+		    holds(*process, &node))
 			diagnose(xasprintf("%s (process %s) has /dev/lcd open\n" ONLY_ONE,
 					   read_value(*process, "comm") ?: "a program",
 					   last_part(*process)),

@@ -60,7 +60,8 @@ static const char *describe(const struct config *chosen)
 		if (!settings[id].property || !config->value[id])
 			continue;
 		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].property, config->value[id]);
+			text = xasprintf("%s %s=%s", text, settings[id].property,
+					 config->value[id]);
 		else if (config_is(config, id, "yes"))
 			text = xasprintf("%s %s", text, settings[id].property);
 	}
@@ -135,7 +136,8 @@ const char *client_remove(const struct bus *bus, unsigned int address)
 	int error = 0;
 
 	if (client_is_ours(client))
-		error = write_file(xasprintf("%s/delete_device", bus->dir), xasprintf("%#x", address));
+		error = write_file(xasprintf("%s/delete_device", bus->dir),
+				   xasprintf("%#x", address));
 	if (error)
 		return xasprintf("cannot remove %s: %s", last_part(client), strerror(error));
 	if (description_of(client))
@@ -165,7 +167,8 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		return xasprintf("the driver did not accept the display's settings: %s",
 				 strerror(error));
 
-	error = write_file(xasprintf("%s/new_device", bus->dir), xasprintf("%s %#x", name, address));
+	error = write_file(xasprintf("%s/new_device", bus->dir),
+			   xasprintf("%s %#x", name, address));
 
 	return error ? xasprintf("cannot add the device: %s", strerror(error)) : NULL;
 }

@@ -49,7 +49,8 @@ static const char *parse_model(const char **value)
 		return NULL;
 	}
 	if (unsupported)
-		return xasprintf("another model. That is %s. %s", unsupported->looks, unsupported->advice);
+		return xasprintf("another model. That is %s. %s", unsupported->looks,
+				 unsupported->advice);
 	for (model = models; model->name; model++)
 		names = xasprintf("%s %s", names, model->name);
 

@@ -68,8 +68,8 @@ const char *pin_list_words(const struct pin_list *pins, const char *prefix, cons
 
 	for (id = 0; id < WIRES; id++)
 		if (pins->of[id] != NO_PIN)
-			text = xasprintf("%s%s%s%s=%d", text, *text ? between : "", prefix, names[id],
-					 pins->of[id]);
+			text = xasprintf("%s%s%s%s=%d", text, *text ? between : "", prefix,
+					 names[id], pins->of[id]);
 
 	return text;
 }

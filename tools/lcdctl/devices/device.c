@@ -123,6 +123,6 @@ const char *device_driver_dir(const struct device *device, const char *driver)
 /* What a person types to "bind" or "unbind" the device. */
 const char *device_command(const struct device *device, const char *driver, const char *action)
 {
-	return xasprintf("echo %s | sudo tee %s/%s", device->name, device_driver_dir(device, driver),
-			 action);
+	return xasprintf("echo %s | sudo tee %s/%s", device->name,
+			 device_driver_dir(device, driver), action);
 }

@@ -29,7 +29,8 @@ static inline const char *gpio_name_holder(bool used, const char *consumer)
 	if (!used)
 		return "";
 
-	return consumer ? xasprintf("\"%s\"", consumer) : "the kernel, for something other than GPIO";
+	return consumer ? xasprintf("\"%s\"", consumer) :
+			  "the kernel, for something other than GPIO";
 }
 
 #endif /* LCDCTL_GPIO_H */

@@ -92,8 +92,9 @@ static const char *pi_line(const struct device *device, unsigned long address, c
 	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
 
 	/* The board's name comes first, as it may bring an address of its own. */
-	return xasprintf("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s", device->backpack ? "pcf8574" : "i2c",
-			 name ? "," : "", name ?: "", address, cols == 16 && rows == 2 ? "" :
+	return xasprintf("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s",
+			 device->backpack ? "pcf8574" : "i2c", name ? "," : "", name ?: "",
+			 address, cols == 16 && rows == 2 ? "" :
 			 xasprintf(",display_width=%u,display_height=%u", cols, rows));
 }
 
@@ -105,7 +106,8 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 	const char *model = backpack ? xasprintf(" --model %s", name) : "";
 
 	if (!device->node)
-		return xasprintf("Run this command:\n    sudo lcdctl setup --bus %lu --address %#lx%s",
+		return xasprintf("Run this command:\n"
+				 "    sudo lcdctl setup --bus %lu --address %#lx%s",
 				 i2c_bus(device->dir), address, model);
 	if (board_overlays() == OVERLAYS_NONE)
 		return xasprintf("Remove the display's node from the device tree, and reboot.\n"

@@ -41,8 +41,8 @@ static const char *read_specifier(const unsigned int *cells, struct wire *wire)
 	chips = tree_users(wire->controller, "/sys/bus/gpio/devices/gpiochip*");
 	if (tree_number(wire->controller, "#gpio-cells", 0) != SPECIFIER_CELLS - 1 ||
 	    tree_has(wire->controller, "gpio-map") || (chips[0] && chips[1]))
-		return xasprintf("is on %s, and lcdctl does not know how that chip numbers its lines",
-				 tree_name(wire->controller));
+		return xasprintf("is on %s, and %s", tree_name(wire->controller),
+				 "lcdctl does not know how that chip numbers its lines");
 
 	wire->chip = chips[0] ? xasprintf("/dev/%s", last_part(chips[0])) : NULL;
 	wire->offset = cells[1];

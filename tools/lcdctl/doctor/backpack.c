@@ -35,7 +35,8 @@ static const char *readdress(const struct device *device, const char *client, un
 		return xasprintf("That address belongs to another kind of display.\n%s\n%s",
 				 device->node ?
 				 "Remove the display's overlay or device-tree node, and reboot." :
-				 xasprintf("Write %#lx to %s/delete_device.", i2c_address(client), bus),
+				 xasprintf("Write %#lx to %s/delete_device.", i2c_address(client),
+					   bus),
 				 "Then run:\n    sudo lcdctl setup");
 	if (other_kind && device->native)
 		return "That address belongs to a backpack.\n"
@@ -49,7 +50,8 @@ static const char *readdress(const struct device *device, const char *client, un
 		return overlay_lines(device, address, NULL);
 
 	return xasprintf("Move the display to the new address:\n    %s && %s",
-			 xasprintf("echo %#lx | sudo tee %s/delete_device", i2c_address(client), bus),
+			 xasprintf("echo %#lx | sudo tee %s/delete_device", i2c_address(client),
+				   bus),
 			 xasprintf("echo %s %#lx | sudo tee %s/new_device",
 				   read_value(client, "name") ?: "", address, bus));
 }
@@ -107,7 +109,8 @@ void no_answer(const struct device *device, const char *client, int error)
 		return;
 	}
 
-	diagnose(what, xasprintf("Check the display's power, SDA and SCL wires.\n%s", device->native ?
+	diagnose(what, xasprintf("Check the display's power, SDA and SCL wires.\n%s",
+				 device->native ?
 				 "If the display has a reset pin, check that wire too." :
 				 "Then check the address, which depends on the backpack's chip.\n"
 				 "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f."));

@@ -42,7 +42,8 @@ static const char *letting_go(const struct device *device)
 	driver = expander ? resolve(expander, "driver") : NULL;
 
 	return !driver ? command :
-	       xasprintf("%s && echo %s | sudo tee %s/unbind", command, last_part(expander), driver);
+	       xasprintf("%s && echo %s | sudo tee %s/unbind", command,
+			 last_part(expander), driver);
 }
 
 static void note_rivals(const struct device *device)
@@ -50,7 +51,8 @@ static void note_rivals(const struct device *device)
 	const char *for_good = "stop the script that writes the display to new_device.";
 
 	if (device->properties.description)
-		for_good = xasprintf("run:\n    sudo lcdctl setup --remove --bus %lu --address %#lx",
+		for_good = xasprintf("run:\n"
+				     "    sudo lcdctl setup --remove --bus %lu --address %#lx",
 				     i2c_bus(device->dir), i2c_address(device->dir));
 	else if (device->node)
 		for_good = "remove its overlay or device-tree node, and reboot.";

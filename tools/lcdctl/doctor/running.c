@@ -24,7 +24,8 @@ static void check_contrast(const struct display *display)
 	const char *value = read_value(display->dir, "contrast");
 
 	if (value && atoi(value) <= FAINTEST_CONTRAST)
-		diagnose(xasprintf("the contrast is %s, so the text may be too faint to see", value),
+		diagnose(xasprintf("the contrast is %s, so the text may be too faint to see",
+				   value),
 			 fix);
 	if (value && atoi(value) >= DARKEST_CONTRAST)
 		diagnose(xasprintf("the contrast is %s, so the whole screen may be dark", value),

@@ -24,7 +24,8 @@ bool check_modules_taken(void)
 		return true;
 	}
 
-	diagnose(xasprintf("%s\nThe kernel has refused a kernel module, as it does not know its key.",
+	diagnose(xasprintf("%s\n"
+			   "The kernel has refused a kernel module, as it does not know its key.",
 			   restriction), modules_signing_fix());
 
 	return false;

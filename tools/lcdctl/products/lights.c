@@ -89,7 +89,8 @@ const char *light_fault(unsigned long bus, unsigned int address)
 	if (!*light_owners(address))
 		return xasprintf("no backlight's chip is known at %#x", address);
 	if (name)
-		return xasprintf("the device \"%s\" has the backlight's address, %#x", name, address);
+		return xasprintf("the device \"%s\" has the backlight's address, %#x", name,
+				 address);
 	if (i2c_probe_at(bus, address, true) != CHIP_ABSENT)
 		return NULL;
 

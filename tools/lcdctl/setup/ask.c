@@ -76,7 +76,8 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 void ask_setting(struct config *config, enum setting_id id, const char *question)
 {
 	while (!config->value[id]) {
-		char **word = split(ask_line(question, xasprintf("--%s", settings[id].name)), " \t");
+		char **word = split(ask_line(question, xasprintf("--%s", settings[id].name)),
+				    " \t");
 		const char *fault, *answer = "";
 
 		/* People type "20 x 4". */

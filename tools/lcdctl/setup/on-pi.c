@@ -169,7 +169,8 @@ static const char *parameters_for(const struct config *config, const struct pin_
 		if (!settings[id].parameter || !config->value[id])
 			continue;
 		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].parameter, config->value[id]);
+			text = xasprintf("%s %s=%s", text, settings[id].parameter,
+					 config->value[id]);
 		else if (config_is(config, id, "yes"))
 			text = xasprintf("%s %s=true", text, settings[id].parameter);
 	}

@@ -68,8 +68,8 @@ void print_products(void)
 
 	puts("\nSetup cannot start these:\n");
 	for (unsupported = unsupported_models; unsupported->name; unsupported++)
-		printf("%s\n  How to tell: %s\n  What to do: %s\n", unsupported->name, unsupported->looks,
-		       unsupported->advice);
+		printf("%s\n  How to tell: %s\n  What to do: %s\n", unsupported->name,
+		       unsupported->looks, unsupported->advice);
 }
 
 /* Ask which of @count models it is. @last is one more answer, or NULL; it gives NULL. */

@@ -23,6 +23,9 @@ typedef __u32 u32;
 #define U16_MAX		UINT16_MAX
 #define S16_MAX		INT16_MAX
 
+/* With the spelling __attribute__, checkpatch would ask this definition to use itself. */
+#define __printf(pattern, first)	__attribute((format(printf, pattern, first)))
+
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))

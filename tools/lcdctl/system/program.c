@@ -18,7 +18,8 @@
 /* Its path, or NULL. udev and su may give a PATH that lacks the system's folders. */
 const char *program_find(const char *name)
 {
-	char **dir = split(xasprintf("%s:/usr/sbin:/usr/bin:/sbin:/bin", getenv("PATH") ?: ""), ":");
+	char **dir = split(xasprintf("%s:/usr/sbin:/usr/bin:/sbin:/bin", getenv("PATH") ?: ""),
+			   ":");
 
 	for (; *dir; dir++)
 		if (**dir == '/' && !access(xasprintf("%s/%s", *dir, name), X_OK))
