@@ -12,6 +12,8 @@
 #define KMEMLEAK	"/sys/kernel/debug/kmemleak"
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define PCF_DIR		"/sys/bus/i2c/drivers/lcd44780-pcf8574"
+#define DESCRIBE	"/sys/module/lcd44780_core/parameters/describe"
+#define STOP		"/tmp/stop"
 #define EXTRAS		"vdd-supply = <&vdd0>; pwms = <&panel0 0 50000 0>; pwm-names = \"contrast\";"
 
 static const struct {
@@ -202,6 +204,84 @@ TEST_F_TIMEOUT(bus, everything_at_once, 300)
 	term(L("N") L("D") "\fthe\nlast\nframe\nlands");
 	EXPECT_STREQ("the|last|frame|lands", glass_text());
 	EXPECT_EQ(0, broken());
+}
+
+FIXTURE(usb) {};
+
+FIXTURE_VARIANT(usb) {
+	const char *bench, *module, *name, *properties;
+	int address;
+};
+
+FIXTURE_VARIANT_ADD(usb, backpack) {
+	"nhd-0216k1z", "lcd44780-pcf8574", "hd44780-pcf8574", "hit,character-rom=a00", 0x27,
+};
+
+FIXTURE_VARIANT_ADD(usb, with_a_light_chip) {
+	"aip31068", "lcd44780-i2c", "aip31068", "icore,light-address=98", 0x3e,
+};
+
+FIXTURE_SETUP(usb)
+{
+	rig_reset();
+	sim(variant->bench);
+	sh(str("modprobe %s", variant->module));
+	put("/sys/bus/i2c/drivers_autoprobe", "0");
+}
+
+FIXTURE_TEARDOWN(usb)
+{
+	put("/sys/bus/i2c/drivers_autoprobe", "1");
+	sh("rmmod lcd44780-i2c 2>/dev/null; modprobe lcd44780-pcf8574");
+}
+
+static const char *usb_module;
+static char usb_device[16];
+
+static void rebind(const char *stop)
+{
+	if (!unlink(stop))
+		_exit(0);
+
+	try_put(str("/sys/bus/i2c/drivers/%s/bind", usb_module), usb_device);
+	if (random_below(&seed, 16))
+		try_put(str("/sys/bus/i2c/drivers/%s/unbind", usb_module), usb_device);
+	else
+		sh(str("rmmod %s; modprobe %s", usb_module, usb_module));
+}
+
+/* The I2C core takes a client apart without the lock that bind, unbind and rmmod hold. */
+TEST_F_TIMEOUT(usb, unplugged_during_bind_unbind_and_rmmod, 600)
+{
+	int round, bus = 0, rounds = 20 * atoi(getenv("STRESS_ROUNDS") ?: "3");
+	const char *new_device;
+	pid_t pid;
+
+	while (exists(str("/sys/bus/i2c/devices/i2c-%d", bus)))
+		bus++;
+	usb_module = variant->module;
+	sprintf(usb_device, "%d-%04x", bus, variant->address);
+	put(DESCRIBE, str("%s %s", usb_device, variant->properties));
+	pid = spawn(rebind, STOP);
+
+	for (round = 0; round <= rounds; round++) {
+		sim("usb_unplug");
+		if (round == rounds) {
+			sh("touch " STOP);
+			ASSERT_EQ(pid, wait(NULL));
+		}
+		sim("usb_plug 2 1");
+		new_device = str("/sys/bus/i2c/devices/i2c-%d/new_device", bus);
+		put(new_device, str("%s %#x", variant->name, variant->address));
+		sleep_ms(random_below(&seed, 60));
+	}
+	EXPECT_GT(logged("/dev/lcd0"), 0);
+
+	put(str("/sys/bus/i2c/drivers/%s/bind", usb_module), usb_device);
+	term("\fstill here");
+	EXPECT_STREQ("still here|", glass_text());
+	sim("usb_unplug");
+	put(DESCRIBE, usb_device);
 }
 
 FIXTURE(afterwards) {};

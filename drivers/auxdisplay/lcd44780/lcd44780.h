@@ -12,9 +12,10 @@
 #include "version.h"
 
 struct device;
+struct fwnode_handle;
 struct lcd44780_bus;
 
-int devm_lcd44780_give_node(struct device *dev);
+const struct fwnode_handle *devm_lcd44780_get_node(struct device *dev);
 int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus);
 void lcd44780_shutdown(struct device *dev);
 

@@ -31,10 +31,11 @@ struct lcd44780_writes {
 /**
  * struct lcd44780_led_board - how to light one kind of board
  * @address: of its chip
- * @strong: it has to be asked for, as its current is too much for the other at @address
+ * @strong: used only with "icore,light-42ma", as its current would harm the other
+ *	board at @address
  * @pca9633: "icore,pca9633-unswitched" applies to it
  * @white: it has one colour, whose level goes to each of @outputs
- * @most: what an output is given at the full level
+ * @most: the value of an output register at full brightness
  * @outputs: the registers for red, green and blue; 0 for none
  * @reset: sent once, since it puts the light out for a moment
  * @start: sent at every refresh
@@ -91,7 +92,7 @@ struct lcd44780_led_chip {
 	struct i2c_client *client;
 	/* The display's backlight setting leaves it alone. */
 	bool unswitched;
-	/* It took all that was last sent; and if not, whether the log has been told. */
+	/* Whether the last update succeeded, and whether its failure has been logged. */
 	bool answers, reported;
 };
 
@@ -159,16 +160,16 @@ static void lcd44780_led_release(struct device *dev, void *data)
 	lcd44780_light_end(&chip->light);
 }
 
-static int devm_lcd44780_led_offer(struct lcd44780_led_chip *chip)
+static int devm_lcd44780_led_offer(struct lcd44780_led_chip *chip, const struct fwnode_handle *node)
 {
 	struct lcd44780_light *light = &chip->light;
 
-	if (device_property_read_bool(light->dev, "icore,light-dimmer"))
+	if (fwnode_property_read_bool(node, "icore,light-dimmer"))
 		return devm_lcd44780_light_add_dimmer(light, &chip->client->dev);
 
 	chip->unswitched = chip->board->pca9633 &&
-			   device_property_read_bool(light->dev, "icore,pca9633-unswitched");
-	/* No switch then keeps a trigger off the bus while the machine sleeps. */
+			   fwnode_property_read_bool(node, "icore,pca9633-unswitched");
+	/* Suspend will not switch this light off, so the LED core must stop its triggers. */
 	if (chip->unswitched)
 		light->led_flags = LED_CORE_SUSPENDRESUME;
 
@@ -176,7 +177,8 @@ static int devm_lcd44780_led_offer(struct lcd44780_led_chip *chip)
 }
 
 /* Return NULL if the display has no such chip, or after logging why it cannot be used. */
-struct lcd44780_led_chip *devm_lcd44780_led_chip_get(struct i2c_client *display)
+struct lcd44780_led_chip *devm_lcd44780_led_chip_get(struct i2c_client *display,
+						     const struct fwnode_handle *node)
 {
 	const struct lcd44780_led_board *board;
 	struct device *dev = &display->dev;
@@ -185,11 +187,11 @@ struct lcd44780_led_chip *devm_lcd44780_led_chip_get(struct i2c_client *display)
 	u32 address = 0;
 	int ret;
 
-	device_property_read_u32(dev, "icore,light-address", &address);
+	fwnode_property_read_u32(node, "icore,light-address", &address);
 	if (!address)
 		return NULL;
 
-	board = lcd44780_led_board_at(address, device_property_read_bool(dev, "icore,light-42ma"));
+	board = lcd44780_led_board_at(address, fwnode_property_read_bool(node, "icore,light-42ma"));
 	if (!board) {
 		dev_warn(dev, "icore,light-address: no backlight's chip is known at %#x\n",
 			 address);
@@ -216,7 +218,7 @@ struct lcd44780_led_chip *devm_lcd44780_led_chip_get(struct i2c_client *display)
 	lcd44780_light_init(&chip->light);
 	devres_add(dev, chip);
 
-	ret = devm_lcd44780_led_offer(chip);
+	ret = devm_lcd44780_led_offer(chip, node);
 	if (ret)
 		dev_warn(dev, "the backlight can only be switched, not dimmed (%pe)\n",
 			 ERR_PTR(ret));

@@ -175,7 +175,7 @@ static int lcd44780_pcf_send_with_lights(struct lcd44780_pcf *pcf)
 	bool on = !pcf->light == pcf->light_active_low;
 
 	if (!lcd44780_pcf_send(pcf) && pcf->expander->light)
-		pcf->error = pcf->expander->light(pcf->client, on);
+		pcf->error = pcf->expander->light(pcf->client, pcf->bus.node, on);
 
 	return pcf->error;
 }
@@ -187,7 +187,7 @@ static int lcd44780_pcf_send_with_lights(struct lcd44780_pcf *pcf)
 static int lcd44780_pcf_reset(struct lcd44780_bus *bus)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
-	int pins = pcf->expander->start(pcf->client);
+	int pins = pcf->expander->start(pcf->client, bus->node);
 
 	pcf->queued = 0;
 	pcf->error = min(pins, 0);
@@ -224,25 +224,26 @@ static const struct lcd44780_bus_ops lcd44780_pcf_ops = {
 
 static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 {
-	bool two_chips = device_property_present(dev, "hit,enable2-pin");
+	const struct fwnode_handle *node = pcf->bus.node;
+	bool two_chips = fwnode_property_present(node, "hit,enable2-pin");
 	u32 pins[LCD44780_PCF_LINES];
 	unsigned int line;
 	u8 used = 0;
 
-	if (two_chips && (device_property_present(dev, "hit,rw-pin") ||
-			  device_property_present(dev, "hit,use-busy-flag")))
+	if (two_chips && (fwnode_property_present(node, "hit,rw-pin") ||
+			  fwnode_property_present(node, "hit,use-busy-flag")))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,enable2-pin leaves no pin for hit,rw-pin or hit,use-busy-flag\n");
 
 	memcpy(pins, pcf->expander->pins, sizeof(pins));
-	device_property_read_u32(dev, "hit,rs-pin", &pins[LCD44780_PCF_RS]);
-	device_property_read_u32(dev, two_chips ? "hit,enable2-pin" : "hit,rw-pin",
+	fwnode_property_read_u32(node, "hit,rs-pin", &pins[LCD44780_PCF_RS]);
+	fwnode_property_read_u32(node, two_chips ? "hit,enable2-pin" : "hit,rw-pin",
 				 &pins[LCD44780_PCF_RW]);
-	device_property_read_u32(dev, "hit,enable-pin", &pins[LCD44780_PCF_E]);
-	device_property_read_u32(dev, "hit,backlight-pin", &pins[LCD44780_PCF_LIGHT]);
-	if (device_property_present(dev, "hit,data-pins") &&
-	    (device_property_count_u32(dev, "hit,data-pins") != 4 ||
-	     device_property_read_u32_array(dev, "hit,data-pins", &pins[LCD44780_PCF_DB4], 4)))
+	fwnode_property_read_u32(node, "hit,enable-pin", &pins[LCD44780_PCF_E]);
+	fwnode_property_read_u32(node, "hit,backlight-pin", &pins[LCD44780_PCF_LIGHT]);
+	if (fwnode_property_present(node, "hit,data-pins") &&
+	    (fwnode_property_count_u32(node, "hit,data-pins") != 4 ||
+	     fwnode_property_read_u32_array(node, "hit,data-pins", &pins[LCD44780_PCF_DB4], 4)))
 		return dev_err_probe(dev, -EINVAL, "hit,data-pins must list 4 pins\n");
 
 	for (line = 0; line < LCD44780_PCF_LINES; line++) {
@@ -261,7 +262,7 @@ static int lcd44780_pcf_get_wiring(struct device *dev, struct lcd44780_pcf *pcf)
 		swap(pcf->enable[1], pcf->mask[LCD44780_PCF_RW]);
 
 	pcf->light_active_low = pcf->expander->light_active_low ||
-				device_property_read_bool(dev, "hit,backlight-active-low");
+				fwnode_property_read_bool(node, "hit,backlight-active-low");
 	if (pcf->light_active_low)
 		pcf->light = pcf->mask[LCD44780_PCF_LIGHT];
 
@@ -295,7 +296,8 @@ static int lcd44780_pcf_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot send and receive single bytes\n");
 
-	ret = devm_lcd44780_give_node(dev) ?: lcd44780_pcf_get_wiring(dev, pcf);
+	pcf->bus.node = devm_lcd44780_get_node(dev);
+	ret = PTR_ERR_OR_ZERO(pcf->bus.node) ?: lcd44780_pcf_get_wiring(dev, pcf);
 	if (ret)
 		return ret;
 

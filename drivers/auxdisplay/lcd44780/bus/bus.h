@@ -13,6 +13,7 @@
 #include "instruction.h"
 
 struct device;
+struct fwnode_handle;
 struct lcd44780_bus;
 
 enum lcd44780_read {
@@ -58,7 +59,8 @@ struct lcd44780_bus_ops {
 /**
  * struct lcd44780_bus - one display's wiring, filled in by its bus driver
  * @name: what kind of bus it is, for the log
- * @ops: the way to the pins
+ * @node: the display's properties. Read them from here, as the device may have no node.
+ * @ops: the functions that drive the pins
  * @width: 4 or 8 data lines
  * @chips: 1 or 2 enable lines
  * @serial: it leads to the controller's own serial port, and not to its pins
@@ -72,6 +74,7 @@ struct lcd44780_bus_ops {
  */
 struct lcd44780_bus {
 	const char *name;
+	const struct fwnode_handle *node;
 	const struct lcd44780_bus_ops *ops;
 	unsigned int width;
 	unsigned int chips;

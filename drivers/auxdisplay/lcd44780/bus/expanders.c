@@ -33,10 +33,10 @@
  * does no harm. If an error left E high, the controller gets one wrong nibble, and the
  * start-up that follows is made to recover from that.
  */
-static int lcd44780_pcf8574_start(struct i2c_client *client)
+static int lcd44780_pcf8574_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
 	if (client->addr == LCD44780_AIP31068_ADDRESS &&
-	    !device_property_read_bool(&client->dev, "hit,use-busy-flag"))
+	    !fwnode_property_read_bool(node, "hit,use-busy-flag"))
 		return LCD44780_PCF8574_POWER_ON;
 
 	return i2c_smbus_read_byte(client);
@@ -51,7 +51,7 @@ const struct lcd44780_expander lcd44780_pcf8574 = {
 	.send = lcd44780_i2c_transfer,
 };
 
-static int lcd44780_mcp23008_start(struct i2c_client *client)
+static int lcd44780_mcp23008_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
 	/* No MCP23xxx can have this address. */
 	if (client->addr == LCD44780_AIP31068_ADDRESS)
@@ -75,16 +75,16 @@ const struct lcd44780_expander lcd44780_mcp23008 = {
 	.send = lcd44780_mcp23008_send,
 };
 
-static u8 lcd44780_plate_lights(struct i2c_client *client)
+static u8 lcd44780_plate_lights(const struct fwnode_handle *node)
 {
-	bool clone = device_property_read_bool(&client->dev, "adafruit,clone-backlight");
+	bool clone = fwnode_property_read_bool(node, "adafruit,clone-backlight");
 
 	return LCD44780_PLATE_LIGHTS | (clone ? LCD44780_CLONE_LIGHT : 0);
 }
 
-static int lcd44780_mcp23017_start(struct i2c_client *client)
+static int lcd44780_mcp23017_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
-	u8 inputs = ~lcd44780_plate_lights(client);
+	u8 inputs = ~lcd44780_plate_lights(node);
 
 	if (client->addr == LCD44780_AIP31068_ADDRESS)
 		return -ENXIO;
@@ -99,10 +99,11 @@ static int lcd44780_mcp23017_send(struct i2c_client *client, const u8 *bytes, un
 	return i2c_smbus_write_byte_data(client, MCP23017_OLATB, *bytes);
 }
 
-static int lcd44780_mcp23017_light(struct i2c_client *client, bool on)
+static int lcd44780_mcp23017_light(struct i2c_client *client, const struct fwnode_handle *node,
+				   bool on)
 {
 	return i2c_smbus_write_byte_data(client, MCP23017_OLATA,
-					 on ? 0 : lcd44780_plate_lights(client));
+					 on ? 0 : lcd44780_plate_lights(node));
 }
 
 /* The plate has the display on port B, and blue beside it. */

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+struct fwnode_handle;
 struct i2c_client;
 
 enum lcd44780_pcf_line {
@@ -35,9 +36,9 @@ struct lcd44780_expander {
 	u32 pins[LCD44780_PCF_LINES];
 	bool light_active_low;
 	bool plain;
-	int (*start)(struct i2c_client *client);
+	int (*start)(struct i2c_client *client, const struct fwnode_handle *node);
 	int (*send)(struct i2c_client *client, const u8 *bytes, unsigned int count);
-	int (*light)(struct i2c_client *client, bool on);
+	int (*light)(struct i2c_client *client, const struct fwnode_handle *node, bool on);
 };
 
 extern const struct lcd44780_expander lcd44780_pcf8574, lcd44780_mcp23008, lcd44780_mcp23017;

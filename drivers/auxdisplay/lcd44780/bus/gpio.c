@@ -383,6 +383,7 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 		return lcd44780_gpio_refused(dev, "backlight", gpio->backlight);
 
 	gpio->bus.name = "GPIO";
+	gpio->bus.node = dev_fwnode(dev);
 	gpio->setting = lcd44780_lines_setting(gpio->data->desc[0], gpio->enable->desc[0]);
 	gpio->rs_may_revert = gpiod_cansleep(gpio->rs) && lcd44780_line_can_be_input(gpio->rs);
 	gpio->bus.ops = &lcd44780_gpio_ops;

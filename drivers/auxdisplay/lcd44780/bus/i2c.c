@@ -179,7 +179,7 @@ static void lcd44780_i2c_populate(struct lcd44780_bus *bus)
 {
 	struct lcd44780_i2c *i2c = to_i2c(bus);
 
-	i2c->led_chip = devm_lcd44780_led_chip_get(i2c->client);
+	i2c->led_chip = devm_lcd44780_led_chip_get(i2c->client, bus->node);
 }
 
 static const struct lcd44780_bus_ops lcd44780_i2c_ops = {
@@ -192,7 +192,7 @@ static const struct lcd44780_bus_ops lcd44780_i2c_ops = {
 	.populate	= lcd44780_i2c_populate,
 };
 
-static int lcd44780_i2c_check(struct i2c_client *client)
+static int lcd44780_i2c_check(struct i2c_client *client, const struct lcd44780_bus *bus)
 {
 	const u32 pairs = I2C_FUNC_SMBUS_WRITE_BYTE_DATA | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;
 	struct i2c_adapter *adapter = client->adapter;
@@ -202,10 +202,10 @@ static int lcd44780_i2c_check(struct i2c_client *client)
 	if (!(can & (I2C_FUNC_I2C | pairs)))
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter cannot write two bytes at a time\n");
-	if (device_property_present(dev, "hit,use-busy-flag"))
+	if (fwnode_property_present(bus->node, "hit,use-busy-flag"))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,use-busy-flag: this controller cannot be read\n");
-	if (device_property_present(dev, "hit,controller"))
+	if (fwnode_property_present(bus->node, "hit,controller"))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,controller is for backpacks: compatible names this one\n");
 
@@ -221,13 +221,14 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	struct lcd44780_i2c *i2c;
 	int ret;
 
-	ret = devm_lcd44780_give_node(dev) ?: lcd44780_i2c_check(client);
-	if (ret)
-		return ret;
-
 	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
 	if (!i2c)
 		return -ENOMEM;
+
+	i2c->bus.node = devm_lcd44780_get_node(dev);
+	ret = PTR_ERR_OR_ZERO(i2c->bus.node) ?: lcd44780_i2c_check(client, &i2c->bus);
+	if (ret)
+		return ret;
 
 	i2c->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(i2c->reset))
@@ -245,8 +246,8 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 	i2c->bus.width = 8;
 	i2c->bus.chips = 1;
 	i2c->bus.serial = true;
-	/* Made through new_device. */
-	if (!device_property_present(dev, "compatible"))
+	/* A device that was made through new_device is named after its controller. */
+	if (!fwnode_property_present(i2c->bus.node, "compatible"))
 		i2c->bus.controller = client->name;
 
 	return devm_lcd44780_register(dev, &i2c->bus);

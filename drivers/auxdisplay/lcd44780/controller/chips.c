@@ -88,20 +88,19 @@ static const char *lcd44780_chip_name(const struct lcd44780_chip_info *info)
 }
 
 /* The controller that the firmware node or @bus names; NULL if @bus can have no such one. */
-const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev,
-						    const struct lcd44780_bus *bus)
+const struct lcd44780_chip_info *lcd44780_chip_find(const struct lcd44780_bus *bus)
 {
 	const char *name = bus->controller;
 	int i;
 
 	/* A backpack's compatible names the backpack, so it has this instead. */
-	device_property_read_string(dev, "hit,controller", &name);
+	fwnode_property_read_string(bus->node, "hit,controller", &name);
 
 	for (i = ARRAY_SIZE(lcd44780_chips) - 1; i >= 0; i--) {
 		const struct lcd44780_chip_info *info = &lcd44780_chips[i];
 
 		if (name ? !strcmp(name, lcd44780_chip_name(info)) :
-		    device_property_match_string(dev, "compatible", info->compatible) >= 0)
+		    fwnode_property_match_string(bus->node, "compatible", info->compatible) >= 0)
 			return info->serial == bus->serial ? info : NULL;
 	}
 
@@ -117,17 +116,18 @@ static u32 lcd44780_scale(u32 ns, u32 percent)
 /**
  * lcd44780_chip_timing() - work out a display's timing
  * @info: its controller
- * @dev: the display, whose firmware node may ask for longer
- * @timing: filled in
+ * @dev: the display
+ * @bus: its timing is filled in. Its node may ask for longer times.
  *
  * Return: 0, or a negative errno after logging the cause.
  */
 int lcd44780_chip_timing(const struct lcd44780_chip_info *info, struct device *dev,
-			 struct lcd44780_timing *timing)
+			 struct lcd44780_bus *bus)
 {
+	struct lcd44780_timing *timing = &bus->timing;
 	u32 percent = LCD44780_SCALE_MIN;
 
-	device_property_read_u32(dev, "hit,timing-scale-percent", &percent);
+	fwnode_property_read_u32(bus->node, "hit,timing-scale-percent", &percent);
 	if (percent < LCD44780_SCALE_MIN || percent > LCD44780_SCALE_MAX)
 		return dev_err_probe(dev, -EINVAL, "hit,timing-scale-percent is %u, not %d to %d\n",
 				     percent, LCD44780_SCALE_MIN, LCD44780_SCALE_MAX);

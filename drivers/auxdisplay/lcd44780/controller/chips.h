@@ -49,7 +49,7 @@ struct lcd44780_chip_ops {
 /**
  * struct lcd44780_chip_info - one kind of controller
  * @compatible: its name in the device tree
- * @ops: its ways
+ * @ops: its start-up and resync functions
  * @traits: what the screen may ask of it
  * @rom: the name of its usual character ROM, if that is not A00
  * @serial: it is driven through a serial port of its own, and not by its pins
@@ -82,9 +82,8 @@ extern const struct lcd44780_chip_ops lcd44780_ws0010_ops;
 
 int lcd44780_hd44780_init(struct lcd44780_controller *ctl, u8 control, bool clear);
 
-const struct lcd44780_chip_info *lcd44780_chip_find(struct device *dev,
-						    const struct lcd44780_bus *bus);
+const struct lcd44780_chip_info *lcd44780_chip_find(const struct lcd44780_bus *bus);
 int lcd44780_chip_timing(const struct lcd44780_chip_info *info, struct device *dev,
-			 struct lcd44780_timing *timing);
+			 struct lcd44780_bus *bus);
 
 #endif /* LCD44780_CHIPS_H */

@@ -67,7 +67,7 @@ int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct lcd44780_c
 
 	mutex_init(&contrast->lock);
 	contrast->level = LCD44780_DEFAULT_CONTRAST;
-	device_property_read_u32(dev, "hit,default-contrast", &contrast->level);
+	fwnode_property_read_u32(ctl->bus->node, "hit,default-contrast", &contrast->level);
 	if (contrast->level > LCD44780_MAX_CONTRAST)
 		return dev_err_probe(dev, -EINVAL, "hit,default-contrast is %u, not 0 to %d\n",
 				     contrast->level, LCD44780_MAX_CONTRAST);

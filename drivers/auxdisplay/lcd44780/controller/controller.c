@@ -352,17 +352,17 @@ int lcd44780_controller_init(struct lcd44780_controller *ctl, struct device *dev
 	ctl->bus = bus;
 	lcd44780_clock_init(&bus->clock);
 
-	/* A wired RW is no leave to read: a 5 V module would drive 5 V into the SoC. */
-	ctl->may_read = device_property_read_bool(dev, "hit,use-busy-flag");
+	/* A wired RW does not permit reads: a 5 V module would drive 5 V into the SoC. */
+	ctl->may_read = fwnode_property_read_bool(bus->node, "hit,use-busy-flag");
 	if (ctl->may_read && !bus->has_rw)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
-	ctl->info = lcd44780_chip_find(dev, bus);
+	ctl->info = lcd44780_chip_find(bus);
 	if (!ctl->info)
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,controller names no known controller for a %s bus\n",
 				     bus->name);
 
-	return lcd44780_chip_timing(ctl->info, dev, &bus->timing) ?:
+	return lcd44780_chip_timing(ctl->info, dev, bus) ?:
 	       (ctl->info->ops->describe ? ctl->info->ops->describe(ctl) : 0);
 }

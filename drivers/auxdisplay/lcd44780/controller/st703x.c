@@ -123,13 +123,14 @@ static int lcd44780_st703x_apply(void *output, unsigned int level, bool powered)
 static int lcd44780_st703x_find_contrast(struct lcd44780_contrast *contrast,
 					 struct lcd44780_controller *ctl)
 {
+	const struct fwnode_handle *node = ctl->bus->node;
 	struct device *dev = ctl->dev;
 
-	if (device_property_present(dev, "pwms") || device_property_present(dev, "io-channels"))
+	if (fwnode_property_present(node, "pwms") || fwnode_property_present(node, "io-channels"))
 		return dev_err_probe(dev, -EINVAL,
 				     "this controller sets its own contrast: no pwms or io-channels\n");
 
-	if (!device_property_present(dev, "hit,default-contrast"))
+	if (!fwnode_property_present(node, "hit,default-contrast"))
 		contrast->level = ST703X_DEFAULT_LEVEL;
 	contrast->apply = lcd44780_st703x_apply;
 	contrast->output = ctl->own;
@@ -140,14 +141,15 @@ static int lcd44780_st703x_find_contrast(struct lcd44780_contrast *contrast,
 static int lcd44780_st703x_describe(struct lcd44780_controller *ctl)
 {
 	u32 bias = ST703X_DEFAULT_BIAS, ratio = ST703X_DEFAULT_RATIO;
+	const struct fwnode_handle *node = ctl->bus->node;
 	struct device *dev = ctl->dev;
 	struct lcd44780_st703x *st;
 
-	device_property_read_u32(dev, "sitronix,bias", &bias);
+	fwnode_property_read_u32(node, "sitronix,bias", &bias);
 	if (bias != 4 && bias != 5)
 		return dev_err_probe(dev, -EINVAL, "sitronix,bias is %u, not 4 or 5\n", bias);
 
-	device_property_read_u32(dev, "sitronix,follower-ratio", &ratio);
+	fwnode_property_read_u32(node, "sitronix,follower-ratio", &ratio);
 	if (ratio > ST703X_MAX_RATIO)
 		return dev_err_probe(dev, -EINVAL, "sitronix,follower-ratio is %u, not 0 to %d\n",
 				     ratio, ST703X_MAX_RATIO);
@@ -159,7 +161,7 @@ static int lcd44780_st703x_describe(struct lcd44780_controller *ctl)
 	st->bias = ST703X_BIAS | (bias == 4 ? ST703X_BIAS_QUARTER : 0);
 	st->follower = ST703X_FOLLOWER_ON | ratio;
 	st->power = ST703X_POWER;
-	if (!device_property_read_bool(dev, "sitronix,no-booster"))
+	if (!fwnode_property_read_bool(node, "sitronix,no-booster"))
 		st->power |= ST703X_POWER_BOOSTER;
 	ctl->own = st;
 

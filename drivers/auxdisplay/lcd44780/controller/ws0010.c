@@ -88,7 +88,7 @@ static int lcd44780_ws0010_describe(struct lcd44780_controller *ctl)
 	const char *rom = lcd44780_ws0010_fonts[0].rom;
 	unsigned int i;
 
-	device_property_read_string(ctl->dev, "hit,character-rom", &rom);
+	fwnode_property_read_string(ctl->bus->node, "hit,character-rom", &rom);
 	for (i = 0; i < ARRAY_SIZE(lcd44780_ws0010_fonts); i++) {
 		const struct lcd44780_ws0010_font *font = &lcd44780_ws0010_fonts[i];
 

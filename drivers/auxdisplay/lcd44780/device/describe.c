@@ -6,7 +6,8 @@
  * parameter "describe" holds properties for such devices, and at probe they become
  * a software node. So the rest of the driver reads them as it reads a device tree.
  *
- * Only text is kept here, and no device: the I2C core alone makes and removes those.
+ * The node is never attached to the device. i2c_unregister_device() removes a client's
+ * software node without the device's lock, and so would free it under a probe or an unbind.
  */
 
 #include <linux/device.h>
@@ -25,11 +26,11 @@
 /* What a property takes: nothing, a name, or else so many numbers. */
 enum { LCD44780_FLAG = 0, LCD44780_NAME = -1, LCD44780_MOST_NUMBERS = 4 };
 
-/* A property that has a @usual number gets it when it is left out. */
+/* A property with a @fallback gets that value when a description leaves it out. */
 static const struct {
 	const char *name;
 	int takes;
-	u32 usual;
+	u32 fallback;
 } lcd44780_properties[] = {
 	{ "display-width-chars", 1, 16 },
 	{ "display-height-chars", 1, 2 },
@@ -58,13 +59,15 @@ static const struct {
 
 #define LCD44780_PROPERTIES	ARRAY_SIZE(lcd44780_properties)
 
-/* One description, parsed. The entries point into the other members. */
-struct lcd44780_description {
-	struct software_node node;
+/*
+ * The description that was parsed last. The entries point into the other members.
+ * It is too large for the stack, so there is one, which the parameters' lock guards.
+ */
+static struct lcd44780_description {
 	struct property_entry entries[LCD44780_PROPERTIES + 1];
 	u32 numbers[LCD44780_PROPERTIES][LCD44780_MOST_NUMBERS];
 	char text[LCD44780_DESCRIPTION_SIZE];
-};
+} lcd44780_parsed;
 
 /*
  * Each is a device's name and then its properties, or is empty. The parameters'
@@ -84,7 +87,7 @@ static int lcd44780_parse_numbers(char *value, u32 *numbers, int count)
 	return value ? -EINVAL : 0;
 }
 
-/* Set the entry that has the property's place in the table. Return what is wrong, or NULL. */
+/* Fill in the entry at the property's index in the table. Return an error message, or NULL. */
 static const char *lcd44780_parse_property(struct lcd44780_description *parsed, const char *name,
 					   char *value)
 {
@@ -140,12 +143,11 @@ static int lcd44780_parse_description(struct lcd44780_description *parsed, const
 	for (i = 0; i < LCD44780_PROPERTIES; i++) {
 		if (parsed->entries[i].name)
 			*entry++ = parsed->entries[i];
-		else if (lcd44780_properties[i].usual)
+		else if (lcd44780_properties[i].fallback)
 			*entry++ = PROPERTY_ENTRY_U32(lcd44780_properties[i].name,
-						      lcd44780_properties[i].usual);
+						      lcd44780_properties[i].fallback);
 	}
 	*entry = (struct property_entry){ };
-	parsed->node.properties = parsed->entries;
 
 	return 0;
 }
@@ -168,8 +170,6 @@ static char *lcd44780_description_of(const char *text)
 
 static int lcd44780_describe_set(const char *text, const struct kernel_param *param)
 {
-	/* Too large for the stack. The parameters' lock guards this too. */
-	static struct lcd44780_description trial;
 	char *kept;
 	int ret;
 
@@ -177,7 +177,7 @@ static int lcd44780_describe_set(const char *text, const struct kernel_param *pa
 	if (strlen(text) >= LCD44780_DESCRIPTION_SIZE)
 		return -ERANGE;
 
-	ret = *text ? lcd44780_parse_description(&trial, text) : -EINVAL;
+	ret = *text ? lcd44780_parse_description(&lcd44780_parsed, text) : -EINVAL;
 	if (ret)
 		return ret;
 
@@ -219,39 +219,36 @@ static const struct kernel_param_ops lcd44780_describe_ops = {
 module_param_cb(describe, &lcd44780_describe_ops, NULL, 0644);
 MODULE_PARM_DESC(describe, "\"DEVICE PROPERTY[=VALUE]...\" for a display with no firmware node");
 
-static void lcd44780_remove_node(void *dev)
+static void lcd44780_remove_node(void *node)
 {
-	device_remove_software_node(dev);
+	fwnode_remove_software_node(node);
 }
 
 /**
- * devm_lcd44780_give_node() - give a device its description, unless it has a node
- * @dev: a device that is being probed, before any of its properties is read
+ * devm_lcd44780_get_node() - get the node that has a display's properties
+ * @dev: a device that is being probed
  *
+ * That is the device's own firmware node, or else one made from its description.
  * With no description, the display is a 16x2.
  *
- * Return: 0, or a negative errno.
+ * Return: the node, which lasts until @dev is unbound; or an ERR_PTR().
  */
-int devm_lcd44780_give_node(struct device *dev)
+const struct fwnode_handle *devm_lcd44780_get_node(struct device *dev)
 {
-	struct lcd44780_description *parsed;
+	struct fwnode_handle *node = dev_fwnode(dev);
 	int ret;
 
-	if (dev_fwnode(dev))
-		return 0;
-
-	parsed = devm_kmalloc(dev, sizeof(*parsed), GFP_KERNEL);
-	if (!parsed)
-		return -ENOMEM;
+	if (node)
+		return node;
 
 	kernel_param_lock(THIS_MODULE);
-	ret = lcd44780_parse_description(parsed, lcd44780_description_of(dev_name(dev)) ?: "");
+	ret = lcd44780_parse_description(&lcd44780_parsed,
+					 lcd44780_description_of(dev_name(dev)) ?: "");
+	node = ret ? ERR_PTR(ret) : fwnode_create_software_node(lcd44780_parsed.entries, NULL);
 	kernel_param_unlock(THIS_MODULE);
 
-	ret = ret ?: device_add_software_node(dev, &parsed->node);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot give the display its description\n");
+	ret = PTR_ERR_OR_ZERO(node) ?: devm_add_action_or_reset(dev, lcd44780_remove_node, node);
 
-	return devm_add_action_or_reset(dev, lcd44780_remove_node, dev);
+	return ret ? ERR_PTR(dev_err_probe(dev, ret, "cannot read the description\n")) : node;
 }
-EXPORT_SYMBOL_GPL(devm_lcd44780_give_node);
+EXPORT_SYMBOL_GPL(devm_lcd44780_get_node);

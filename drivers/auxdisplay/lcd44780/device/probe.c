@@ -76,17 +76,17 @@ static int lcd44780_get_geometry(struct device *dev, const struct lcd44780_bus *
 	const char *fault;
 
 	geometry->chips = bus->chips;
-	if (device_property_read_u32(dev, "display-width-chars", &geometry->cols))
+	if (fwnode_property_read_u32(bus->node, "display-width-chars", &geometry->cols))
 		return dev_err_probe(dev, -EINVAL, "display-width-chars is missing\n");
-	if (device_property_read_u32(dev, "display-height-chars", &geometry->rows))
+	if (fwnode_property_read_u32(bus->node, "display-height-chars", &geometry->rows))
 		return dev_err_probe(dev, -EINVAL, "display-height-chars is missing\n");
 
 	/* The kernel's own driver prints nothing past the buffer's width either. */
-	device_property_read_u32(dev, "internal-buffer-width", &geometry->stride);
+	fwnode_property_read_u32(bus->node, "internal-buffer-width", &geometry->stride);
 	if (geometry->stride)
 		geometry->cols = min(geometry->cols, geometry->stride);
 
-	geometry->split = device_property_read_bool(dev, "hit,split-row");
+	geometry->split = fwnode_property_read_bool(bus->node, "hit,split-row");
 	fault = geometry->split && geometry->rows > 1 ? "hit,split-row is for a single row" :
 							lcd44780_geometry_fault(geometry);
 	if (fault)
@@ -108,13 +108,13 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 	if (ret)
 		return ret;
 
-	device_property_read_u32(lcd->dev, "hit,glyph-slots", &slots);
+	fwnode_property_read_u32(bus->node, "hit,glyph-slots", &slots);
 	if (slots > LCD44780_GLYPHS)
 		return dev_err_probe(lcd->dev, -EINVAL, "hit,glyph-slots is %u, not 0 to %d\n",
 				     slots, LCD44780_GLYPHS);
 	geometry.traits.missing_slots = LCD44780_GLYPHS - slots;
 
-	device_property_read_string(lcd->dev, "hit,character-rom", &name);
+	fwnode_property_read_string(bus->node, "hit,character-rom", &name);
 	rom = lcd44780_rom_named(name);
 	if (rom < 0)
 		return dev_err_probe(lcd->dev, rom, "hit,character-rom is \"%s\", not %s\n", name,

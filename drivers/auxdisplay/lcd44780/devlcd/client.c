@@ -69,7 +69,8 @@ int devm_lcd44780_charlcd_attach(struct lcd44780 *lcd, bool eligible)
 	charlcd->client.display = lcd;
 	charlcd->client.handle = lcd44780_charlcd_handle;
 	/* Programs written for the kernel's driver send ROM codes, so that is the default. */
-	charlcd->devlcd.is_utf8 = device_property_present(lcd->dev, "hit,character-rom");
+	charlcd->devlcd.is_utf8 = fwnode_property_present(lcd->painter.sender.ctl.bus->node,
+							  "hit,character-rom");
 	devres_add(lcd->dev, charlcd);
 
 	if (!IS_ENABLED(CONFIG_LCD44780_CHARLCD) || !eligible)
