@@ -21,7 +21,7 @@ bone_case() {
 
 	IFS='|' read -ra variables <<<"$1"
 	overlays "$work/bone" "$work/bone/beaglebone/$overlay.dtbo" "${variables[@]}" 2>"$work/warnings"
-	same "$(<"$work/warnings")" ""
+	silent cat "$work/warnings"
 	fdtoverlay -i "$bone_tree" -o "$merged" "$work/bone/beaglebone/$overlay.dtbo"
 	expect "$bone_tree" "$defaults" "${@:2}" "$(plate_link "$merged")"
 }
@@ -87,13 +87,14 @@ free_pins() {
 
 	taken=$(flatten "$bone_tree" |
 		awk '$2 == "pinctrl-single,pins" { for (i = 3; i < NF; i += 3) print $i }')
+	[[ $taken ]]
 	for pin in P{8,9}_{1..47}; do
 		# RS is looked at first, so any complaint about DATA means that it passed.
 		why=$(GEOMETRY=16x2 CONTROLLER=hd44780 ROM=a00 BACKLIGHT_ACTIVE_LOW='' PROPERTIES='' \
 			RS=$pin RW='' DATA='' dt-bindings/overlays/beaglebone/choices BB-LCD44780 2>&1) || true
 		[[ $why == *"DATA has 0 pins"* ]] || continue
 		accepted+=("$pin")
-		same "$pin: $(grep -cx "${pad[$pin]}" <<<"$taken")" "$pin: 0"
+		lacks -x "${pad[$pin]}" <<<"$taken" || same "$pin is in use" "$pin is free"
 	done
 	same "${accepted[*]}" "$(echo P8_{{7..19},26} P9_{{11..18},{21..24},26,27,30,42})"
 }

@@ -66,6 +66,6 @@ valid() {
 	local dtb
 
 	for dtb; do
-		same "$(<"$dtb.errors")" ""
+		silent cat "$dtb.errors"
 	done
 }

@@ -172,7 +172,7 @@ controllers() {
 # builds BOARD NAME...: that board's overlays, in $work/out.
 builds() {
 	overlays "$work/out" "$1" 2>"$work/warnings"
-	same "$(<"$work/warnings")" ""
+	silent cat "$work/warnings"
 	same "$(ls "$work/out/$1")" "$(printf '%s.dtbo\n' "${@:2}")"
 }
 

@@ -268,7 +268,7 @@ check "$overlay: every parameter is tested and in the manual" pi_covered
 # The firmware cuts off the rest.
 lines_are_short() {
 	grep -ohE 'dtoverlay=[^ `"]+' Documentation/*.rst >"$work/lines"
-	same "$(awk 'length > 98' "$work/lines")" ""
+	lacks -E '.{99}' "$work/lines"
 }
 
 check "the manual's lines fit in 98 characters" lines_are_short

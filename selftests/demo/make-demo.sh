@@ -121,7 +121,8 @@ dots_beside() {
 leaves() {
 	enter exit
 	shows 20 'status 0' 1 2 3
-	same "$(terminal capture-pane -p | grep -c ┌)" 0
+	terminal capture-pane -p >"$work/pane"
+	lacks ┌ "$work/pane"
 }
 
 dots_below() {

@@ -19,7 +19,7 @@ sh() {
 	check "its text is shown" same "$(top_row)" Booting
 	printf '\f' >/dev/lcd0
 	sleep 0.1
-	check "its clear is shown promptly" same "$(top_row)" ""
+	check "its clear is shown promptly" silent top_row
 	finish
 }
 

@@ -29,7 +29,7 @@ round_trip() {
 	make -s -j2 install DESTDIR="$root" >/tmp/said 2>&1
 	said "$line"
 	same "$(tail -n 1 /tmp/said)" "    sudo lcdctl setup"
-	fails grep -i warning /tmp/said
+	lacks -i warning /tmp/said
 	same "$(cd "$root" && find . -path ./usr/share -prune -o -size +0 \
 		\( -name '*lcd44780.dtbo' -o -name BB-LCD44780.dtbo \) -printf '%P\n' | sort | xargs)" "$overlay"
 	test -s "$root/usr/share/lcd44780/overlays/rpi/lcd44780.dtbo"
@@ -58,14 +58,14 @@ overlay_prefix() {
 unreachable() {
 	fresh boot/config.txt boot/firmware/
 	model "$root" raspberrypi,4-model-b brcm,bcm2711
-	says 'its boot files are not in /boot/firmware' fails make -s install DESTDIR="$root"
+	fails 'its boot files are not in /boot/firmware' make -s install DESTDIR="$root"
 	test ! -e "$root/usr"
 	says 'overlays are only' make -s install DESTDIR="$root" OVERLAYS=none
 
 	fresh "${pi_os[@]}"
 	mount --bind -o ro "$root/boot/firmware" "$root/boot/firmware"
 	trap 'umount "$root/boot/firmware"' EXIT
-	says '/boot/firmware is read-only' fails make -s install DESTDIR="$root"
+	fails '/boot/firmware is read-only' make -s install DESTDIR="$root"
 	test ! -e "$root/var"
 }
 
@@ -80,14 +80,14 @@ pi_advice() {
 	told "$pi_advice" '#dtoverlay=lcd44780'
 	said displays.rst
 	told dtoverlay=hd44780-lcd,pin_rs=7 dtoverlay=hd44780-lcd,pin_rs=7
-	fails grep -e "$pi_advice" -e faster /tmp/said
+	lacks -e "$pi_advice" -e faster /tmp/said
 	told 'lcd44780-pcf8574 drives a backpack faster' dtoverlay=hd44780-i2c-lcd,addr=0x3f
 	told 'Warning: lcd44780-pcf8574 must come before' dtoverlay=lcd44780{,-pcf8574}
 	told 'Warning: lcd44780-st7032 must come before' dtoverlay=lcd44780-{plate,st7032}
 	told dtoverlay=lcd44780-aip31068 dtoverlay=lcd44780-{pcf8574,aip31068}
-	fails grep Warning /tmp/said
+	lacks Warning /tmp/said
 	told '    dtoverlay=lcd44780-pcf8574' dtoverlay=lcd44780{-pcf8574,}
-	fails grep Warning /tmp/said
+	lacks Warning /tmp/said
 	says 'out of /boot/firmware/config.txt: dtoverlay=lcd44780-pcf8574' make -s uninstall DESTDIR="$root"
 }
 
@@ -108,7 +108,7 @@ green_wireless() {
 	model "$root" ti,am335x-bone-green{-wireless,} ti,am335x-bone-black ti,am335x-bone ti,am33xx
 	says 'Green Wireless needs P8_18 P8_16 P8_14 P8_12.' make -s install DESTDIR="$root"
 	says 'is installed' make -s install DESTDIR="$root" "$(grep -om1 'DATA=P9[P0-9_,]*' /tmp/said)"
-	fails grep Warning /tmp/said
+	lacks Warning /tmp/said
 }
 
 # other_beagle COMPATIBLE...: from each board's tree in beagleboard/BeagleBoard-DeviceTrees.
@@ -116,14 +116,14 @@ other_beagle() {
 	fresh boot/uEnv.txt lib/firmware/
 	model "$root" "$@"
 	says 'sudo lcdctl setup' make -s install DESTDIR="$root"
-	fails grep -e dtbo -e uEnv.txt /tmp/said
+	lacks -e dtbo -e uEnv.txt /tmp/said
 }
 
 pocket_beagle() {
 	other_beagle ti,am335x-pocketbeagle ti,am335x-bone ti,am33xx
 	printf 'uboot_overlay_addr%s.dtbo\n' 4=BB-LCD44780 5=BB-LCD44780-I2C2 >"$root/boot/uEnv.txt"
 	says 'cannot work on this board: uboot_overlay_addr4' make -s install DESTDIR="$root"
-	fails grep I2C2 /tmp/said
+	lacks I2C2 /tmp/said
 }
 
 another_prefix() {
@@ -133,7 +133,7 @@ another_prefix() {
 	same "$(ls "$root/usr/src")" "lcd44780-$VERSION"
 	test ! -e "$root/opt"
 	release uninstall DESTDIR="$root"
-	same "$(ls -A "$root")" ""
+	silent ls -A "$root"
 }
 
 check "an empty root" layout "" 'tree node.'

@@ -34,7 +34,7 @@ kept() {
 	make -s -C "$1/dt-bindings/overlays" beaglebone O=/tmp/released/"$tap_count" "${@:2}"
 	dt-bindings/overlays/beaglebone/rebuild /tmp/released/"$tap_count"/beaglebone /tmp/once >/tmp/said
 	dt-bindings/overlays/beaglebone/rebuild /tmp/once /tmp/twice >>/tmp/said
-	fails grep 'stays as it is' /tmp/said
+	lacks 'stays as it is' /tmp/said
 	built_with /tmp/twice "${@:2}"
 }
 
@@ -82,7 +82,7 @@ change_board() {
 
 clash() {
 	cp -a $root /tmp/bone.before
-	says 'BACKLIGHT: P9_12 is already used for RS' fails make -s install DESTDIR=$root BACKLIGHT=P9_12
+	fails 'BACKLIGHT: P9_12 is already used for RS' make -s install DESTDIR=$root BACKLIGHT=P9_12
 	diff -r /tmp/bone.before $root
 }
 
@@ -103,7 +103,7 @@ edited() {
 	cp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
 	says 'BB-LCD44780.dtbo has changes that the install cannot repeat, so it stays as it is' \
 		make -s install DESTDIR=$root
-	says 'To build it with ROM=a02, move it away first' fails make -s install DESTDIR=$root ROM=a02
+	fails 'To build it with ROM=a02, move it away first' make -s install DESTDIR=$root ROM=a02
 	said "mv -i $firmware/BB-LCD44780.dtbo $firmware/BB-LCD44780.dtbo.edited"
 	cmp /tmp/edited.dtbo $firmware/BB-LCD44780.dtbo
 	rm $firmware/BB-LCD44780.dtbo

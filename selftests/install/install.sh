@@ -16,8 +16,8 @@ headers_alone() {
 	mkdir -p "$dkms_build"
 	cp -r --parents Makefile "$driver" "$dkms_build"
 	cd "$dkms_build" || return
-	same "$(make -s modules KDIR="/lib/modules/$1/build" 2>&1 |
-		grep -v '^Skipping BTF generation')" ""
+	make -s modules KDIR="/lib/modules/$1/build" >/tmp/said 2>&1 || echo 'make failed' >>/tmp/said
+	lacks -v '^Skipping BTF generation' /tmp/said
 	same "$(names "$dkms_build/$driver" '*.ko')" \
 		"lcd44780-charlcd.ko lcd44780-core.ko lcd44780-i2c.ko lcd44780-pcf8574.ko lcd44780.ko"
 	rm -rf /var/cache/lcd44780
@@ -25,7 +25,7 @@ headers_alone() {
 
 needs_root() {
 	snapshot >/tmp/before
-	says 'this needs root: run sudo make install' fails setpriv --reuid lcd-user make -s install
+	fails 'this needs root: run sudo make install' setpriv --reuid lcd-user make -s install
 	unchanged
 }
 
@@ -34,7 +34,7 @@ no_headers() {
 	local release=6.18.1+rpt-rpi-v8
 
 	mkdir "/lib/modules/$release"
-	says "Installing dkms linux-headers-$release" fails env RUNNING=$release make -s install
+	fails "Installing dkms linux-headers-$release" env RUNNING=$release make -s install
 	rmdir "/lib/modules/$release"
 	grep -Fx "lcd44780: packages are missing. Run: sudo apt-get install linux-headers-$release" /tmp/said
 	test ! -e /usr/lib/modprobe.d/lcd44780.conf
@@ -46,7 +46,7 @@ installed() {
 	for release in "$OLD" "$NEW"; do
 		has_driver "$release" "$VERSION"
 		log=/var/lib/dkms/lcd44780/$VERSION/$release/x86_64/log/make.log
-		same "$(grep -i warning "$log" || [[ $? == 1 ]] || echo "no $log")" ""
+		lacks -i warning "$log"
 	done
 	test -s /boot/firmware/overlays/lcd44780.dtbo
 	grep -F "RUN+=\"$1/bin/lcdctl " /usr/lib/udev/rules.d/60-lcd44780.rules
@@ -55,7 +55,7 @@ installed() {
 	"$1/bin/lcdctl" --help
 
 	test -x "$(sed -n 's/^ExecStart=//p' /usr/lib/systemd/system/lcd44780-status.service)"
-	same "$(find /etc/systemd /usr/lib/systemd -type l -name 'lcd44780*')" ""
+	silent find /etc/systemd /usr/lib/systemd -type l -name 'lcd44780*'
 	# As systemctl enable does, for the removal to undo.
 	ln -s /usr/lib/systemd/system/lcd44780-status.service /etc/systemd/system/multi-user.target.wants
 	grep -F "ExecStart=$1/bin/lcdctl " /usr/lib/systemd/system/lcd44780-serial.service
@@ -67,7 +67,7 @@ install_from_clone() {
 	snapshot >/tmp/before
 	says 'is installed' env SUDO_USER=lcd-user make -s install
 	same "$(tail -n 1 /tmp/said)" "    sudo lcdctl setup"
-	fails grep -e ^Warning -e linux-source /tmp/said /tmp/apt.log
+	lacks -e ^Warning -e linux-source /tmp/said /tmp/apt.log
 	installed /usr/local
 }
 
@@ -98,7 +98,7 @@ unbuildable_kernels() {
 	done
 	# Without our hook, DKMS's own does fail.
 	rm /run/lcd44780-build-failed
-	fails /etc/kernel/postinst.d/dkms 9.0.0
+	fails 'Bad return status for module build' /etc/kernel/postinst.d/dkms 9.0.0
 	rm -r /lib/modules/{9.0.0,5.10.0}
 }
 
@@ -125,13 +125,13 @@ install_again() {
 build_package() {
 	same "$(make -s deb 2>&1)" "$deb"
 	same "$(dpkg-deb -f "$deb" Version)" "$VERSION"
-	same "$(lintian --allow-root --fail-on error,warning "$deb" 2>&1 || echo failed)" ""
+	silent lintian --allow-root --fail-on error,warning "$deb"
 	same "$(dpkg-deb -c "$deb" | grep -cE '/doc/lcd44780/(README.md|.*/sysfs-driver-lcd44780)$')" 2
 	says libgpiod dpkg-deb -f "$deb" Depends
 	same "$(dpkg-deb --fsys-tarfile "$deb" | tar -t | grep -v -e '/$' -e /doc/ |
 		sed 's/^\.//; s/\.gz$//' | sort)" \
 		"$(grep -v -e '/$' -e ^/etc/kernel/ /var/lib/lcd44780/files | sed 's|/local/|/|' | sort)"
-	says 'First run: sudo make uninstall' fails dpkg -i "$deb"
+	fails 'First run: sudo make uninstall' dpkg -i "$deb"
 }
 
 uninstall() {
@@ -144,14 +144,14 @@ uninstall() {
 install_package() {
 	says 'sudo lcdctl setup' env SUDO_USER=lcd-user dpkg -i "$deb"
 	installed /usr
-	says 'First run: sudo apt-get remove lcd44780' fails make -s install
+	fails 'First run: sudo apt-get remove lcd44780' make -s install
 }
 
 package_without_headers() {
 	mv "/lib/modules/$OLD/build" /tmp/build
 	says "Run: sudo apt-get install linux-headers-$OLD" dpkg -i "$deb"
 	said 'installed, but its driver is not'
-	same "$(dpkg --audit lcd44780)" ""
+	silent dpkg --audit lcd44780
 	test -s /boot/firmware/overlays/lcd44780.dtbo
 
 	mv /tmp/build "/lib/modules/$OLD"

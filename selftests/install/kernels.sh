@@ -19,7 +19,7 @@ kernel() {
 refused() {
 	rm -f /tmp/apt.log
 	snapshot >/tmp/before
-	says "$1" fails make -s install
+	fails "$1" make -s install
 	unchanged
 	test ! -e /tmp/apt.log
 }
@@ -37,7 +37,7 @@ mixed_system() {
 	model / "$1"
 	refused "this is a 32-bit system on a 64-bit kernel"
 	said "$2"
-	[[ $2 == *arm_64bit* ]] || fails grep arm_64bit /tmp/said
+	[[ $2 == *arm_64bit* ]] || lacks arm_64bit /tmp/said
 }
 
 rpi_update() {
@@ -45,14 +45,14 @@ rpi_update() {
 	kernel $RUNNING
 	refused 'came from rpi-update'
 	said 'sudo apt-get install --reinstall raspi-firmware'
-	fails grep raspberrypi-kernel-headers /tmp/said
+	lacks raspberrypi-kernel-headers /tmp/said
 }
 
 pi_os_11() {
 	export RUNNING=6.1.21-v8+
 	package raspberrypi-kernel amd64 "lib/modules/$RUNNING"
 	dpkg -i /tmp/archive/raspberrypi-kernel.deb
-	says 'Run: sudo apt-get install raspberrypi-kernel-headers' fails make -s install
+	fails 'Run: sudo apt-get install raspberrypi-kernel-headers' make -s install
 	dpkg --purge raspberrypi-kernel
 }
 
@@ -101,7 +101,7 @@ bindeb_headers() {
 	# An update of the kernel changes charlcd's layout.
 	exports $headers 's/int height;/int more; &/'
 	make -s install
-	same "$(modinfo -F depends -k $RUNNING lcd44780-charlcd)" ""
+	silent modinfo -F depends -k $RUNNING lcd44780-charlcd
 
 	rm -r $headers
 	make -s uninstall

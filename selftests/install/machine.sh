@@ -98,8 +98,15 @@ said() {
 	grep -qF -- "$1" /tmp/said || same "$(</tmp/said)" "$1"
 }
 
+# fails TEXT COMMAND...: like says, for a command that must fail. TEXT names the cause, so
+# that a failure for any other reason does not pass.
 fails() {
-	! "$@"
+	if "${@:2}" >/tmp/said 2>&1; then
+		printf 'expected %s to fail\n' "${*:2}"
+		cat /tmp/said
+		return 1
+	fi
+	said "$1"
 }
 
 # release MAKE-ARGUMENT...: make, in version 1.0.0.

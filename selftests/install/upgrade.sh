@@ -39,23 +39,26 @@ works() {
 	[[ $1 != "$VERSION" ]] || same "$(names /etc/kernel '*lcd44780')" "00-lcd44780 00-lcd44780"
 }
 
-is_pulled() {
-	grep -q '\.pulled' <(xzcat -f "$(modinfo -n -k "$OLD" lcd44780)")
+# marks COUNT: the installed module has that many of the section that /tmp/pulled adds.
+marks() {
+	xzcat -f "$(modinfo -n -k "$OLD" lcd44780)" >/tmp/module.ko
+	objdump -h /tmp/module.ko >/tmp/sections
+	same "$(grep -c '\.pulled' /tmp/sections)" "$1"
 }
 
 first_install_fails() {
 	snapshot >/tmp/before
-	says 'the install failed, and has been undone' fails make -s -C /tmp/uninstallable install
+	fails 'the install failed, and has been undone' make -s -C /tmp/uninstallable install
 	unchanged
 }
 
 # failures VERSION
 failures() {
 	snapshot >/tmp/before
-	says 'nothing of it was put in place' fails make -s -C /tmp/unbuildable install GEOMETRY=8x1
+	fails 'nothing of it was put in place' make -s -C /tmp/unbuildable install GEOMETRY=8x1
 	said 'No rule to make target'
 	unchanged
-	says 'the install failed, and has been undone' fails make -s -C /tmp/uninstallable install GEOMETRY=8x1
+	fails 'the install failed, and has been undone' make -s -C /tmp/uninstallable install GEOMETRY=8x1
 	unchanged
 	works "$1"
 }
@@ -72,13 +75,13 @@ install_release() {
 upgrade() {
 	SUDO_USER='' make -s install
 	works "$VERSION"
-	fails is_pulled
+	marks 0
 }
 
 pull() {
 	make -s -C /tmp/pulled install
 	works "$VERSION"
-	is_pulled
+	marks 1
 }
 
 # install_deb CHECKOUT [VARIABLE=VALUE]...
@@ -103,7 +106,7 @@ install_released_package() {
 
 # package_fails VERSION
 package_fails() {
-	says 'DKMS could not build the driver' fails install_deb /tmp/unbuildable
+	fails 'DKMS could not build the driver' install_deb /tmp/unbuildable
 	package_is "$1"
 }
 
@@ -116,24 +119,24 @@ upgrade_package() {
 pull_package() {
 	says 'ROM=a02' install_deb /tmp/pulled ROM=a02
 	package_is "$VERSION"
-	is_pulled
+	marks 1
 }
 
 # downgrade_package VERSION
 downgrade_package() {
 	install_deb "/tmp/$1" GEOMETRY=20x4 RS=P9_12
 	package_is "$1"
-	same "$(names /etc/kernel '*lcd44780')" ""
+	silent find /etc/kernel -name '*lcd44780'
 }
 
 # Version 1.1.0's package stayed half installed if the headers were missing.
 repairs_half_installed() {
 	dpkg --remove lcd44780
 	mv "/lib/modules/$OLD/build" /tmp/build
-	fails install_deb /tmp/1.1.0
+	fails 'packages are missing' install_deb /tmp/1.1.0
 	says 'installed, but its driver is not' install_deb "$TOP"
 	mv /tmp/build "/lib/modules/$OLD"
-	same "$(dpkg --audit lcd44780)" ""
+	silent dpkg --audit lcd44780
 }
 
 edited_overlay_stays() {
@@ -157,8 +160,8 @@ stock_driver_stays_out() {
 	make -s uninstall
 	says 'blacklist hd44780' modprobe -S "$OLD" --showconfig
 	says 'install echo hd44780 cannot be loaded' modprobe -S "$OLD" --show-depends hd44780
-	fails grep insmod /tmp/said
-	says 'reboot first' fails sh -c "$(sed -n 's/^install //p' /tmp/said)"
+	lacks insmod /tmp/said
+	fails 'reboot first' sh -c "$(sed -n 's/^install //p' /tmp/said)"
 }
 
 check "a first install that fails is undone" first_install_fails

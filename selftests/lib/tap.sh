@@ -41,6 +41,14 @@ silent() {
 	same "$tap_said" ""
 }
 
+# lacks GREP-ARGUMENT...: grep reads all its input, and finds nothing. To test a command's
+# output, keep it in a variable or a file first: a pipe would hide the command's failure.
+lacks() {
+	tap_found=0
+	grep "$@" || tap_found=$?
+	same "grep $*: exit status $tap_found" "grep $*: exit status 1"
+}
+
 # The last command of a test script.
 finish() {
 	echo "1..$tap_count"
