@@ -31,7 +31,7 @@ flags=(-g -Werror "-fsanitize=address,undefined" -fno-sanitize-recover=all)
 
 # link NAME FLAG...: a program of this folder, with all of lcdctl but its main().
 link() {
-	ar rcs "$out/lcdctl.a" "$out"/objects/{util.o,{input,layout,glyphs,driver/*}/*.o}
+	ar rcs "$out/lcdctl.a" "$out"/objects/{util.o,{input,layout,glyph*,driver/*}/*.o}
 	clang "${flags[@]}" "${@:2}" -Wall -D_GNU_SOURCE -Itools/lcdctl \
 		-Idrivers/auxdisplay/lcd44780 -idirafter "$out/objects/stubs" -include shim/kernel.h \
 		-o "$out/$1" "selftests/lcdctl/$1.c" "$out/lcdctl.a" -lpng

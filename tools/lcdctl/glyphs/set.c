@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 void glyphs_warn(struct glyphs *glyphs, const struct refusal *warning)
 {

@@ -3,7 +3,7 @@
  * Cutting a picture into glyphs.
  */
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 /* Check the size, and count the glyphs. */
 bool picture_start(struct glyphs *glyphs, unsigned int width, unsigned int height,

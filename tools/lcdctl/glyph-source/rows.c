@@ -3,7 +3,7 @@
  * Whether a run of rows makes glyphs, and making them.
  */
 
-#include "glyphs/rows.h"
+#include "glyph-source/rows.h"
 
 /* The bits of a byte that the controller does not show. */
 #define UNSEEN	0xe0

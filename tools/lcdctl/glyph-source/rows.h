@@ -5,7 +5,7 @@
 #ifndef LCDCTL_ROWS_H
 #define LCDCTL_ROWS_H
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 #define MOST_ROWS	(GLYPH_SLOTS * GLYPH_HEIGHT)
 #define FULL_ROW	31

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 #define SECTION		"[display_glyph "
 

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 static bool is_fence(const char *line)
 {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 /* What is left of a PBM file. */
 struct reader {

@@ -2,10 +2,10 @@
 /*
  * What the parts of the reader of programs share.
  */
-#ifndef LCDCTL_PROGRAM_GLYPHS_H
-#define LCDCTL_PROGRAM_GLYPHS_H
+#ifndef LCDCTL_LISTS_H
+#define LCDCTL_LISTS_H
 
-#include "glyphs/rows.h"
+#include "glyph-source/rows.h"
 
 #define MAX_LISTS	64
 /* A shorter list is not taken for a glyph that went wrong. */
@@ -65,4 +65,4 @@ void erase_prose(char *text);
 bool find_lists(struct program *program, struct refusal *why);
 bool find_uses(struct program *program, struct refusal *why);
 
-#endif /* LCDCTL_PROGRAM_GLYPHS_H */
+#endif /* LCDCTL_LISTS_H */

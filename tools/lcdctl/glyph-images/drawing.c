@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 #define HOW_TO_DRAW	"Draw with . and #. Start a comment with //."
 #define DARK		"#1Xx*"

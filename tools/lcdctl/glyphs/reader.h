@@ -3,8 +3,8 @@
  * A parser for each kind of glyph file. Each is given @glyphs as zeros, and
  * returns whether it filled that in or else @why. Each takes linear time.
  */
-#ifndef LCDCTL_FORMATS_H
-#define LCDCTL_FORMATS_H
+#ifndef LCDCTL_GLYPH_READER_H
+#define LCDCTL_GLYPH_READER_H
 
 #include <string.h>
 
@@ -59,4 +59,4 @@ bool picture_start(struct glyphs *glyphs, unsigned int width, unsigned int heigh
 		   struct refusal *why);
 void picture_set_dot(struct glyphs *glyphs, unsigned int width, unsigned int x, unsigned int y);
 
-#endif /* LCDCTL_FORMATS_H */
+#endif /* LCDCTL_GLYPH_READER_H */

@@ -6,7 +6,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 #include "util.h"
 
 #define HALF		128

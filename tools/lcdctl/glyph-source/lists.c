@@ -3,7 +3,7 @@
  * Finding a program's lists of numbers, and the names that they are given.
  */
 
-#include "glyphs/program.h"
+#include "glyph-source/lists.h"
 
 /* What is known of the statement that is being read. */
 struct statement {

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "glyphs/program.h"
+#include "glyph-source/lists.h"
 #include "util.h"
 
 enum kind {

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 
 #define LARGEST_SIZE	99999
 

@@ -7,7 +7,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "glyphs/rows.h"
+#include "glyph-source/rows.h"
 
 #define NOT_ROWS	"not a glyph. Give 7 or 8 numbers like 10, 0x0a or B01010, or give 16 hex digits."
 

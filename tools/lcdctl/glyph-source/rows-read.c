@@ -7,7 +7,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "glyphs/rows.h"
+#include "glyph-source/rows.h"
 #include "text/glyph-syntax.h"
 #include "text/span.h"
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#include "glyphs/formats.h"
+#include "glyphs/reader.h"
 #include "input/line.h"
 #include "text/glyph-syntax.h"
 

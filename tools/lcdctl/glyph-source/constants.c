@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-#include "glyphs/constants.h"
+#include "glyph-source/constants.h"
 #include "util.h"
 
 /* How many empty tokens stand at each end, so that a token's neighbours always exist. */

@@ -3,7 +3,7 @@
  * Blanking out a program's comments and strings, whose numbers are no glyphs.
  */
 
-#include "glyphs/program.h"
+#include "glyph-source/lists.h"
 
 struct eraser {
 	const char *text;

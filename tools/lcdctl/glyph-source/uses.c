@@ -3,7 +3,7 @@
  * Which lists a program makes glyphs of, and in which slots.
  */
 
-#include "glyphs/constants.h"
+#include "glyph-source/constants.h"
 
 #define POSITION	"position:"
 
