@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "glyphs/glyphs.h"
+#include "glyph-file/file.h"
 #include "input/line.h"
 #include "layout/coverage.h"
 #include "layout/page.h"
@@ -33,7 +33,6 @@ static void check_refusal(const struct refusal *why, size_t size)
 static void check_glyphs(const struct glyphs *glyphs)
 {
 	char drawing[GLYPH_SLOTS * GLYPH_HEIGHT * (GLYPH_WIDTH + 1)], *at = drawing;
-	char scratch[DECODE_ROOM(sizeof(drawing))];
 	struct glyphs again;
 	struct refusal why;
 	unsigned int x, y;
@@ -44,7 +43,7 @@ static void check_glyphs(const struct glyphs *glyphs)
 			*at++ = ".#"[glyphs->rows[y / GLYPH_HEIGHT][y % GLYPH_HEIGHT] >> x & 1];
 		*at++ = '\n';
 	}
-	require(glyphs_parse(drawing, at - drawing, scratch, &again, &why));
+	require(glyphs_parse(drawing, at - drawing, &again, &why));
 	require(again.count == glyphs->count);
 	require(!memcmp(glyphs->rows, again.rows, sizeof(again.rows)));
 }
@@ -130,7 +129,7 @@ int fuzz_one(const unsigned char *data, size_t size)
 	char *text = malloc(DECODE_ROOM(size));
 	struct refusal why = { 0 };
 	struct glyphs glyphs;
-	bool taken = glyphs_parse(bytes, size, text, &glyphs, &why);
+	bool taken = glyphs_parse(bytes, size, &glyphs, &why);
 
 	if (taken) {
 		check_glyphs(&glyphs);

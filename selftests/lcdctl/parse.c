@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#include "glyphs/glyphs.h"
+#include "glyph-file/file.h"
 #include "input/line.h"
 #include "input/source.h"
 #include "layout/page.h"
@@ -16,14 +16,14 @@
 static void print_glyphs(void)
 {
 	/* Far more than lcdctl takes, so that a reader that is quadratic stands out. */
-	static char bytes[4 << 20], scratch[DECODE_ROOM(sizeof(bytes))];
+	static char bytes[4 << 20];
 	size_t length = fread(bytes, 1, sizeof(bytes), stdin);
 	unsigned char slots[GLYPH_SLOTS];
 	struct glyphs glyphs;
 	struct refusal why;
 	unsigned int i, y, slot;
 
-	if (!glyphs_parse(bytes, length, scratch, &glyphs, &why))
+	if (!glyphs_parse(bytes, length, &glyphs, &why))
 		reject("standard input", why.line, why.reason);
 	glyphs_place(&glyphs, slots);
 

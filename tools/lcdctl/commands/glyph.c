@@ -16,11 +16,11 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "glyphs/glyphs.h"
+#include "glyph-file/file.h"
 #include "input/source.h"
 #include "system/display.h"
 
-/* How long to give a pipe that was not asked for by name. */
+/* How long to wait for a pipe on standard input, if the command line has no "-". */
 #define PIPE_WAIT_MS	500
 
 /* The slots that the command line names. */
@@ -29,15 +29,17 @@ struct slots {
 	unsigned int first, count;
 };
 
-/* Side by side, as a drawing that can be loaded again. */
+/* Print the glyphs side by side, as a drawing that can be loaded again. */
 static void draw_glyphs(const struct slots *slots)
 {
 	unsigned long long dots[GLYPH_SLOTS];
 	unsigned int i, x, y;
 
-	for (i = 0; i < slots->count; i++)
-		dots[i] = strtoull(display_get(slots->display, xasprintf("glyph%u", slots->first + i)),
-				   NULL, 16);
+	for (i = 0; i < slots->count; i++) {
+		const char *attribute = xasprintf("glyph%u", slots->first + i);
+
+		dots[i] = strtoull(display_get(slots->display, attribute), NULL, 16);
+	}
 
 	for (y = GLYPH_HEIGHT; y--;) {
 		for (i = 0; i < slots->count; i++) {
@@ -64,7 +66,7 @@ static void parse_glyphs(const char *bytes, size_t length, const char *name,
 		reject(name, 0,
 		       xasprintf("the file is over %d KiB. Copy only the glyphs into a new file.",
 				 INPUT_LIMIT / 1024));
-	if (!glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), glyphs, &why))
+	if (!glyphs_parse(bytes, length, glyphs, &why))
 		reject(name, why.line, why.reason);
 }
 
@@ -93,10 +95,10 @@ static bool is_rows(const char *word)
 
 	if (exists(word))
 		return false;
-	if (glyphs_parse(word, length, allocate(DECODE_ROOM(length)), &glyphs, &why))
+	if (glyphs_parse(word, length, &glyphs, &why))
 		return true;
 
-	/* It is wrong either way, so this only chooses the message. */
+	/* The word is neither a file nor a glyph, so the rest only chooses the error. */
 	if (strchr(word, '/') || (dot && isalpha((u8)dot[1])))
 		return false;
 
@@ -131,7 +133,7 @@ static const char *read_glyphs(char **words, int count, struct glyphs *glyphs)
 	return name;
 }
 
-/* Put the glyphs one after another, and return whether the file has them otherwise. */
+/* Put the glyphs one after another, and return whether the file orders them differently. */
 static bool place_in_order(const struct glyphs *glyphs, unsigned int first, unsigned char *places)
 {
 	unsigned int i, start = 0;
@@ -202,7 +204,7 @@ static bool pipe_has_glyphs(void)
 	close(copy[1]);
 
 	bytes = read_all(copy[0], INPUT_LIMIT, &length);
-	if (bytes && glyphs_parse(bytes, length, allocate(DECODE_ROOM(length)), &glyphs, &why))
+	if (bytes && glyphs_parse(bytes, length, &glyphs, &why))
 		return true;
 	warnx("warning: standard input was not loaded. It has no glyph.\n"
 	      "To see what is wrong, run 'lcdctl glyph SLOT -'.");
@@ -233,7 +235,7 @@ static bool is_given_input(void)
 
 	if (fstat(STDIN_FILENO, &input))
 		return false;
-	/* sh opens a redirected file as its own input, so there the caller tells nothing. */
+	/* sh redirects its own input for "<file", so a file cannot be compared with sh's. */
 	if (S_ISREG(input.st_mode))
 		return !lseek(STDIN_FILENO, 0, SEEK_CUR);
 	if (!S_ISFIFO(input.st_mode))

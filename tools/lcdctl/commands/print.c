@@ -14,7 +14,7 @@
 #include "input/line.h"
 #include "layout/big-digits.h"
 
-/* In seconds. Liquid crystal takes about as long as the shortest to change. */
+/* The limits of --pages, in seconds. Liquid crystal needs about 0.1 s to change. */
 #define SHORTEST_PAGE	0.1
 #define LONGEST_PAGE	86400
 
@@ -145,7 +145,7 @@ enum status run_print(const struct request *request)
 	return STATUS_OK;
 }
 
-/* Through the node, which also sends the cursor home. */
+/* Clear through /dev/lcdN, which also sends the cursor home. */
 enum status run_clear(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);

@@ -25,7 +25,7 @@ const char *printer_size_hint(const struct printer *printer)
 			 "That size is lost at a reboot. To keep it, run 'sudo lcdctl setup --size 20x4', or change the size in your overlay.");
 }
 
-/* For @least rows from @row; or without one, for as many times @least as the display has. */
+/* Open a page of @least rows from @row. Without @row, take the largest multiple that fits. */
 struct printer *printer_open(const struct request *request, const char *row, unsigned int least)
 {
 	const struct display *display = display_choose(request->display);
@@ -40,8 +40,7 @@ struct printer *printer_open(const struct request *request, const char *row, uns
 	display_geometry(display, &page->cols, &rows);
 	if (row && !parse_number(row, rows - 1, &printer->top))
 		errx(STATUS_BAD_INPUT, "%s has rows 0 to %u. There is no row '%s'.%s",
-		     display->name,
-		     rows - 1, row, printer_size_hint(printer));
+		     display->name, rows - 1, row, printer_size_hint(printer));
 	if (printer->top + least > rows)
 		errx(STATUS_BAD_INPUT, "--big needs two rows, but %s has no row %u.%s",
 		     display->name, printer->top + 1, printer_size_hint(printer));
@@ -59,7 +58,7 @@ static void set_text(const struct printer *printer, const char *attribute, const
 		       "the driver refused the text. Try a shorter text in UTF-8.");
 }
 
-/* The driver moves marquees, at the pace that the display has or else at ours. */
+/* The driver moves marquees only if scroll_step_ms is not 0. */
 static void start_marquees(const struct display *display)
 {
 	if (!display_number(display, "scroll_step_ms"))

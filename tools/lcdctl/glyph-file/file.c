@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Telling what kind of glyph file this is.
+ * Finding a glyph file's kind, and giving it to the reader of that kind.
  */
 
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-file/file.h"
+#include "glyph-images/images.h"
+#include "glyph-source/parsers.h"
 #include "input/line.h"
 #include "text/glyph-syntax.h"
 
@@ -32,7 +32,7 @@ static struct glyphs *afresh(struct glyphs *glyphs)
 	return memset(glyphs, 0, sizeof(*glyphs));
 }
 
-/* The driver's parser takes the text as @rows. The others can add a slot, or a doubt. */
+/* The driver reads the text as @rows. Our parsers may add a slot or a warning, or refuse. */
 static bool review_value(const char *text, const u8 *rows, struct glyphs *glyphs,
 			 struct refusal *why)
 {
@@ -79,7 +79,7 @@ static bool parse_any(const char *text, struct glyphs *glyphs, struct refusal *w
 	*why = as_drawing;
 	for (line = 1; line < why->line; line++)
 		text = next_line(text);
-	/* To call the first letter of a program no dot would mislead. */
+	/* "'p' is not a dot" would be a confusing thing to say of a program. */
 	if (why->line && !strspn(text + strspn(text, " \t"), ".*01") && strpbrk(text, "={[(") &&
 	    strstr(why->reason, "is not a dot"))
 		return refuse(why, why->line,
@@ -88,35 +88,90 @@ static bool parse_any(const char *text, struct glyphs *glyphs, struct refusal *w
 	return false;
 }
 
+static bool is_fence(const char *line)
+{
+	const char *at = line + strspn(line, " \t");
+	size_t length = strspn(at, *at == '`' ? "`" : "~");
+
+	/* More backticks on the same line make it inline code, not a fence. */
+	return length >= 3 && at[length + strcspn(at + length, "`\n")] != '`';
+}
+
+/* Blank out Markdown's fences and the words outside them. Return whether there were any. */
+static bool erase_fences(char *text)
+{
+	unsigned int fences = 0;
+	bool inside = false;
+	const char *line;
+	char *end;
+
+	for (line = text; *line; line = next_line(line))
+		fences += is_fence(line);
+
+	for (; fences && *text; text = end + !!*end) {
+		bool fence = is_fence(text);
+
+		end = strchrnul(text, '\n');
+		inside ^= fence;
+		/* If one fence was not copied, nothing shows which side is the inside. */
+		if (fence || (!inside && fences % 2 == 0))
+			memset(text, ' ', end - text);
+	}
+
+	return fences;
+}
+
+/* Blank out quotes around the whole text. Return whether there were any. */
+static bool erase_quotes(char *text)
+{
+	char *first = text + strspn(text, BLANKS), *last;
+
+	if (!*first || !strchr("\"'`", *first))
+		return false;
+
+	last = strchr(first + 1, *first);
+	if (!last || last[1 + strspn(last + 1, BLANKS)])
+		return false;
+	*first = ' ';
+	*last = ' ';
+
+	return true;
+}
+
 static bool parse_text(char *text, struct glyphs *glyphs, struct refusal *why)
 {
+	const char *start = text + strspn(text, BLANKS);
 	u8 rows[GLYPH_HEIGHT];
+	bool fenced;
 
-	/* As from a program that highlights source code. */
+	if (lcd44780_glyph_is_xbm(text, strlen(text)))
+		return parse_xbm(text, glyphs, why);
+	if (starts_with(start, "P1")) {
+		/* Move "P1" before any blank lines, so that line numbers stay right. */
+		memmove(text + 2, text, start - text);
+		memcpy(text, "P1", 2);
+		return parse_pbm(text, strlen(text), glyphs, why);
+	}
+
+	/* Remove the colours of a program that highlights source code. */
 	if (strchr(text, '\033') && lcd44780_parse_glyph(text, strlen(text), rows))
 		line_clean(text, true, why);
 
-	/* A program may have fences of its own, in a comment. */
-	return parse_any(text, glyphs, why) ||
-	       (erase_wrapping(text) && parse_any(text, glyphs, why));
+	/* The text is tried whole first, because a program may have fences in a comment. */
+	if (parse_any(text, glyphs, why))
+		return true;
+	fenced = erase_fences(text);
+
+	return (erase_quotes(text) || fenced) && parse_any(text, glyphs, why);
 }
 
-/**
- * glyphs_parse() - read a glyph file of any kind
- * @bytes: the file's contents
- * @length: their length
- * @scratch: DECODE_ROOM(@length) bytes
- * @glyphs: gets 1 to %GLYPH_SLOTS glyphs and any warnings, or on failure nothing of use
- * @why: filled in on failure
- *
- * Return: whether the file could be read.
- */
-bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs *glyphs,
-		  struct refusal *why)
+/* Read a file of any kind. Fill in @glyphs with 1 to 8 glyphs and any warnings, or else @why. */
+bool glyphs_parse(const char *bytes, size_t length, struct glyphs *glyphs, struct refusal *why)
 {
 	/* It makes no difference what code page a comment is in. */
 	struct decoder decoder = { .lenient = true };
-	const char *start, *at = bytes;
+	char *text;
+	bool taken;
 
 	afresh(glyphs);
 	if (has_magic(bytes, length, "P1") || has_magic(bytes, length, "P4"))
@@ -130,17 +185,10 @@ bool glyphs_parse(const char *bytes, size_t length, char *scratch, struct glyphs
 		return refuse(why, 0,
 			      "a NUL byte is not text. This may be a binary file. If it is UTF-16 text, save the file as UTF-8.");
 
-	decode(&decoder, &at, bytes + length, true, scratch, why);
-	if (lcd44780_glyph_is_xbm(scratch, strlen(scratch)))
-		return parse_xbm(scratch, glyphs, why);
+	text = allocate(DECODE_ROOM(length));
+	decode(&decoder, &bytes, bytes + length, true, text, why);
+	taken = parse_text(text, glyphs, why);
+	free(text);
 
-	start = scratch + strspn(scratch, BLANKS);
-	if (strncmp(start, "P1", 2))
-		return parse_text(scratch, glyphs, why);
-
-	/* With the magic number in front of any blank lines, they still count as lines. */
-	memmove(scratch + 2, scratch, start - scratch);
-	memcpy(scratch, "P1", 2);
-
-	return parse_pbm(scratch, strlen(scratch), glyphs, why);
+	return taken;
 }

@@ -3,14 +3,9 @@
  * Glyphs drawn as text, side by side in bands of eight lines.
  */
 
-#include <ctype.h>
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-images/images.h"
 
 #define HOW_TO_DRAW	"Draw with . and #. Start a comment with //."
-#define DARK		"#1Xx*"
-#define CLEAR		".0_-"
 #define FULL_BLOCK	0x2588
 #define NO_BREAK_SPACE	0xa0
 
@@ -20,41 +15,6 @@ struct row {
 	unsigned int width;
 	unsigned int line;
 };
-
-static bool is_one_of(long ch, const char *set)
-{
-	return ch > 0 && ch < 0x80 && strchr(set, ch);
-}
-
-/*
- * Whether a comment such as "# heart" or "#heart" starts at @at. A row with a slip in
- * it must not pass for one, or the rows below it would move up.
- */
-bool is_hash_comment(const char *at, const char *end)
-{
-	unsigned int hashes = 0, dots = 0, letters = 0;
-
-	for (; at < end && *at == '#' && hashes <= 2; at++)
-		hashes++;
-	if (!hashes || hashes > 2)
-		return false;
-
-	if (at < end && !isspace((u8)*at)) {
-		for (; at < end && isalnum((u8)*at); at++)
-			letters += !is_one_of(*at, DARK CLEAR);
-		return letters >= 3 && (at == end || isspace((u8)*at) || *at == ':');
-	}
-
-	/* Past a whole band of dots, what follows makes no difference. */
-	for (; at < end && *at != '\n' && dots < GLYPH_SLOTS * GLYPH_WIDTH; at++) {
-		if (is_one_of(*at, DARK CLEAR))
-			dots++;
-		else if (!isblank((u8)*at))
-			return *at != '/' || !dots;
-	}
-
-	return hashes + dots < GLYPH_WIDTH - 1 || dots >= 2 * GLYPH_WIDTH;
-}
 
 static bool read_dots(const char *at, const char *end, struct row *row, struct refusal *why)
 {

@@ -3,9 +3,7 @@
  * PBM images, plain (P1) and raw (P4).
  */
 
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-images/images.h"
 
 /* What is left of a PBM file. */
 struct reader {
@@ -61,8 +59,7 @@ static bool read_plain(struct reader *in, unsigned int width, unsigned int heigh
 		if (!skip_blanks(in))
 			return refuse(why, 0,
 				      "the image ends after %u of its %u pixels. Export the image again.",
-				      dot,
-				      width * height);
+				      dot, width * height);
 		if (!next_in(in, "01"))
 			return refuse(why, in->line, "a pixel must be 0 or 1. Correct this line.");
 		if (*in->at++ == '1')
@@ -87,7 +84,7 @@ static bool read_raw(struct reader *in, unsigned int width, unsigned int height,
 		return refuse(why, in->line,
 			      "the image has a header but no pixels. Export the image again.");
 
-	/* Pixels can look like blanks, so only the length shows a line end for what it is. */
+	/* A byte of pixels can equal CR or LF, so only the length tells if it is a line end. */
 	left = in->end - ++in->at;
 	if (left == size + 1 && in->at[-1] == '\r' && *in->at == '\n')
 		in->at++;

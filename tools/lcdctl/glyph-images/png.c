@@ -4,10 +4,8 @@
  */
 
 #include <png.h>
-#include <stdlib.h>
 
-#include "glyphs/reader.h"
-#include "util.h"
+#include "glyph-images/images.h"
 
 #define HALF		128
 /* Shades that are nearer to each other than this are one colour. */
@@ -114,8 +112,8 @@ static bool read_dots(const struct bitmap *bitmap, struct glyphs *glyphs, struct
 
 	/* 10x16 pixels are four glyphs, though they could be one of twice the size. */
 	if (scale > 1 && fits(bitmap, 1)) {
-		warn_of(glyphs, 0,
-			"each pixel is read as one dot. If this is an enlarged glyph, enlarge it 3 or more times instead.");
+		glyphs_warn(glyphs, 0,
+			    "each pixel is read as one dot. If this is an enlarged glyph, enlarge it 3 or more times instead.");
 		scale = 1;
 	}
 

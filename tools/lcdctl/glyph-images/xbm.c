@@ -3,10 +3,7 @@
  * XBM images. They look like a C array of rows, but the leftmost dot is in bit 0.
  */
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-images/images.h"
 
 #define LARGEST_SIZE	99999
 

@@ -4,10 +4,7 @@
  * single assignment or an array. Whatever is in doubt is unknown.
  */
 
-#include <stdlib.h>
-
 #include "glyph-source/constants.h"
-#include "util.h"
 
 /* How many empty tokens stand at each end, so that a token's neighbours always exist. */
 #define MARGIN		4
@@ -23,7 +20,7 @@ struct definition {
 	bool varies;
 };
 
-struct reckoning {
+struct evaluation {
 	const struct constants *constants;
 	const struct token *token;
 	int terms_left;
@@ -35,7 +32,7 @@ static bool is_name(const struct token *token)
 }
 
 /* Return how many tokens there are, and store them unless @tokens is NULL. */
-static size_t cut(const char *at, struct token *tokens)
+static size_t tokenize(const char *at, struct token *tokens)
 {
 	unsigned int length, line = 1;
 	size_t count = 0;
@@ -140,14 +137,14 @@ static int compare_names(const void *first, const void *second)
 
 void constants_read(struct constants *constants, const char *text)
 {
-	size_t i, kept = 0, count = cut(text, NULL);
+	size_t i, kept = 0, count = tokenize(text, NULL);
 	struct definition *all = allocate((count + 1) * sizeof(*all));
 	struct token *room = allocate((count + 2 * MARGIN) * sizeof(*room));
 	const struct token *token;
 
 	for (i = 0; i < count + 2 * MARGIN; i++)
 		room[i].at = "";
-	cut(text, room + MARGIN);
+	tokenize(text, room + MARGIN);
 	*constants = (struct constants){
 		.room = room, .tokens = room + MARGIN, .definitions = all,
 	};
@@ -208,10 +205,10 @@ static bool is_cast(const struct token *token)
 	       token_is(token, "int") || token_is(token, "const");
 }
 
-static int take_sum(struct reckoning *now);
+static int take_sum(struct evaluation *now);
 
 /* The value of the whole expression at @token, which may be NULL. */
-static int value_at(struct reckoning *now, const struct token *token)
+static int value_at(struct evaluation *now, const struct token *token)
 {
 	const struct token *back = now->token;
 	int value;
@@ -229,7 +226,7 @@ static int value_at(struct reckoning *now, const struct token *token)
 	return value;
 }
 
-static int take_bracketed(struct reckoning *now)
+static int take_bracketed(struct evaluation *now)
 {
 	int value;
 
@@ -242,7 +239,7 @@ static int take_bracketed(struct reckoning *now)
 	return value;
 }
 
-static int take_term(struct reckoning *now)
+static int take_term(struct evaluation *now)
 {
 	const struct definition *definition;
 	const struct token *token = now->token;
@@ -276,7 +273,7 @@ static int take_term(struct reckoning *now)
 	return value < 0 ? UNKNOWN : value + definition->offset;
 }
 
-static int take_sum(struct reckoning *now)
+static int take_sum(struct evaluation *now)
 {
 	int sum = take_term(now);
 
@@ -292,7 +289,7 @@ static int take_sum(struct reckoning *now)
 /* The value of the expression that starts at @token, or %UNKNOWN. */
 int constants_value(const struct constants *constants, const struct token *token)
 {
-	struct reckoning now = { constants, token, MOST_TERMS };
+	struct evaluation now = { constants, token, MOST_TERMS };
 
 	return value_at(&now, token);
 }

@@ -5,7 +5,7 @@
 #ifndef LCDCTL_CONSTANTS_H
 #define LCDCTL_CONSTANTS_H
 
-#include "glyph-source/lists.h"
+#include "glyph-source/rows.h"
 
 #define UNKNOWN		(-1)
 /* No search goes over more tokens, so that no file takes quadratic time. */

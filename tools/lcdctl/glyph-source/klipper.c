@@ -5,16 +5,14 @@
  * of five dots. Its "data" is 16x16, for other displays.
  */
 
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-source/parsers.h"
 
 #define SECTION		"[display_glyph "
 
 struct section {
 	/* The line of hd44780_data, or 0. */
 	unsigned int line;
-	/* The lines that are indented more than this go on with that option; or -1. */
+	/* The indent of hd44780_data while its rows, indented further, are read; or -1. */
 	int indent;
 	unsigned int height, wanted;
 	unsigned char rows[GLYPH_HEIGHT];
@@ -82,7 +80,7 @@ static bool read_line(struct section *section, const char *start, unsigned int l
 
 	if (is_over(at))
 		return true;
-	/* A web page may have lost the indent. */
+	/* Rows that were copied from a web page may have lost their indent. */
 	if (section->indent >= 0 && (at - start > section->indent || strspn(at, ".*01")))
 		return read_row(section, at, line, why);
 
@@ -141,11 +139,9 @@ enum verdict parse_klipper(const char *text, struct glyphs *glyphs, struct refus
 			return REFUSED;
 	if (!end_section(&section, glyphs, why))
 		return REFUSED;
-	if (glyphs->count)
-		return TAKEN;
+	if (!glyphs->count)
+		return refuse(why, mark,
+			      "no display_glyph has hd44780_data. 'data' is for displays with 16x16 dots. Add hd44780_data with 8 rows of 5 dots.");
 
-	(void)refuse(why, mark,
-		     "no display_glyph has hd44780_data. 'data' is for displays with 16x16 dots. Add hd44780_data with 8 rows of 5 dots.");
-
-	return REFUSED;
+	return TAKEN;
 }

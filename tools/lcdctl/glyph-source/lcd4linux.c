@@ -5,9 +5,7 @@
  * is none. A row that is not given is blank, and a frame ends at the right edge.
  */
 
-#include <string.h>
-
-#include "glyphs/reader.h"
+#include "glyph-source/parsers.h"
 
 #define PREFIX	"Bitmap."
 
@@ -60,8 +58,7 @@ static bool read_row(struct icon *icon, const char *at, unsigned int y, unsigned
 			return refuse(why, line,
 				      "this row has no closing quote. Add ' at its end.");
 		if (frame == GLYPH_SLOTS)
-			return refuse(why, line,
-				      "each frame is a glyph, so " TOO_MANY_GLYPHS);
+			return refuse(why, line, "each frame is a glyph, so " TOO_MANY_GLYPHS);
 		if (frame >= icon->frames)
 			icon->frames = frame + 1;
 		if (*at == '|') {
@@ -84,11 +81,10 @@ static bool end_icon(struct icon *icon, struct glyphs *glyphs, struct refusal *w
 	unsigned int i;
 
 	if (glyphs->count + icon->frames > GLYPH_SLOTS)
-		return refuse(why, icon->line,
-			      "with this icon's frames, " TOO_MANY_GLYPHS);
+		return refuse(why, icon->line, "with this icon's frames, " TOO_MANY_GLYPHS);
 	if (icon->too_wide)
-		warn_of(glyphs, icon->line,
-			"this icon is wider than 5 dots. Only the 5 dots on the right are shown.");
+		glyphs_warn(glyphs, icon->line,
+			    "this icon is wider than 5 dots. Only the 5 dots on the right are shown.");
 
 	for (i = 0; i < icon->frames; i++)
 		glyphs_add(glyphs, icon->rows[i], 0, icon->line, why);

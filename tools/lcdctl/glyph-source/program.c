@@ -4,11 +4,8 @@
  * of numbers in it, this tells the glyphs from pins and melodies.
  */
 
-#include <stdlib.h>
-#include <strings.h>
-
-#include "glyph-source/lists.h"
-#include "util.h"
+#include "glyph-source/parsers.h"
+#include "glyph-source/uses.h"
 
 enum kind {
 	/* Plainly something else, and passed over in silence. */
@@ -102,11 +99,9 @@ static enum verdict explain(const struct program *program, struct refusal *why)
 		if (kind == PINS && !pins)
 			pins = list;
 	}
-	if (!pins) {
-		(void)refuse(why, 0,
-			     "no list in this program is a glyph. A glyph is a list of 7 or 8 numbers from 0 to 31.");
-		return REFUSED;
-	}
+	if (!pins)
+		return refuse(why, 0,
+			      "no list in this program is a glyph. A glyph is a list of 7 or 8 numbers from 0 to 31.");
 
 	(void)refuse(why, pins->rows.line,
 		     "'%.*s' looks like a list of pins. If the list is a glyph, give only its numbers, without the name.",
@@ -120,10 +115,10 @@ static enum verdict choose(const struct program *program, struct glyphs *glyphs,
 {
 	const struct list *list, *end = program->lists + program->count;
 	/* Whoever writes a glyph in binary or hex is not likely to write the next in decimal. */
-	bool shuns_decimal = false;
+	bool other_notation = false;
 
 	for (list = program->lists; list < end; list++)
-		shuns_decimal |= classify(program, list, why) == GLYPH &&
+		other_notation |= classify(program, list, why) == GLYPH &&
 				 list->rows.row->notation != ROW_DECIMAL;
 
 	for (list = program->lists; list < end; list++) {
@@ -133,15 +128,15 @@ static enum verdict choose(const struct program *program, struct glyphs *glyphs,
 		if (kind == BROKEN)
 			return rows_are_shifted(rows) ? MISLEADING : REFUSED;
 		if (kind == UNFIT) {
-			warn_of(glyphs, why->line, "a list is left out: %.150s", why->reason);
-		} else if (kind == DOUBTFUL && shuns_decimal) {
-			warn_of(glyphs, rows->line,
-				"this list is left out, because it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs.");
+			glyphs_warn(glyphs, why->line, "a list is left out: %.150s", why->reason);
+		} else if (kind == DOUBTFUL && other_notation) {
+			glyphs_warn(glyphs, rows->line,
+				    "this list is left out, because it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs.");
 		} else if (kind == DOUBTFUL || kind == GLYPH) {
 			if (!rows_add(rows, list->wanted, glyphs, why))
 				return REFUSED;
 			if (kind == DOUBTFUL && rows_may_be_pins(rows))
-				warn_of(glyphs, rows->line, MAY_BE_PINS);
+				glyphs_warn(glyphs, rows->line, MAY_BE_PINS);
 		}
 	}
 	glyphs->numbered = program->defines;
@@ -155,7 +150,6 @@ enum verdict parse_program(const char *text, struct glyphs *glyphs, struct refus
 	enum verdict verdict = REFUSED;
 
 	program->text = xasprintf("%s", text);
-	erase_prose(program->text);
 	if (find_lists(program, why)) {
 		if (!program->count)
 			verdict = OTHER_KIND;

@@ -3,9 +3,7 @@
  * Reading a run of rows: numbers with something between them, or a string of escapes.
  */
 
-#include <ctype.h>
 #include <errno.h>
-#include <string.h>
 
 #include "glyph-source/rows.h"
 #include "text/glyph-syntax.h"
@@ -49,7 +47,7 @@ static void append_word(struct rows *rows, const char *word, size_t length, unsi
 		append(rows, -1, ROW_UNKNOWN, line);
 		return;
 	}
-	/* As the attribute prints a glyph. */
+	/* Sixteen hex digits are a whole glyph, as sysfs prints it. */
 	if (length == 2 * GLYPH_HEIGHT && base == 10 && !hex2bin(dots, word, GLYPH_HEIGHT)) {
 		for (y = 0; y < GLYPH_HEIGHT; y++)
 			append(rows, dots[y], ROW_HEX, line);
@@ -125,7 +123,7 @@ void rows_read(struct rows *rows, const char *at, const char *end, unsigned int 
 				span.at++;
 			while (is_in_word(span.at, end));
 			append_word(rows, word, span.at - word, line);
-			/* Spare commas after the last row move nothing. */
+			/* A gap counts only if a row follows it. */
 			rows->gap_line = gap_line;
 			after_row = true;
 		}

@@ -85,8 +85,7 @@ bool rows_check(const struct rows *rows, bool certain, struct refusal *why)
 	if (!rows->count ||
 	    (rows->count != SHORT_HEIGHT && rows->count % GLYPH_HEIGHT && !are_dots(rows)))
 		return refuse(why, rows->line,
-			      "this list has %u rows. Give each glyph 7 or 8 rows.",
-			      rows->count);
+			      "this list has %u rows. Give each glyph 7 or 8 rows.", rows->count);
 
 	for (row = rows->row; row < rows->row + rows->count; row++) {
 		if (row->value < 0)
@@ -117,9 +116,9 @@ bool rows_add(const struct rows *rows, const unsigned char *wanted, struct glyph
 			dots[i / GLYPH_HEIGHT][i % GLYPH_HEIGHT] = row->value & FULL_ROW;
 
 		if (row->value > FULL_ROW && !warned)
-			warn_of(glyphs, row->line,
-				"0x%02x is wider than 5 dots. Only the 5 dots on the right are shown.",
-				row->value);
+			glyphs_warn(glyphs, row->line,
+				    "0x%02x is wider than 5 dots. Only the 5 dots on the right are shown.",
+				    row->value);
 		warned |= row->value > FULL_ROW;
 	}
 

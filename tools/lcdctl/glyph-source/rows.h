@@ -9,12 +9,14 @@
 
 #define MOST_ROWS	(GLYPH_SLOTS * GLYPH_HEIGHT)
 #define FULL_ROW	31
+#define NO_BREAK_BYTES	"\xc2\xa0"
+#define MAY_BE_PINS	"these numbers are loaded as a glyph, but they look like pin numbers"
 
 /* How a row is written. */
 enum notation { ROW_UNKNOWN, ROW_DECIMAL, ROW_HEX, ROW_BINARY, ROW_DOTS, ROW_ESCAPE };
 
 struct rows {
-	/* Of these, only the first %MOST_ROWS are kept. */
+	/* How many rows were read. Only the first %MOST_ROWS are stored. */
 	unsigned int count;
 	struct row {
 		/* Negative if the word is no number. */
@@ -22,11 +24,21 @@ struct rows {
 		enum notation notation;
 		unsigned int line;
 	} row[MOST_ROWS];
-	/* Where the run starts, and the first empty place between commas, or 0. */
+	/* The line where the run starts, and that of its first gap between commas, or 0. */
 	unsigned int line, gap_line;
 	/* It has commas, semicolons or quotes, as no drawing does. */
 	bool punctuated;
 };
+
+static inline size_t word_length(const char *at)
+{
+	size_t length = 0;
+
+	while (isalnum((u8)at[length]) || at[length] == '_')
+		length++;
+
+	return length;
+}
 
 int number_value(const char *word, size_t length);
 void rows_read(struct rows *rows, const char *at, const char *end, unsigned int line);

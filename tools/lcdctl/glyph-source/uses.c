@@ -4,6 +4,7 @@
  */
 
 #include "glyph-source/constants.h"
+#include "glyph-source/uses.h"
 
 #define POSITION	"position:"
 
@@ -19,7 +20,7 @@ struct call {
 /* Note that the glyph at @part of the list goes in @slot. Either may be unknown. */
 static void use(struct program *program, struct list *list, int part, int slot)
 {
-	/* The controller and Arduino's libraries use three bits of it, so slot 8 is slot 0. */
+	/* The controller and Arduino's libraries use three bits of a slot, so 8 is slot 0. */
 	if (slot >= 0 && part >= 0 && part < GLYPH_SLOTS)
 		list->wanted[part] |= BIT(slot % GLYPH_SLOTS);
 	list->used = true;
@@ -63,7 +64,7 @@ static bool use_named(struct program *program, const struct token *name, int ind
 	return assigned;
 }
 
-/* The same, where the array may also hold the names of lists. */
+/* As use_named(), but the array may also hold the names of lists. */
 static void use_item(const struct call *call, const struct token *name, int index, int slot)
 {
 	const struct token *item;
@@ -95,7 +96,7 @@ static void read_name(const struct call *call, const struct token *name)
 	}
 }
 
-/* What the libraries for Arduino, RPLCD and MicroPython call defining a glyph. */
+/* Whether this is the function that defines a glyph in Arduino, RPLCD or MicroPython. */
 static bool is_call(const struct token *token)
 {
 	return token_is(token + 1, "(") &&

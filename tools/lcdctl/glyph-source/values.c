@@ -4,9 +4,7 @@
  * `cat glyph?` prints them.
  */
 
-#include <ctype.h>
-#include <string.h>
-
+#include "glyph-source/parsers.h"
 #include "glyph-source/rows.h"
 
 #define NOT_ROWS	"not a glyph. Give 7 or 8 numbers like 10, 0x0a or B01010, or give 16 hex digits."
@@ -16,22 +14,18 @@ static enum verdict add_run(const struct rows *rows, struct glyphs *glyphs, stru
 	const struct row *row;
 
 	for (row = rows->row; row < rows->row + min(rows->count, MOST_ROWS); row++) {
-		if (row->value < 0) {
-			(void)refuse(why, row->line, NOT_ROWS);
-			return REFUSED;
-		}
-		if (!row_fits(row->value, false)) {
-			(void)refuse(why, row->line,
-				     "a row is over 31. A glyph is 5 dots wide, so use 0 to 31.");
-			return REFUSED;
-		}
+		if (row->value < 0)
+			return refuse(why, row->line, NOT_ROWS);
+		if (!row_fits(row->value, false))
+			return refuse(why, row->line,
+				      "a row is over 31. A glyph is 5 dots wide, so use 0 to 31.");
 	}
 	if (!rows_check(rows, false, why))
 		return rows_are_shifted(rows) ? MISLEADING : REFUSED;
 	if (!rows_add(rows, NULL, glyphs, why))
 		return REFUSED;
 	if (rows_may_be_pins(rows))
-		warn_of(glyphs, rows->line, MAY_BE_PINS);
+		glyphs_warn(glyphs, rows->line, MAY_BE_PINS);
 
 	return TAKEN;
 }
@@ -81,7 +75,7 @@ static bool are_numeric(const struct rows *rows, const char *text)
 	if (numbers)
 		return 2 * numbers >= (size_t)(row - rows->row);
 
-	/* Such as hex digits that are too few. */
+	/* One long word that starts with a digit is likely 16 hex digits, miscounted. */
 	text += strspn(text, BLANKS);
 
 	return strspn(text, DIGITS) && text[strspn(text, BLANKS "01")] && !strpbrk(text, ".#");

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lines into rows: wrapped, parted, enlarged, aligned and scrolled.
+ * Making lines into rows: wrapped, split into columns, enlarged, aligned and scrolled.
  */
 
 #include <string.h>
@@ -58,13 +58,13 @@ static bool make_room(struct page *page, struct refusal *why)
 	return true;
 }
 
-/* What of @text can be seen, and is sure to fit in a write. */
+/* The part of @text that can be seen, shortened so that it fits in a write. */
 static struct slice clip(const struct page *page, struct slice text)
 {
 	struct slice seen = cells_take(&text, page->marquees ? LCD44780_ROW_CELLS : page->cols,
 				       page->rom);
 
-	/* Only a heap of accents is so long. It is cut where a character starts. */
+	/* Only many combining accents make a row this long. Cut where a character starts. */
 	if (seen.end - seen.at > ROW_BYTES - LCD44780_DDRAM_SIZE)
 		for (seen.end = seen.at + ROW_BYTES - LCD44780_DDRAM_SIZE;
 		     (*seen.end & 0xc0) == 0x80;)
@@ -84,7 +84,7 @@ static bool store_row(struct page *page, const char *row, struct refusal *why)
 		return true;
 	}
 
-	/* A blank line that was not meant would waste the top of a page. */
+	/* A file's blank lines are left out at the top of a page. */
 	for (; page->blanks; page->blanks--)
 		if (!page->squeezes || reel->count % page->rows)
 			reel_add(reel, "");
