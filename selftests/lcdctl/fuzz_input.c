@@ -98,7 +98,7 @@ static void check_cut(const char *bytes, size_t size, const char *whole)
 	free(text);
 }
 
-/* Following, no text is refused and no row is too wide. Nor is one when it is enlarged. */
+/* With --follow, no text is refused, no row is too wide, and large lines keep all their rows. */
 static void check_page(char *text, unsigned int choice)
 {
 	static struct page page;
@@ -109,11 +109,13 @@ static void check_page(char *text, unsigned int choice)
 
 	page = (struct page){
 		.cols = 2 + choice % 19, .rows = 4, .alignment = choice % 3, .wrap = choice & 4,
-		.big = choice % 5 ? 0 : 2, .scrolls_up = true, .columns = choice & 8,
+		.big = choice % 5 ? 0 : 2 + (choice & 2), .columns = choice & 8,
+		.scrolls_up = true, .squeezes = true,
 	};
 	while ((line = strsep(&text, "\n"))) {
 		require(line_clean(line, true, &why));
 		require(page_add(&page, slice_of(line), &why));
+		require(!page.big || page.count % page.big == 0);
 	}
 	for (y = 0; y < page.count; y++) {
 		require(cells_count(slice_of(page.row[y]), page.rom) <= page.cols);

@@ -122,10 +122,27 @@ TEST(a_stream_goes_on_after_a_line_that_cannot_be_large)
 		EXPECT_STREQ(str("2%d", i), read_digits((int []){ 0, 4, -1 }, 0, 2));
 	}
 	EXPECT_TRUE(ends(DONE, ""));
+}
+
+TEST(small_text_replaces_all_four_rows_of_a_large_line)
+{
+	static const char * const cases[][3] = {
+		{ "21\\nN/A", "", "N/A|||" },
+		{ "21\\nN/A", "--center", "        N/A|||" },
+		{ "21\\nN/A", "--right", "                 N/A|||" },
+		{ "21\\nN/A", "--pages 0.1", "N/A|||" },
+		{ "N/A\\n21\\nerror\\n\\nN/A", "", "N/A|||" },
+		{ "21\\nerror: no sensor was found", "", "error: no sensor was|found||" },
+	};
+	int i;
 
 	up(&(struct wiring){ .cols = 20, .rows = 4 });
-	EXPECT_TRUE(does("printf '21\\nN/A\\n' | lcdctl print --big --follow --right"));
-	EXPECT_STREQ("                 N/A|||", glass_text());
+	for (i = 0; i < COUNT(cases); i++) {
+		set("text", "a\nb\nc\nd");
+		EXPECT_TRUE(does(str("printf '%s\\n' | lcdctl print --big --follow %s",
+				     cases[i][0], cases[i][1])));
+		EXPECT_STREQ(cases[i][2], glass_text());
+	}
 }
 
 TEST(beside_other_rows_and_glyphs)

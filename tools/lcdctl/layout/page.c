@@ -29,6 +29,12 @@ void page_drop(struct page *page, unsigned int count)
 		drop_row(page, 0);
 }
 
+/* Whether a blank line gets a row. If not, an empty row is part of a large line and must stay. */
+static bool takes_blank_lines(const struct page *page)
+{
+	return !page->scrolls_up && !page->squeezed && !page->big;
+}
+
 static void squeeze(struct page *page)
 {
 	unsigned int y;
@@ -42,7 +48,7 @@ static void squeeze(struct page *page)
 
 static bool make_room(struct page *page, struct refusal *why)
 {
-	if (page->count + page->blanks >= page->rows && page->squeezes)
+	if (page->count + page->blanks >= page->rows && page->squeezes && takes_blank_lines(page))
 		squeeze(page);
 	if (page->count == page->rows && page->scrolls_up)
 		drop_row(page, 0);
@@ -272,7 +278,7 @@ bool page_add(struct page *page, struct slice line, struct refusal *why)
 		slice_trim_start(&line);
 
 	if (line.at == line.end) {
-		page->blanks += !page->scrolls_up && !page->squeezed && !page->big;
+		page->blanks += takes_blank_lines(page);
 		return true;
 	}
 	if (page->big)
