@@ -19,10 +19,10 @@
 #include "interfaces/sysfs.h"
 
 /* Of readers, and of writers, which are apart so that polling cannot lose a line. */
-#define LCD44780_REMEMBERED	32
+#define LCD44780_MAX_FILE_STATES	32
 
 /* A reader's value is its copy. */
-struct lcd44780_memory {
+struct lcd44780_file_state {
 	struct list_head link;
 	loff_t file;
 	loff_t offset;
@@ -30,107 +30,107 @@ struct lcd44780_memory {
 	struct lcd44780_value value;
 };
 
-/* The newest are first. A memory that is in use is in neither list. */
-struct lcd44780_memories {
+/* The newest are first. A state that is in use is in neither list. */
+struct lcd44780_file_states {
 	spinlock_t lock; /* guards the rest */
 	loff_t files;
 	struct list_head readers;
 	struct list_head writers;
 };
 
-static void lcd44780_memory_free(struct lcd44780_memory *memory)
+static void lcd44780_file_state_free(struct lcd44780_file_state *state)
 {
-	if (!memory)
+	if (!state)
 		return;
 
-	kfree(memory->value.before);
-	kfree(memory->value.text);
-	kfree(memory);
+	kfree(state->value.before);
+	kfree(state->value.text);
+	kfree(state);
 }
 
-static void lcd44780_memories_release(struct device *dev, void *data)
+static void lcd44780_file_states_release(struct device *dev, void *data)
 {
-	struct lcd44780_memories *memories = data;
-	struct lcd44780_memory *memory, *next;
+	struct lcd44780_file_states *states = data;
+	struct lcd44780_file_state *state, *next;
 
-	list_splice(&memories->readers, &memories->writers);
-	list_for_each_entry_safe(memory, next, &memories->writers, link)
-		lcd44780_memory_free(memory);
+	list_splice(&states->readers, &states->writers);
+	list_for_each_entry_safe(state, next, &states->writers, link)
+		lcd44780_file_state_free(state);
 }
 
 int devm_lcd44780_sysfs_init(struct lcd44780 *lcd)
 {
-	struct lcd44780_memories *memories;
+	struct lcd44780_file_states *states;
 
-	memories = devres_alloc(lcd44780_memories_release, sizeof(*memories), GFP_KERNEL);
-	if (!memories)
+	states = devres_alloc(lcd44780_file_states_release, sizeof(*states), GFP_KERNEL);
+	if (!states)
 		return -ENOMEM;
 
-	spin_lock_init(&memories->lock);
-	INIT_LIST_HEAD(&memories->readers);
-	INIT_LIST_HEAD(&memories->writers);
-	devres_add(lcd->dev, memories);
+	spin_lock_init(&states->lock);
+	INIT_LIST_HEAD(&states->readers);
+	INIT_LIST_HEAD(&states->writers);
+	devres_add(lcd->dev, states);
 
 	return 0;
 }
 
-static struct lcd44780_memories *lcd44780_memories_of(struct lcd44780 *lcd)
+static struct lcd44780_file_states *lcd44780_file_states_of(struct lcd44780 *lcd)
 {
-	return devres_find(lcd->dev, lcd44780_memories_release, NULL, NULL);
+	return devres_find(lcd->dev, lcd44780_file_states_release, NULL, NULL);
 }
 
 /* Take out what is known of @file, if it has not moved since; or else start afresh. */
-static struct lcd44780_memory *lcd44780_recall(struct lcd44780_memories *memories,
-					       struct list_head *list, struct file *file,
-					       loff_t offset)
+static struct lcd44780_file_state *lcd44780_file_state_take(struct lcd44780_file_states *states,
+							    struct list_head *list, struct file *file,
+							    loff_t offset)
 {
-	struct lcd44780_memory *each, *memory = NULL;
+	struct lcd44780_file_state *each, *state = NULL;
 
-	spin_lock(&memories->lock);
+	spin_lock(&states->lock);
 	/*
 	 * A file's address passes to the next one opened, so it needs a number of its own.
 	 * That is kept in its read-ahead state, which an open resets and sysfs never uses.
 	 */
 	if (file->f_ra.prev_pos <= 0)
-		file->f_ra.prev_pos = ++memories->files;
+		file->f_ra.prev_pos = ++states->files;
 	list_for_each_entry(each, list, link) {
 		if (each->file == file->f_ra.prev_pos) {
-			memory = each;
-			list_del(&memory->link);
+			state = each;
+			list_del(&state->link);
 			break;
 		}
 	}
-	spin_unlock(&memories->lock);
+	spin_unlock(&states->lock);
 
-	if (memory && offset && memory->offset == offset)
-		return memory;
+	if (state && offset && state->offset == offset)
+		return state;
 
-	lcd44780_memory_free(memory);
-	memory = kzalloc(sizeof(*memory), GFP_KERNEL);
-	if (memory) {
-		memory->file = file->f_ra.prev_pos;
-		memory->offset = offset;
+	lcd44780_file_state_free(state);
+	state = kzalloc(sizeof(*state), GFP_KERNEL);
+	if (state) {
+		state->file = file->f_ra.prev_pos;
+		state->offset = offset;
 	}
 
-	return memory;
+	return state;
 }
 
-static void lcd44780_remember(struct lcd44780_memories *memories, struct list_head *list,
-			      struct lcd44780_memory *memory)
+static void lcd44780_file_state_keep(struct lcd44780_file_states *states, struct list_head *list,
+				     struct lcd44780_file_state *state)
 {
-	struct lcd44780_memory *each, *oldest = NULL;
+	struct lcd44780_file_state *each, *oldest = NULL;
 	unsigned int count = 0;
 
-	spin_lock(&memories->lock);
-	list_add(&memory->link, list);
+	spin_lock(&states->lock);
+	list_add(&state->link, list);
 	list_for_each_entry(each, list, link)
-		if (++count > LCD44780_REMEMBERED)
+		if (++count > LCD44780_MAX_FILE_STATES)
 			oldest = each;
 	if (oldest)
 		list_del(&oldest->link);
-	spin_unlock(&memories->lock);
+	spin_unlock(&states->lock);
 
-	lcd44780_memory_free(oldest);
+	lcd44780_file_state_free(oldest);
 }
 
 static int lcd44780_value_copy(struct lcd44780_value *value, struct lcd44780 *lcd,
@@ -156,19 +156,19 @@ ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 {
 	const struct lcd44780_attribute *attribute = container_of(bin, typeof(*attribute), bin);
 	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	struct lcd44780_memories *memories = lcd44780_memories_of(lcd);
-	struct lcd44780_memory *memory;
+	struct lcd44780_file_states *states = lcd44780_file_states_of(lcd);
+	struct lcd44780_file_state *state;
 	ssize_t ret;
 
-	memory = lcd44780_recall(memories, &memories->readers, file, offset);
-	if (!memory)
+	state = lcd44780_file_state_take(states, &states->readers, file, offset);
+	if (!state)
 		return -ENOMEM;
 
-	ret = memory->value.text ? 0 : lcd44780_value_copy(&memory->value, lcd, attribute);
+	ret = state->value.text ? 0 : lcd44780_value_copy(&state->value, lcd, attribute);
 	if (!ret)
-		ret = memory_read_from_buffer(buf, count, &memory->offset, memory->value.text,
-					      memory->value.length);
-	lcd44780_remember(memories, &memories->readers, memory);
+		ret = memory_read_from_buffer(buf, count, &state->offset, state->value.text,
+					      state->value.length);
+	lcd44780_file_state_keep(states, &states->readers, state);
 
 	return ret;
 }
@@ -232,32 +232,32 @@ ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
 {
 	const struct lcd44780_attribute *attribute = container_of(bin, typeof(*attribute), bin);
 	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	struct lcd44780_memories *memories = lcd44780_memories_of(lcd);
-	struct lcd44780_memory *memory;
+	struct lcd44780_file_states *states = lcd44780_file_states_of(lcd);
+	struct lcd44780_file_state *state;
 	int ret;
 
 	/* sysfs cuts a longer write short, and its rest would be taken for a new value. */
 	if (count >= PAGE_SIZE)
 		return -ERANGE;
 
-	memory = lcd44780_recall(memories, &memories->writers, file, offset);
-	if (!memory)
+	state = lcd44780_file_state_take(states, &states->writers, file, offset);
+	if (!state)
 		return -ENOMEM;
 
-	ret = lcd44780_value_add(&memory->value, buf, count, lcd44780_pause_ns(&memory->pause)) ?:
-	      attribute->store(lcd, attribute->index, &memory->value);
+	ret = lcd44780_value_add(&state->value, buf, count, lcd44780_pause_ns(&state->pause)) ?:
+	      attribute->store(lcd, attribute->index, &state->value);
 	if (ret == LCD44780_VALUE_OPEN) {
-		memory->offset += count;
-		lcd44780_pause_begin(&memory->pause);
+		state->offset += count;
+		lcd44780_pause_begin(&state->pause);
 	} else {
 		/* A refused piece leaves the value as it was. */
-		memory->value.length = ret < 0 ? memory->value.piece : 0;
+		state->value.length = ret < 0 ? state->value.piece : 0;
 	}
 
-	if (memory->value.length)
-		lcd44780_remember(memories, &memories->writers, memory);
+	if (state->value.length)
+		lcd44780_file_state_keep(states, &states->writers, state);
 	else
-		lcd44780_memory_free(memory);
+		lcd44780_file_state_free(state);
 
 	return ret < 0 ? ret : count;
 }
