@@ -241,6 +241,18 @@ TEST_F(pieces, writers_do_not_mix)
 	EXPECT_STREQ("first|other", settled());
 }
 
+TEST_F(pieces, finished_glyphs_push_no_writer_out)
+{
+	int i, fd = open_attr("glyph1");
+
+	set("line0", "\001");
+	EXPECT_EQ(0, send(fd, ".....\n|.#.#.\n|#####\n"));
+	for (i = 0; i < 100; i++)
+		ASSERT_EQ(0, send(open_attr("glyph2"), i % 2 ? BAR : BAR_DRAWN));
+	EXPECT_EQ(0, send(fd, "#####\n|.###.\n|..#..\n|.....\n|....#\n"));
+	EXPECT_STREQ(HEART, first_shape());
+}
+
 TEST_F(pieces, a_marquee_keeps_its_place)
 {
 	set("scroll_step_ms", "1000");

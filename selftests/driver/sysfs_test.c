@@ -76,6 +76,32 @@ TEST_F(sysfs, a_reader_gets_one_text)
 	EXPECT_EQ(3, pread(fd, text, sizeof(text), 7));
 }
 
+TEST_F(sysfs, a_forgotten_reader_gets_the_end_of_the_file)
+{
+	int others, i, fd, other[33];
+	char text[64];
+
+	for (others = 31; others <= 33; others++) {
+		set("text", "old");
+		fd = open(attr_path(0, "text"), O_RDONLY);
+		ASSERT_EQ(2, read(fd, text, 2));
+		set("text", "a newer text");
+		for (i = 0; i < others; i++) {
+			other[i] = open(attr_path(0, "text"), O_RDONLY);
+			ASSERT_EQ(14, read(other[i], text, sizeof(text)));
+		}
+
+		memset(text, 0, sizeof(text));
+		ASSERT_LE(0, read(fd, text, sizeof(text)));
+		EXPECT_STREQ(others < 32 ? "d\n\n" : "", text);
+		EXPECT_EQ(0, read(fd, text, sizeof(text)));
+		EXPECT_EQ(14, pread(fd, text, sizeof(text), 0));
+		while (i--)
+			close(other[i]);
+		close(fd);
+	}
+}
+
 /* A file that is opened is likely to get the address of the one last closed. */
 TEST_F(sysfs, a_reader_never_gets_another_s_copy)
 {

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Remembering what each open file has read or written of an attribute.
+ * The state of each open file of an attribute: what it has read or written so far.
  *
  * Programs cut a value up as they please: bash at each line end, Python before
  * its newline, Rust at each argument. Only a binary attribute is told which file
- * a write came through, and even that is not told of a close. So the latest few
- * files are remembered, and one is known again by a number and its offset.
+ * a write came through, and even that is not told of a close. So the states of the
+ * latest few files are kept, and each is found by its file's address and offset.
  */
 
 #include <linux/device.h>
 #include <linux/fs.h>
+#include <linux/kernfs.h>
 #include <linux/list.h>
+#include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/string.h>
@@ -18,22 +20,21 @@
 #include "interfaces/sysfs-files.h"
 #include "interfaces/sysfs.h"
 
-/* Of readers, and of writers, which are apart so that polling cannot lose a line. */
+/* Readers and writers each have this many, so that polling cannot lose a writer's line. */
 #define LCD44780_MAX_FILE_STATES	32
 
-/* A reader's value is its copy. */
+/* @file is only compared: it may have been closed. For a reader, @value is its copy. */
 struct lcd44780_file_state {
 	struct list_head link;
-	loff_t file;
+	const struct file *file;
 	loff_t offset;
 	struct lcd44780_pause pause;
 	struct lcd44780_value value;
 };
 
-/* The newest are first. A state that is in use is in neither list. */
+/* The newest states are first. A state is off its list during a read or write. */
 struct lcd44780_file_states {
-	spinlock_t lock; /* guards the rest */
-	loff_t files;
+	spinlock_t lock; /* guards the lists */
 	struct list_head readers;
 	struct list_head writers;
 };
@@ -79,22 +80,17 @@ static struct lcd44780_file_states *lcd44780_file_states_of(struct lcd44780 *lcd
 	return devres_find(lcd->dev, lcd44780_file_states_release, NULL, NULL);
 }
 
-/* Take out what is known of @file, if it has not moved since; or else start afresh. */
+/* Take @file's state off @list if @goes_on and it is at @offset. Otherwise return a new one. */
 static struct lcd44780_file_state *lcd44780_file_state_take(struct lcd44780_file_states *states,
-							    struct list_head *list, struct file *file,
-							    loff_t offset)
+							    struct list_head *list,
+							    struct file *file, loff_t offset,
+							    bool goes_on)
 {
 	struct lcd44780_file_state *each, *state = NULL;
 
 	spin_lock(&states->lock);
-	/*
-	 * A file's address passes to the next one opened, so it needs a number of its own.
-	 * That is kept in its read-ahead state, which an open resets and sysfs never uses.
-	 */
-	if (file->f_ra.prev_pos <= 0)
-		file->f_ra.prev_pos = ++states->files;
 	list_for_each_entry(each, list, link) {
-		if (each->file == file->f_ra.prev_pos) {
+		if (each->file == file) {
 			state = each;
 			list_del(&state->link);
 			break;
@@ -102,35 +98,40 @@ static struct lcd44780_file_state *lcd44780_file_state_take(struct lcd44780_file
 	}
 	spin_unlock(&states->lock);
 
-	if (state && offset && state->offset == offset)
+	if (state && goes_on && state->offset == offset)
 		return state;
 
 	lcd44780_file_state_free(state);
 	state = kzalloc(sizeof(*state), GFP_KERNEL);
 	if (state) {
-		state->file = file->f_ra.prev_pos;
+		state->file = file;
 		state->offset = offset;
 	}
 
 	return state;
 }
 
+/* If the list is full, drop its oldest finished glyph, or failing that its oldest state. */
 static void lcd44780_file_state_keep(struct lcd44780_file_states *states, struct list_head *list,
 				     struct lcd44780_file_state *state)
 {
-	struct lcd44780_file_state *each, *oldest = NULL;
+	struct lcd44780_file_state *each, *dropped = NULL;
 	unsigned int count = 0;
 
 	spin_lock(&states->lock);
 	list_add(&state->link, list);
-	list_for_each_entry(each, list, link)
-		if (++count > LCD44780_MAX_FILE_STATES)
-			oldest = each;
-	if (oldest)
-		list_del(&oldest->link);
+	list_for_each_entry(each, list, link) {
+		if (!dropped || !dropped->value.complete || each->value.complete)
+			dropped = each;
+		count++;
+	}
+	if (count > LCD44780_MAX_FILE_STATES)
+		list_del(&dropped->link);
+	else
+		dropped = NULL;
 	spin_unlock(&states->lock);
 
-	lcd44780_file_state_free(oldest);
+	lcd44780_file_state_free(dropped);
 }
 
 static int lcd44780_value_copy(struct lcd44780_value *value, struct lcd44780 *lcd,
@@ -149,31 +150,47 @@ static int lcd44780_value_copy(struct lcd44780_value *value, struct lcd44780 *lc
 	return value->text ? 0 : -ENOMEM;
 }
 
-/* A reader gets one value, however it cuts up its reads, and not a newer one's tail. */
+/*
+ * Where @file's last read ended, or NULL. A closed file's address passes to the next one
+ * opened, which may seek to the same offset, so the address cannot tell this. The value
+ * is in the member that kernfs sets aside for an open file's own data, and sysfs leaves.
+ */
+static void **lcd44780_read_end(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+	struct kernfs_open_file *open_file = seq->private;
+
+	return &open_file->priv;
+}
+
+/* A reader gets one value, however it cuts up its reads, and never a newer one's tail. */
 ssize_t lcd44780_file_read(struct file *file, struct kobject *kobj,
 			   LCD44780_BIN_CONST struct bin_attribute *bin, char *buf, loff_t offset,
 			   size_t count)
 {
 	const struct lcd44780_attribute *attribute = container_of(bin, typeof(*attribute), bin);
+	bool goes_on = offset && offset == (uintptr_t)*lcd44780_read_end(file);
 	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 	struct lcd44780_file_states *states = lcd44780_file_states_of(lcd);
 	struct lcd44780_file_state *state;
 	ssize_t ret;
 
-	state = lcd44780_file_state_take(states, &states->readers, file, offset);
+	state = lcd44780_file_state_take(states, &states->readers, file, offset, goes_on);
 	if (!state)
 		return -ENOMEM;
 
-	ret = state->value.text ? 0 : lcd44780_value_copy(&state->value, lcd, attribute);
+	/* A reader whose copy was dropped gets the end of the file. */
+	ret = goes_on ? 0 : lcd44780_value_copy(&state->value, lcd, attribute);
 	if (!ret)
 		ret = memory_read_from_buffer(buf, count, &state->offset, state->value.text,
 					      state->value.length);
+	*lcd44780_read_end(file) = (void *)(uintptr_t)state->offset;
 	lcd44780_file_state_keep(states, &states->readers, state);
 
 	return ret;
 }
 
-/* The piece that began @at was the first of a new value. */
+/* Drop the text before @at, where a new value has turned out to begin. */
 void lcd44780_value_restart(struct lcd44780_value *value, size_t at)
 {
 	value->length -= at;
@@ -240,7 +257,7 @@ ssize_t lcd44780_file_write(struct file *file, struct kobject *kobj,
 	if (count >= PAGE_SIZE)
 		return -ERANGE;
 
-	state = lcd44780_file_state_take(states, &states->writers, file, offset);
+	state = lcd44780_file_state_take(states, &states->writers, file, offset, offset > 0);
 	if (!state)
 		return -ENOMEM;
 

@@ -11,21 +11,21 @@
 
 /**
  * struct lcd44780_value - what one open file has written of a value
- * @text: its pieces so far, and then the latest
- * @length: of all that
- * @piece: where the latest begins; 0 if it is the first
- * @joint: where a piece that was joined may prove to have begun a new value, or 0
- * @tail: the latest can only be the end of the piece before, however late it is
- * @late: the writer has made a pause before the latest, which is no tail
+ * @text: the writes so far, joined. Each write is a piece.
+ * @length: the length of @text
+ * @piece: where in @text the latest piece begins; 0 if it is the first
+ * @joint: the start of an earlier piece that may yet turn out to begin a new value, or 0
+ * @tail: the latest piece is a line end or the rest of a character, so it is always joined
+ * @late: the writer paused before the latest piece, and that is not a @tail
  * @line_ns: how long the writer has taken since the first piece of this line
- * @whole: the file has shown that it writes whole values without a line end
- * @partial: for text and lineN: the latest looks like a part of a line
+ * @whole: this file writes whole values with no line end, so its pieces are not joined
+ * @partial: for text and lineN: the latest piece looks like only a part of a line
  * @before: for text and lineN, while rows scroll: the rows before the value began
  * @by_lines: for text: a piece has ended a line without filling the screen
  * @blank: for text: the pieces so far were blank, and so have counted as a clear
- * @cursor: for text: what the screen had before that clear
- * @complete: for glyphN: the pieces so far were enough for a glyph
- * @slow: for glyphN: one of them was late
+ * @cursor: for text: the screen's cursor before that clear
+ * @complete: for glyphN: the pieces so far make a glyph
+ * @slow: for glyphN: one of the pieces was late
  */
 struct lcd44780_value {
 	char *text;
@@ -41,7 +41,7 @@ struct lcd44780_value {
 	bool slow;
 };
 
-/* What became of a piece that was not refused. */
+/* Whether an accepted piece has ended its value, or more pieces may be joined to it. */
 enum { LCD44780_VALUE_ENDED, LCD44780_VALUE_OPEN };
 
 /**
@@ -79,7 +79,7 @@ static inline bool lcd44780_value_ends_line(const struct lcd44780_value *value)
 	return value->text[value->length - 1] == '\n';
 }
 
-/* Whether the latest piece follows one that did not. */
+/* Whether the previous piece had no newline at its end. */
 static inline bool lcd44780_value_was_mid_line(const struct lcd44780_value *value)
 {
 	return value->piece && value->text[value->piece - 1] != '\n';

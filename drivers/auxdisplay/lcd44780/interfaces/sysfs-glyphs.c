@@ -4,7 +4,7 @@
  *
  * A glyph changes as soon as the pieces written so far make one. Until then a
  * piece is accepted if a glyph could begin so, and refused if none could. Nothing
- * tells of a close, so a first piece with several rows is taken to be all there is.
+ * tells of a close, so a first piece with several rows must have them all.
  */
 
 #include <linux/ctype.h>
@@ -68,7 +68,10 @@ static int lcd44780_rows_missing(char *text, size_t length)
 	return count;
 }
 
-/* Whether a glyph with @missing rows to come may have been cut after @text, at @last. */
+/*
+ * Whether a program is likely to have cut a glyph after @text, with @missing rows to come.
+ * @last is the last character that is not blank, and @first says that @text is one write.
+ */
 static bool lcd44780_glyph_leads_on(const char *text, size_t length, char last, int missing,
 				    bool first)
 {
@@ -89,7 +92,7 @@ static bool lcd44780_glyph_leads_on(const char *text, size_t length, char last, 
 	return !ends_line || opened || last == ',' || rows <= lines;
 }
 
-/* What a glyph can begin with, beside a row. Any other name would let all rubbish in. */
+/* Whether @text starts a word that can open a glyph. Other words are refused as mistakes. */
 static bool lcd44780_begins_keyword(const char *text, size_t length)
 {
 	static const char * const words[] = {
@@ -134,7 +137,7 @@ static bool lcd44780_glyph_may_begin(const struct lcd44780_value *value)
 	return missing >= 0 && lcd44780_glyph_leads_on(text, length, last, missing, !value->piece);
 }
 
-/* The writer is seen to be cutting up a line, which can be judged only at its end. */
+/* Whether the writer is sending a line in pieces. Such a line is checked only at its end. */
 static bool lcd44780_glyph_is_cut(const struct lcd44780_value *value)
 {
 	if (!value->piece || lcd44780_value_ends_line(value))
@@ -166,7 +169,10 @@ static int glyph_store(struct lcd44780 *lcd, unsigned int glyph, struct lcd44780
 	size_t next;
 	int ret;
 
-	/* After seven quick rows and a pause, only a ninth tells that the eighth was a first. */
+	/*
+	 * A row that comes late after seven quick ones may be their eighth, or the first
+	 * of a new glyph. Take it as the eighth, but mark it in case more rows follow.
+	 */
 	if (value->late && value->piece) {
 		value->joint = value->complete && !value->slow ? value->piece : 0;
 		value->slow = true;

@@ -45,7 +45,7 @@ static int lcd44780_show_value(struct lcd44780_screen *screen, unsigned int firs
 		value->by_lines = false;
 		value->blank = false;
 		kfree(value->before);
-		/* Without the memory for this, a marquee starts over, and no worse. */
+		/* If this allocation fails, the only harm is that a marquee restarts. */
 		value->before = screen->scrolling ?
 				kmemdup(screen->row, sizeof(screen->row), GFP_KERNEL) : NULL;
 	}
@@ -53,7 +53,7 @@ static int lcd44780_show_value(struct lcd44780_screen *screen, unsigned int firs
 	if (mid_line && !value->tail && !lcd44780_value_ends_line(value))
 		from = lcd44780_whole_characters(value->text, value->piece);
 
-	/* Unless the writer is seen to be cutting up lines, half a character is Latin-1. */
+	/* Wait for the rest of a character only if the line comes in pieces. */
 	if (mid_line || to - value->piece == 1)
 		to = lcd44780_whole_characters(value->text, to);
 	if (from == to)
@@ -83,7 +83,10 @@ static int lcd44780_store_rows(struct lcd44780_screen *screen, unsigned int firs
 	if (lines < 0 || !value->before || !lcd44780_value_ends_line(value))
 		return lines;
 
-	/* A marquee that only the pieces on the way have sent to its start goes back. */
+	/*
+	 * A part of a line looked like new text, and so restarted its marquee. If the
+	 * whole line is much like the old one, put the marquee back where it was.
+	 */
 	for (; first < end; first++)
 		if (screen->row[first].rest)
 			lcd44780_screen_keep_place(screen, &screen->row[first],
