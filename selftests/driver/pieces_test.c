@@ -6,6 +6,7 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <pthread.h>
 #include <sched.h>
 
 #include "rig.h"
@@ -270,19 +271,70 @@ TEST_F_TIMEOUT(pieces, a_starved_shell_loses_no_line, 600)
 	for (i = 0; i < 3; i++) {
 		in_bash("printf 'Temp 21.5 C\\nLoad 0.42\\n' >text");
 		EXPECT_STREQ("Temp 21.5 C|Load 0.42", settled());
-		in_bash("{ /bin/echo one; /bin/echo two; } >text");
+		/* sysfs cannot see how long a command waited to exit. The node need not. */
+		in_bash("{ printf '\\f'; /bin/echo one; /bin/echo two; } >/dev/lcd0");
 		EXPECT_STREQ("one|two", settled());
-		in_bash("{ /bin/echo three; echo four; } >text");
+		in_bash("{ printf '\\f'; /bin/echo three; echo four; } >/dev/lcd0");
 		EXPECT_STREQ("three|four", settled());
 		in_bash("{ echo five; /bin/echo six; } >text");
 		EXPECT_STREQ("five|six", settled());
 	}
 
 	/* Its own sleep still counts. */
+	in_bash("{ /bin/echo one; sleep 1; echo two; } >text");
+	EXPECT_STREQ("two|", settled());
 	in_bash("{ echo one; sleep 1; echo two; } >text");
 	EXPECT_STREQ("two|", settled());
 	in_bash("for n in 1 2 3; do /bin/echo $n; sleep 1; done >text");
 	EXPECT_STREQ("3|", settled());
+}
+
+struct thread {
+	pthread_t id;
+	int fd;
+	pthread_barrier_t *calm;
+	int first;
+	const char *fault;
+};
+
+static void *write_in_turn(void *data)
+{
+	struct thread *thread = data;
+	long long until = now_ns() + 2000000000LL;
+	int n;
+
+	while (now_ns() < until)
+		;
+	pthread_barrier_wait(thread->calm);
+
+	sleep_ms(250 * thread->first);
+	for (n = thread->first; n < 12 && !thread->fault; n += 6) {
+		if (send(thread->fd, str("line %d\n", n)))
+			thread->fault = "refused";
+		else if (strcmp(str("line %d|", n), settled()))
+			thread->fault = "misplaced";
+		sleep_ms(6 * 250);
+	}
+
+	return NULL;
+}
+
+/* Each has waited long for the CPU, but not since the other's write. */
+TEST_F(pieces, threads_that_were_once_starved_lose_no_line)
+{
+	int i, fd = open_attr("text");
+	struct thread threads[6];
+	pthread_barrier_t calm;
+
+	pthread_barrier_init(&calm, NULL, COUNT(threads));
+	for (i = 0; i < COUNT(threads); i++) {
+		threads[i] = (struct thread){ .fd = fd, .calm = &calm, .first = i };
+		ASSERT_EQ(0, pthread_create(&threads[i].id, NULL, write_in_turn, &threads[i]));
+	}
+	for (i = 0; i < COUNT(threads); i++) {
+		pthread_join(threads[i].id, NULL);
+		EXPECT_STREQ("", threads[i].fault ?: "");
+	}
 }
 
 /* Write @value a byte at a time, or else cut at random between characters. */

@@ -88,14 +88,14 @@ TEST_F(sysfs, a_forgotten_reader_gets_the_end_of_the_file)
 		set("text", "a newer text");
 		for (i = 0; i < others; i++) {
 			other[i] = open(attr_path(0, "text"), O_RDONLY);
-			ASSERT_EQ(14, read(other[i], text, sizeof(text)));
+			ASSERT_EQ(16, read(other[i], text, sizeof(text)));
 		}
 
 		memset(text, 0, sizeof(text));
 		ASSERT_LE(0, read(fd, text, sizeof(text)));
-		EXPECT_STREQ(others < 32 ? "d\n\n" : "", text);
+		EXPECT_STREQ(others < 32 ? "d\n\n\n\n" : "", text);
 		EXPECT_EQ(0, read(fd, text, sizeof(text)));
-		EXPECT_EQ(14, pread(fd, text, sizeof(text), 0));
+		EXPECT_EQ(16, pread(fd, text, sizeof(text), 0));
 		while (i--)
 			close(other[i]);
 		close(fd);

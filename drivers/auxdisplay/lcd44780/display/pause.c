@@ -7,7 +7,6 @@
  * write, and they keep nothing but numbers.
  */
 
-#include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/rcupdate.h>
 #include <linux/sched.h>
@@ -40,6 +39,7 @@ void lcd44780_pause_begin(struct lcd44780_pause *pause)
 	rcu_read_unlock();
 }
 
+/* How long @task has waited for a CPU since the last write, or 0 if that is not known. */
 static u64 lcd44780_waited_in(const struct lcd44780_pause *pause, const struct task_struct *task)
 {
 	if (task->start_time > ktime_to_ns(pause->began))
@@ -50,24 +50,17 @@ static u64 lcd44780_waited_in(const struct lcd44780_pause *pause, const struct t
 	return task->pid == pause->shell ? lcd44780_waited(task) - pause->shell_waited : 0;
 }
 
-/* Ask this before anything that may sleep. */
+/* The length of the pause. Call this before anything that may sleep. */
 s64 lcd44780_pause_ns(const struct lcd44780_pause *pause)
 {
-	u64 waited = lcd44780_waited_in(pause, current), slices;
+	u64 waited = lcd44780_waited_in(pause, current);
 
 	if (current->pid != pause->writer) {
 		rcu_read_lock();
 		waited += lcd44780_waited_in(pause, rcu_dereference(current->real_parent));
 		rcu_read_unlock();
-
-		/*
-		 * The last command had to wait too, to exit, and is not there to be asked.
-		 * Allow what the others waited, or what it did for a pause's worth of CPU.
-		 */
-		slices = 1 + div_u64(pause->ran, LCD44780_PAUSE_NS);
-		waited += max(waited, div64_u64(pause->writer_waited, slices));
 	} else if (current->nvcsw == pause->sleeps) {
-		/* This much can be told on a kernel that keeps no account of waiting. */
+		/* It has not slept, so all but its CPU time was waiting. */
 		return current->se.sum_exec_runtime - pause->ran;
 	}
 

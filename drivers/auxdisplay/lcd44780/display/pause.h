@@ -10,13 +10,13 @@
 
 /**
  * struct lcd44780_pause - what was noted at the end of a write; times are in ns
- * @began: when that was
- * @writer: who made the write
+ * @began: when the write ended
+ * @writer: the task that made the write
  * @shell: the writer's parent, which is likely to start whoever writes next
- * @writer_waited: how long the one had waited for a CPU, in all its life
- * @shell_waited: and the other
- * @ran: how long the writer had run
- * @sleeps: how often it had slept
+ * @writer_waited: the writer's total wait for a CPU
+ * @shell_waited: the parent's total wait for a CPU
+ * @ran: the writer's total CPU time
+ * @sleeps: how often the writer had slept
  */
 struct lcd44780_pause {
 	ktime_t began;
