@@ -13,6 +13,7 @@
 #define ENABLE	"enable-gpios = <&panel0 10 0>;"
 #define WIDTH	"display-width-chars = <16>;"
 #define HEIGHT	"display-height-chars = <2>;"
+#define I2C_DRIVERS "/sys/bus/i2c/drivers/"
 #define I2C	"/sys/bus/i2c/devices/i2c-0"
 
 static const struct {
@@ -152,6 +153,44 @@ TEST(an_adapter_that_cannot_send_a_control_byte_and_an_instruction)
 	wire(&(struct wiring){ .module = "aip31068", .i2c = "i2c_byte" });
 	EXPECT_FALSE(exists("/dev/lcd0"));
 	EXPECT_EQ(1, logged("cannot write two bytes at a time"));
+}
+
+FIXTURE(noisy) {};
+FIXTURE_SETUP(noisy) {}
+FIXTURE_TEARDOWN(noisy) {}
+
+FIXTURE_VARIANT(noisy) {
+	const struct wiring *wiring;
+	const char *driver, *device;
+};
+
+FIXTURE_VARIANT_ADD(noisy, backpack) {
+	&(const struct wiring){ .backpack = "i2c_100k" }, I2C_DRIVERS "lcd44780-pcf8574", "0-0027",
+};
+
+FIXTURE_VARIANT_ADD(noisy, st7032) { &st7032, I2C_DRIVERS "lcd44780-i2c", "0-003e" };
+
+FIXTURE_VARIANT_ADD(noisy, expander) {
+	&(const struct wiring){ .expander = "i2c_100k" }, DRIVER_DIR, "auxdisplay",
+};
+
+/* The kernel's own expander drivers do not retry, so their probe is left alone. */
+TEST_F_TIMEOUT(noisy, one_nak_anywhere_in_a_probe, 120)
+{
+	int byte, naks;
+
+	rig_up(variant->wiring);
+	for (byte = 1, naks = 1; naks && byte < 60; byte++) {
+		put(str("%s/unbind", variant->driver), variant->device);
+		sim(str("zero; nak_in %d", byte));
+		ASSERT_EQ(0, try_put(str("%s/bind", variant->driver), variant->device))
+			TH_LOG("byte %d", byte);
+		naks = count("naks");
+		sim("nak_in 0");
+		term("\fhere");
+		ASSERT_STREQ("here|", glass_text());
+	}
+	EXPECT_GT(byte, 3);
 }
 
 TEST(backpack_of_another_wiring)

@@ -11,6 +11,9 @@
 
 #include "version.h"
 
+/* How often a probe tries a transfer that may have met noise. */
+#define LCD44780_PROBE_TRIES	3
+
 struct device;
 struct fwnode_handle;
 struct lcd44780_bus;

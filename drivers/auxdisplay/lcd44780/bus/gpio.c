@@ -114,7 +114,7 @@ static int lcd44780_gpio_address(struct lcd44780_gpio *gpio, bool data, bool rea
 	return ret;
 }
 
-static int lcd44780_gpio_take_data(struct lcd44780_gpio *gpio, unsigned long levels)
+static int lcd44780_gpio_data_output(struct lcd44780_gpio *gpio, unsigned long levels)
 {
 	gpio->data_levels = levels;
 
@@ -191,7 +191,7 @@ static int lcd44780_gpio_write(struct lcd44780_bus *bus, unsigned int chip,
 	lcd44780_gpio_hold_off(gpio, ready_at);
 	ret = lcd44780_gpio_address(gpio, instruction & LCD44780_DATA, false);
 	if (!ret && was_reading)
-		ret = lcd44780_gpio_take_data(gpio, first);
+		ret = lcd44780_gpio_data_output(gpio, first);
 
 	ret = ret ?: lcd44780_gpio_put(gpio, enable, first);
 	if (!ret && bus->width == 4 && !(instruction & LCD44780_ONE_PULSE))
@@ -286,7 +286,7 @@ static int lcd44780_gpio_reset(struct lcd44780_bus *bus)
 	if (gpio->rs_may_revert)
 		gpiod_direction_input(gpio->rs);
 
-	ret = lcd44780_gpio_drive_rs(gpio, false) ?: lcd44780_gpio_take_data(gpio, 0);
+	ret = lcd44780_gpio_drive_rs(gpio, false) ?: lcd44780_gpio_data_output(gpio, 0);
 	/* The supply may be cut next. */
 	lcd44780_line_land(gpio->data->desc[0]);
 
@@ -320,17 +320,37 @@ static const struct lcd44780_bus_ops lcd44780_gpio_ops = {
 	.backlight	= lcd44780_gpio_backlight,
 };
 
-static int lcd44780_gpio_refused(struct device *dev, const char *name, const void *error)
+/* Take the lines of "@name-gpios" as low outputs. Return NULL if @optional ones are not given. */
+static struct gpio_descs *lcd44780_gpio_request(struct device *dev, const char *name,
+						bool optional)
 {
-	int ret = PTR_ERR(error);
+	int ret, tries = LCD44780_PROBE_TRIES;
+	struct gpio_descs *lines;
 
-	if (ret == -ENOENT)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+	/* On an expander, setting the direction is a transfer. */
+	do {
+		lines = devm_gpiod_get_array_optional(dev, name, GPIOD_OUT_LOW);
+		ret = PTR_ERR_OR_ZERO(lines);
+	} while (ret && ret != -EPROBE_DEFER && --tries);
+
 	if (ret == -EBUSY)
-		return dev_err_probe(dev, ret, "%s-gpios names a line that is already in use\n",
-				     name);
+		dev_err_probe(dev, ret, "%s-gpios names a line that is already in use\n", name);
+	else if (ret)
+		dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
+	else if (!lines && !optional)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name));
 
-	return dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
+	return lines;
+}
+
+static int lcd44780_gpio_request_one(struct device *dev, const char *name, bool optional,
+				     struct gpio_desc **line)
+{
+	struct gpio_descs *lines = lcd44780_gpio_request(dev, name, optional);
+
+	*line = IS_ERR_OR_NULL(lines) ? NULL : lines->desc[0];
+
+	return PTR_ERR_OR_ZERO(lines);
 }
 
 /*
@@ -343,6 +363,7 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct lcd44780_gpio *gpio;
+	int ret;
 
 	if (device_property_match_string(dev, "compatible", LCD44780_SIZE_ONLY) >= 0 &&
 	    !device_property_present(dev, "data-gpios"))
@@ -356,31 +377,28 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	 * A PCF8574 starts with E and RW high, and the panel driving the data
 	 * lines. Taking E, then RW, then data ends that read without a fight.
 	 */
-	gpio->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	gpio->enable = lcd44780_gpio_request(dev, "enable", false);
 	if (IS_ERR(gpio->enable))
-		return lcd44780_gpio_refused(dev, "enable", gpio->enable);
+		return PTR_ERR(gpio->enable);
 	if (gpio->enable->ndescs > LCD44780_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios has %u lines, not 1 or 2\n",
 				     gpio->enable->ndescs);
 
-	gpio->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->rw))
-		return lcd44780_gpio_refused(dev, "rw", gpio->rw);
+	ret = lcd44780_gpio_request_one(dev, "rw", true, &gpio->rw) ?:
+	      lcd44780_gpio_request_one(dev, "rs", false, &gpio->rs);
+	if (ret)
+		return ret;
 
-	gpio->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->rs))
-		return lcd44780_gpio_refused(dev, "rs", gpio->rs);
-
-	gpio->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	gpio->data = lcd44780_gpio_request(dev, "data", false);
 	if (IS_ERR(gpio->data))
-		return lcd44780_gpio_refused(dev, "data", gpio->data);
+		return PTR_ERR(gpio->data);
 	if (gpio->data->ndescs != 4 && gpio->data->ndescs != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, not 4 or 8\n",
 				     gpio->data->ndescs);
 
-	gpio->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->backlight))
-		return lcd44780_gpio_refused(dev, "backlight", gpio->backlight);
+	ret = lcd44780_gpio_request_one(dev, "backlight", true, &gpio->backlight);
+	if (ret)
+		return ret;
 
 	gpio->bus.name = "GPIO";
 	gpio->bus.node = dev_fwnode(dev);

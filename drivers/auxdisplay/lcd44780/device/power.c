@@ -58,11 +58,23 @@ static void lcd44780_power_release(void *data)
 		lcd44780_power_off(lcd);
 }
 
+/* Put the pins and the contrast in a known state. This shows whether a display on I2C is there. */
+static int lcd44780_first_contact(struct lcd44780 *lcd, const char **fault)
+{
+	int ret = lcd44780_sender_park(&lcd->painter.sender) ?:
+		  lcd44780_controller_hold(&lcd->painter.sender.ctl, false);
+
+	*fault = ret ? "the display does not answer" : "cannot set the contrast";
+
+	return ret ?: lcd44780_contrast_power(&lcd->contrast, true);
+}
+
 int devm_lcd44780_power_on(struct lcd44780 *lcd)
 {
 	struct lcd44780_bus *bus = lcd->painter.sender.ctl.bus;
+	int ret, tries = LCD44780_PROBE_TRIES;
 	struct device *dev = lcd->dev;
-	int ret;
+	const char *fault;
 
 	/* Without the property, the lookup would take any regulator named "vdd". */
 	if (device_property_present(dev, "vdd-supply"))
@@ -70,7 +82,7 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 	if (IS_ERR(lcd->vdd))
 		return dev_err_probe(dev, PTR_ERR(lcd->vdd), "cannot get vdd-supply\n");
 
-	/* The supply was the last thing to wait for. */
+	/* Now that the supply is found, nothing can defer the probe. */
 	if (bus->ops->populate)
 		bus->ops->populate(bus);
 
@@ -78,18 +90,12 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot switch on vdd-supply\n");
 
-	/* One or the other is also the first that is heard from a display on I2C. */
-	ret = lcd44780_sender_park(&lcd->painter.sender) ?:
-	      lcd44780_controller_hold(&lcd->painter.sender.ctl, false);
+	do {
+		ret = lcd44780_first_contact(lcd, &fault);
+	} while (ret && --tries);
 	if (ret) {
 		lcd44780_supply_off(lcd);
-		return dev_err_probe(dev, ret, "the display does not answer\n");
-	}
-
-	ret = lcd44780_contrast_power(&lcd->contrast, true);
-	if (ret) {
-		lcd44780_supply_off(lcd);
-		return dev_err_probe(dev, ret, "cannot set the contrast\n");
+		return dev_err_probe(dev, ret, "%s\n", fault);
 	}
 
 	return devm_add_action_or_reset(dev, lcd44780_power_release, lcd);
