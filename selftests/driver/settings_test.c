@@ -115,7 +115,7 @@ TEST_F(settings, a_probe_logs_one_line)
 
 TEST(modules_and_lcdctl_have_one_version)
 {
-	static const char * const modules[] = { "", "-core", "-charlcd", "-pcf8574" };
+	static const char * const modules[] = { "", "-core", "-charlcd", "-pcf8574", "-i2c" };
 	unsigned int i;
 
 	for (i = 0; i < COUNT(modules); i++)

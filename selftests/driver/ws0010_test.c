@@ -89,6 +89,19 @@ TEST_F(oled, a_shift_wraps_as_on_an_hd44780)
 	EXPECT_STREQ(" one| two", glass_text());
 }
 
+/* A first start is the only time that the driver clears. */
+TEST_F(oled, with_reads_a_clear_is_waited_for)
+{
+	struct wiring wiring = *variant->wiring;
+
+	wiring.properties = "hit,use-busy-flag;";
+	rig_reset();
+	wire(&wiring);
+	term("\fone\ntwo");
+	EXPECT_STREQ("one|two", glass_text());
+	EXPECT_GT(count("status_reads"), 0);
+}
+
 TEST_F(oled, with_reads_a_refresh_heals_even_a_reset)
 {
 	rig_up_with(variant->wiring, "hit,use-busy-flag;");

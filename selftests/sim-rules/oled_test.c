@@ -72,6 +72,26 @@ TEST_F(oled, needs_500_ms)
 	EXPECT_EQ(0, broken());
 }
 
+/* At 1 MHz, the four port values of a byte take 36 us. */
+TEST_F(oled, a_byte_needs_100_us)
+{
+	nibbles(START);
+	i2c_open("i2c-1m", 0x27);
+	i2c_send("01 65 61 15 11 65 61 25 21");
+	EXPECT_EQ(1, count("busy"));
+	EXPECT_EQ(1, count("broken"));
+}
+
+TEST_F(oled, the_busy_flag_is_left_alone_for_2_ms_after_a_clear)
+{
+	nibbles(START "01");
+	i2c_send("f2 f6 f2 f6 f2");
+	EXPECT_EQ(1, count("status"));
+	sleep_ms(2);
+	i2c_send("f6 f2 f6 f2");
+	EXPECT_EQ(1, count("broken"));
+}
+
 TEST_F(oled, only_clear_is_slow)
 {
 	nibbles(START " 02");

@@ -72,6 +72,10 @@ struct sim_module {
 	u32 power_on_ns;
 	/* No status read for this long after an instruction. */
 	u32 status_quiet_ns;
+	/* Nor for this long after a clear. */
+	u32 clear_quiet_ns;
+	/* The least from one byte to the next, whatever the busy flag says. */
+	u32 byte_ns;
 	/* After the busy flag was seen to fall, half a period before the next write. */
 	bool half_period;
 };
@@ -144,7 +148,7 @@ struct sim_chip {
 	u8 high_nibble;
 	u8 reading;
 
-	s64 executed_at, busy_until, init_until;
+	s64 executed_at, busy_until, init_until, quiet_until;
 	unsigned int init_step;
 	bool polled;
 

@@ -200,6 +200,9 @@ void sim_chip_accept(struct sim_panel *panel, struct sim_chip *chip, bool rs, u8
 	if (!panel->count[COUNT_INSTRUCTIONS]++)
 		panel->count[COUNT_FIRST_NS] = now;
 	panel->count[COUNT_LAST_NS] = now;
+	panel->count[RULE_BUSY] += now - chip->executed_at < module->byte_ns;
+	if (!rs && byte == 1)
+		chip->quiet_until = now + module->clear_quiet_ns;
 
 	if (rs) {
 		write_ram(panel, chip, byte);
@@ -247,7 +250,7 @@ static u8 read_status(struct sim_panel *panel, struct sim_chip *chip, s64 now)
 	bool busy = now < chip->busy_until || now < chip->init_until;
 
 	panel->count[COUNT_STATUS_READS]++;
-	if (now - chip->executed_at < panel->module->status_quiet_ns)
+	if (now - chip->executed_at < panel->module->status_quiet_ns || now < chip->quiet_until)
 		panel->count[RULE_STATUS]++;
 	chip->polled = true;
 

@@ -65,6 +65,8 @@ static const struct sim_module sim_modules[] = {
 		.edges = { 500, 250, 20, 0, 40, 20, 180 },
 		.slowest_khz = 176, .typical_khz = 250, .fastest_khz = 324,
 		.clear_ns = 6200000,
+		/* From practice: luma.oled's pace, and Newhaven's report of a flag that hangs. */
+		.byte_ns = 100000, .clear_quiet_ns = 2000000,
 		.power_on_ns = 500000000,
 	},
 };

@@ -19,6 +19,7 @@
  * @second_init: after the second
  * @power_on: from power to the first instruction
  * @before_status: from an instruction to the first read of the busy flag
+ * @clear_status: the same after a clear, if that is longer
  * @after_status: from the fall of the busy flag to the next instruction
  */
 struct lcd44780_timing {
@@ -35,6 +36,7 @@ struct lcd44780_timing {
 	u32 second_init;
 	u32 power_on;
 	u32 before_status;
+	u32 clear_status;
 	u32 after_status;
 };
 

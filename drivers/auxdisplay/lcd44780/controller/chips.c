@@ -60,10 +60,12 @@ static const struct lcd44780_chip_info lcd44780_chips[] = {
 		.traits = { .one_font = true, .no_shift = true },
 		/*
 		 * The sheet has 6.2 ms for clear, no time for the rest, and no range for
-		 * the oscillator. The 50 us is what luma.oled waits.
+		 * the oscillator. luma.oled leaves 100 us for a byte. Newhaven reports that
+		 * the busy flag can hang if it is read within 2 ms of a clear.
 		 */
-		.command = 50000, .data = 50000, .clear = 10000000, .quick_home = true,
-		.cycle = 1000, .before_status = 50000, .power_on = 500000000,
+		.command = 100000, .data = 100000, .clear = 10000000, .quick_home = true,
+		.cycle = 1000, .before_status = 100000, .clear_status = 2000000,
+		.power_on = 500000000,
 	}, {
 		.compatible = "icore,aip31068", .ops = &lcd44780_hd44780_ops, .serial = true,
 		.command = SLOWEST(39000), .data = SLOWEST(43000), .clear = SLOWEST(1530000),
@@ -147,6 +149,7 @@ int lcd44780_chip_timing(const struct lcd44780_chip_info *info, struct device *d
 	timing->second_init = lcd44780_scale(100000, percent);
 	timing->power_on = lcd44780_scale(info->power_on, percent);
 	timing->before_status = lcd44780_scale(max(info->before_status, info->cycle), percent);
+	timing->clear_status = lcd44780_scale(info->clear_status, percent);
 	/* Half a period of the oscillator. */
 	timing->after_status = lcd44780_scale(DIV_ROUND_UP(500000, 190), percent);
 

@@ -59,6 +59,7 @@ struct lcd44780_chip_ops {
  * @data: of a RAM access
  * @clear: of clear and home
  * @before_status: 0 if the busy flag may be read at once
+ * @clear_status: 0 if a clear needs no more than that
  * @power_on: from power to the first instruction
  */
 struct lcd44780_chip_info {
@@ -73,6 +74,7 @@ struct lcd44780_chip_info {
 	u32 data;
 	u32 clear;
 	u32 before_status;
+	u32 clear_status;
 	u32 power_on;
 };
 

@@ -56,6 +56,8 @@ static int lcd44780_read_status(struct lcd44780_controller *ctl, unsigned int ch
 		bus->ops->pause(bus, bus->timing.before_status);
 
 	ns = max(ns, bus->timing.before_status);
+	if (ctl->chip[chip].busy_ns == bus->timing.clear)
+		ns = max(ns, bus->timing.clear_status);
 
 	return bus->ops->read(bus, chip, what, lcd44780_after_last(ctl, chip, ns));
 }
