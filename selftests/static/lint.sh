@@ -96,37 +96,51 @@ wrong_link_is_noticed() {
 
 driver=drivers/auxdisplay/lcd44780
 
-# against_the_flow DIR: list what is wrong with the layers of the driver in DIR.
+# A tree's layers, highest first. A file may include headers of its own layer and of later
+# ones. Layers joined by | are peers, and may not include each other. A layer is a folder,
+# or a file at the top of the tree; "." is the other files there.
+driver_flow='device interfaces devlcd terminal display screen text paint controller bus backlight .'
+lcdctl_flow='main.c help.c help.h table.c table.h commands|doctor|serial|setup|wiring commands.h
+	checks config products devices layout glyph-file glyph-images|glyph-source glyphs input system .
+	shim'
+# Last come the driver's folders whose headers lcdctl shares.
+lcdctl_flow+=' terminal screen text controller bus'
+
+# against_the_flow DIR FLOW: list what is wrong with the layers of the tree in DIR.
 against_the_flow() (
+	shopt -s nullglob
 	cd "$1" || exit
-	grep -Ho '^#include "[^"]*' -- *.h */*.[ch] | awk -F ':#include "' '
+	grep -Ho '^#include "[^"]*' -- *.[ch] */*.[ch] | FLOW=$2 awk -F ':#include "' '
 		function layer(path) {
-			return sub(/\/.*/, "", path) ? path : "."
+			return sub(/\/.*/, "", path) || path in rank ? path : "."
 		}
 		BEGIN {
-			# The headers at the top are for every layer, and know of none.
-			split("device interfaces devlcd terminal display screen text paint controller bus backlight .", flow, " ")
-			for (i in flow)
-				rank[flow[i]] = i + 0
+			for (i = split(ENVIRON["FLOW"], flow, " "); i; i--)
+				for (j = split(flow[i], peers, "|"); j; j--)
+					rank[peers[j]] = i
 		}
 		$1 == "compat.h" && $2 ~ /^\.\.\/[^\/]*$/ { next }
-		!(layer($1) in rank) || !(layer($2) in rank) || $2 ~ /\.\./ ||
-			rank[layer($2)] < rank[layer($1)] { print $1 " includes " $2 }'
+		{ from = layer($1); to = layer($2) }
+		!(from in rank) || !(to in rank) || $2 ~ /\.\./ ||
+			(from != to && rank[to] <= rank[from]) { print $1 " includes " $2 }'
 	# Angle brackets would find the same headers, unseen by the above.
-	grep -HE "^#include <($(printf '%s|' */)\.\.)" -- *.h */*.[ch]
+	grep -HE "^#include <($(printf '%s|' */)\.\.)" -- *.[ch] */*.[ch]
 	for folder in */; do
 		(($(find "$folder" -name '*.c' | wc -l) <= 12)) || echo "$folder has over a dozen sources"
 	done
 )
 
+# wrong_include_is_noticed DIR FLOW FILE HEADER...: FILE must not include any HEADER.
 wrong_include_is_noticed() {
-	local include
+	local header include
 
-	for include in '"screen/screen.h"' '"../screen/screen.h"' '<screen/screen.h>'; do
-		rm -rf "$BUILD/lint/flow"
-		cp -r "$driver" "$BUILD/lint/flow"
-		echo "#include $include" >>"$BUILD/lint/flow/paint/diff.h"
-		against_the_flow "$BUILD/lint/flow" | grep '^paint/diff.h.*screen/screen.h'
+	for header in "${@:4}"; do
+		for include in "\"$header\"" "\"../$header\"" "<$header>"; do
+			rm -rf "$BUILD/lint/flow"
+			cp -r "$1" "$BUILD/lint/flow"
+			echo "#include $include" >>"$BUILD/lint/flow/$3"
+			against_the_flow "$BUILD/lint/flow" "$2" | grep "^$3.*$header"
+		done
 	done
 }
 
@@ -135,8 +149,14 @@ one_version() {
 		"$driver/version.h"
 }
 
-check "includes point along the flow" silent against_the_flow "$driver"
-check "an include against the flow would be noticed" wrong_include_is_noticed
+check "the driver's includes point along the flow" silent against_the_flow "$driver" "$driver_flow"
+check "an include against that flow would be noticed" \
+	wrong_include_is_noticed "$driver" "$driver_flow" paint/diff.h screen/screen.h
+check "lcdctl's includes point along the flow" silent against_the_flow tools/lcdctl "$lcdctl_flow"
+check "an include of a higher layer would be noticed" \
+	wrong_include_is_noticed tools/lcdctl "$lcdctl_flow" system/i2c.h config/store.h
+check "an include of a peer would be noticed" \
+	wrong_include_is_noticed tools/lcdctl "$lcdctl_flow" doctor/doctor.h setup/setup.h
 check "the modules and DKMS have one version" one_version
 check "checkpatch --strict" checkpatch
 check "shellcheck" shell
