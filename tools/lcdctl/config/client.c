@@ -97,7 +97,7 @@ const struct display *client_display(const char *client)
 /* Whether the display is running just as chosen. */
 bool client_runs(const struct bus *bus, const struct config *config)
 {
-	const char *client = bus_client(bus, config_address(config));
+	const char *client = i2c_client(bus->number, config_address(config));
 
 	return client_display(client) &&
 	       !strcmp(read_value(client, "name") ?: "", config_model(config)->chip->device) &&
@@ -132,7 +132,7 @@ void client_forget_absent(void)
 /* Return NULL, or why it is still there. */
 const char *client_remove(const struct bus *bus, unsigned int address)
 {
-	const char *client = bus_client(bus, address);
+	const char *client = i2c_client(bus->number, address);
 	int error = 0;
 
 	if (client_is_ours(client))
@@ -150,7 +150,7 @@ const char *client_remove(const struct bus *bus, unsigned int address)
 const char *client_add(const struct bus *bus, unsigned int address, const char *name,
 		       const char *description)
 {
-	const char *client = bus_client(bus, address);
+	const char *client = i2c_client(bus->number, address);
 	const char *line = xasprintf("%s %s", last_part(client), description);
 	int error;
 
@@ -181,7 +181,7 @@ const struct display *client_start(const struct bus *bus, const struct config *c
 				   struct failure *failure)
 {
 	unsigned int address = config_address(config);
-	const char *said, *client = bus_client(bus, address);
+	const char *said, *client = i2c_client(bus->number, address);
 	const struct display *display;
 
 	failure->reason = client_remove(bus, address) ?:

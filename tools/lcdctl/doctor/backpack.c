@@ -6,15 +6,16 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "devices/overlay.h"
 #include "doctor/doctor.h"
+#include "products/scan.h"
 #include "system/board.h"
 #include "system/i2c.h"
 #include "system/tree.h"
 
-#define FIRST_NATIVE	0x3c
+/* The address bits that jumpers set. Backpacks are sold with all three high. */
+#define ADDRESS_JUMPERS	0x07
 
 const char *i2c_client_of(const char *node)
 {
@@ -25,7 +26,8 @@ static const char *readdress(const struct device *device, const char *client, un
 {
 	const char *bus = xasprintf("/sys/bus/i2c/devices/i2c-%lu", i2c_bus(client));
 	const char *setup = xasprintf("sudo lcdctl setup --bus %lu", i2c_bus(client));
-	bool other_kind = device->native ? address < FIRST_NATIVE : i2c_is_native_address(address);
+	bool other_kind = device->native ? address < I2C_FIRST_NATIVE :
+					   i2c_is_native_address(address);
 
 	if (device->properties.description)
 		return xasprintf("Remove the old address, and set the display up again:\n    %s",
@@ -56,25 +58,18 @@ static const char *readdress(const struct device *device, const char *client, un
 				   read_value(client, "name") ?: "", address, bus));
 }
 
-/*
- * Try each address that a backpack can have, unless a driver has it.
- * Return those that answer, as text, and the last in @found.
- */
+/* Return the other addresses where a chip answers, as text, and the likeliest in @found. */
 static const char *search(const char *client, unsigned long *found)
 {
 	bool is_mcp = strstr(read_value(client, "name") ?: "", "mcp23");
+	unsigned int addresses = model_find(is_mcp ? "adafruit" : "common")->chip->addresses;
+	unsigned int address = 0, own = address_bit(i2c_address(client));
+	const struct scan scan = scan_addresses(i2c_bus(client), addresses & ~own);
 	const char *list = "";
-	unsigned long address;
-	size_t i;
 
-	for (i = 0; i < (is_mcp ? JUMPER_SETTINGS : DISPLAY_ADDRESSES); i++) {
-		address = i2c_display_address(i);
-		if (address == i2c_address(client) ||
-		    i2c_presence(i2c_bus(client), address) != CHIP_PRESENT)
-			continue;
-		list = xasprintf("%s%s%#lx", list, *list ? ", " : "", address);
-		/* With its jumpers open, as sold, a backpack has the last of its eight. */
-		if (*found % JUMPER_SETTINGS != JUMPER_SETTINGS - 1)
+	while ((address = address_after(address, scan.present))) {
+		list = xasprintf("%s%s%#x", list, *list ? ", " : "", address);
+		if ((*found & ADDRESS_JUMPERS) != ADDRESS_JUMPERS)
 			*found = address;
 	}
 
@@ -93,7 +88,7 @@ void no_answer(const struct device *device, const char *client, int error)
 	unsigned long found = 0;
 	const char *others;
 
-	/* Another address could not stand in for a DAC's, a PWM's or a supply's. */
+	/* The scan finds displays only, so it is of no use for a DAC, a PWM or a supply. */
 	if (!is_display_or_expander(device, client)) {
 		diagnose(what, "Check that chip's power, its SDA and SCL wires, and its address.");
 		return;
@@ -121,23 +116,17 @@ void no_answer(const struct device *device, const char *client, int error)
 /* Return false only if the device is known not to answer. */
 bool check_answer(const struct device *device, const char *client)
 {
-	int error, fd = i2c_open(client);
+	bool unreadable = device->native || i2c_is_native_address(i2c_address(client));
+	enum presence presence = i2c_probe(i2c_bus(client), i2c_address(client),
+					   unreadable ? PROBE_BY_WRITE : PROBE_BY_READ);
+	int error = errno;
 
-	if (fd < 0) {
-		error = errno;
+	/* If the adapter has no Quick write, the kernel's log has the driver's own attempt. */
+	if (presence == CHIP_UNKNOWN && error != EOPNOTSUPP)
 		pass_over(xasprintf("whether %s answers", i2c_place(client)), error,
 			  i2c_excuse(error));
-		return true;
-	}
-
-	error = (device->native || i2c_is_native_address(i2c_address(client)) ?
-		 i2c_probe(fd) : i2c_read(fd)) < 0 ? errno : 0;
-	close(fd);
-	/* The probe has asked too, and the kernel's log has what came of that. */
-	if (error == EOPNOTSUPP)
-		return true;
-	if (error)
+	if (presence == CHIP_ABSENT)
 		no_answer(device, client, error);
 
-	return !error;
+	return presence != CHIP_ABSENT;
 }

@@ -16,7 +16,7 @@ static void check_entry(const struct entry *entry, bool for_report)
 {
 	const char *id = entry->config->value[SET_BUS], *what;
 	const struct bus *bus = bus_find(id);
-	const char *client = bus ? bus_client(bus, config_address(entry->config)) : NULL;
+	const char *client = bus ? i2c_client(bus->number, config_address(entry->config)) : NULL;
 
 	if (client && client_is_ours(client))
 		return;

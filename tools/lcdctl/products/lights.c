@@ -27,26 +27,27 @@ const unsigned int *lights_known(void)
 /* The name of the device at @address, unless it is a driver's second address; or NULL. */
 static const char *rival_at(unsigned long bus, unsigned int address)
 {
-	const char *client = xasprintf("/sys/bus/i2c/devices/%lu-%04x", bus, address);
-	const char *name = read_value(client, "name");
+	const char *name = read_value(i2c_client(bus, address), "name");
 
 	return name && strcmp(name, "dummy") ? name : NULL;
 }
 
 /*
- * Those that answer, and that no device has but for a display from setup. If all of
- * them answer, the adapter cannot tell.
+ * The known addresses where a chip answers that is free, or that a display from setup
+ * drives. If all of them answer, the adapter cannot report a missing chip: return none.
  */
 const unsigned int *lights_found(unsigned long bus)
 {
 	unsigned int count = 0, *list = allocate(ADDRESSES * sizeof(*list));
-	const struct properties display = { NULL, description_of(xasprintf("%lu-003e", bus)) };
+	const char *client = i2c_client(bus, AIP31068_ADDRESS);
+	const struct properties display = { NULL, description_of(client) };
 	unsigned int own = property_number(&display, LIGHT_PROPERTY, 0);
 	bool any_absent = false;
 	const unsigned int *at;
 
 	for (at = lights_known(); *at; at++) {
-		enum presence presence = i2c_probe_at(bus, *at, *at == own);
+		enum presence presence = i2c_probe(bus, *at, PROBE_BY_WRITE |
+						   (*at == own ? PROBE_EVEN_IF_TAKEN : 0));
 
 		any_absent |= presence == CHIP_ABSENT;
 		if (presence == CHIP_PRESENT && !rival_at(bus, *at))
@@ -80,7 +81,7 @@ const char *light_owners(unsigned int address)
 	return text;
 }
 
-/* For a running display: why its light at @address cannot work, or NULL if nothing shows. */
+/* Why a running display's light at @address cannot work; NULL if no fault is found. */
 const char *light_fault(unsigned long bus, unsigned int address)
 {
 	const char *name = rival_at(bus, address);
@@ -91,7 +92,7 @@ const char *light_fault(unsigned long bus, unsigned int address)
 	if (name)
 		return xasprintf("the device \"%s\" has the backlight's address, %#x", name,
 				 address);
-	if (i2c_probe_at(bus, address, true) != CHIP_ABSENT)
+	if (i2c_probe(bus, address, PROBE_BY_WRITE | PROBE_EVEN_IF_TAKEN) != CHIP_ABSENT)
 		return NULL;
 
 	others = lights_found(bus);

@@ -160,7 +160,7 @@ const struct unsupported *unsupported_at(unsigned int address)
 	return unsupported->name ? unsupported : NULL;
 }
 
-/* NULL if its pins cannot be chosen. */
+/* The model's usual wiring; NULL if its pins are fixed. */
 const struct backpack *model_wiring(const struct model *model)
 {
 	const struct backpack *backpack = backpacks;
@@ -183,14 +183,22 @@ bool address_is_among(unsigned int address, unsigned int addresses)
 	return addresses & address_bit(address);
 }
 
+/* The lowest of @addresses that is above @address; 0 if there is none. */
+unsigned int address_after(unsigned int address, unsigned int addresses)
+{
+	while (++address <= HIGHEST)
+		if (address_is_among(address, addresses))
+			return address;
+
+	return 0;
+}
+
 const char *addresses_in_words(unsigned int addresses)
 {
 	const char *text = "";
-	unsigned int at;
+	unsigned int at = 0;
 
-	for (at = LOWEST; at <= HIGHEST; at++) {
-		if (!address_is_among(at, addresses))
-			continue;
+	while ((at = address_after(at, addresses))) {
 		if (!address_is_among(at - 1, addresses))
 			text = xasprintf("%s%s%#x", text, *text ? " or " : "", at);
 		else if (!address_is_among(at + 1, addresses))

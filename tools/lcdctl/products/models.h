@@ -4,7 +4,7 @@
 
 #include "devices/overlay.h"
 
-/* What a display is reached through. Each setting is for some of these. */
+/* The kinds of connection to a display. Each setting applies to some of them. */
 enum family {
 	FOR_PCF8574 = BIT(0),
 	FOR_MCP23008 = BIT(1),
@@ -14,7 +14,7 @@ enum family {
 	FOR_GPIO = BIT(5),
 };
 
-/* The chip that I2C leads to. */
+/* The I2C chip of a product: an expander, or the display's own controller. */
 struct chip {
 	const char *title;
 	enum family family;
@@ -33,15 +33,15 @@ struct model {
 	/* How its owner can tell that this is the one. */
 	const char *looks;
 	const struct chip *chip;
-	/* Where it is likely enough to be offered at first. The others are tried or asked after. */
+	/* The addresses at which setup's first question lists it. */
 	unsigned int offered;
-	/* It is one make of the model that has its chip's name, which --help lists for it. */
+	/* It is a variant of its chip's general model, and --help leaves it out. */
 	bool is_make;
-	/* Words of the stored file, for whatever the person does not choose. */
+	/* Its default settings, written as in the stored file. */
 	const char *settings;
 	/* The address of its backlight's chip, or 0. */
 	unsigned int light;
-	/* What else sets it apart: a flag in a description, and words for each board's overlay. */
+	/* Its extra flag, if any: in a description, a Pi's overlay, and a BeagleBone's. */
 	const char *property, *parameter, *variable;
 };
 
@@ -52,7 +52,7 @@ struct unsupported {
 	unsigned int first, last;
 };
 
-/* Each ends with one that has no name. */
+/* Each table ends with an entry that has no name. */
 extern const struct model models[];
 extern const struct unsupported unsupported_models[];
 
@@ -62,6 +62,7 @@ const struct unsupported *unsupported_find(const char *name);
 const struct unsupported *unsupported_at(unsigned int address);
 unsigned int address_bit(unsigned int address);
 bool address_is_among(unsigned int address, unsigned int addresses);
+unsigned int address_after(unsigned int address, unsigned int addresses);
 const char *addresses_in_words(unsigned int addresses);
 
 #endif /* LCDCTL_MODELS_H */

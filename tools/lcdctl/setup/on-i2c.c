@@ -30,14 +30,14 @@ static void roll_back(void)
 	client_remove(on_trial->bus, on_trial->address);
 	if (earlier_name)
 		client_add(on_trial->bus, on_trial->address, earlier_name, earlier_description);
-	display = client_display(bus_client(on_trial->bus, on_trial->address));
+	display = client_display(i2c_client(on_trial->bus->number, on_trial->address));
 	if (display)
 		light_up(display);
 }
 
 static void begin_trials(const struct place *place)
 {
-	const char *client = bus_client(place->bus, place->address);
+	const char *client = i2c_client(place->bus->number, place->address);
 
 	earlier_name = read_value(client, "name");
 	earlier_description = description_of(client) ?: "";
@@ -154,7 +154,7 @@ static enum status give_up(const struct place *place, const struct config *confi
 	     "- Most displays need 5 V. On 3.3 V they light up but show no text.\n"
 	     "- You have another product. To list them, run: lcdctl setup --products");
 	/* The chip has not shown that it is a backpack, so it may have no wires to test. */
-	if (may_be_aip31068(place) && config_model(config)->chip->family == FOR_PCF8574)
+	if (place->address == AIP31068_ADDRESS && config_model(config)->chip->family == FOR_PCF8574)
 		puts("- Most displays at this address have no backpack. Run 'sudo lcdctl setup'\n"
 		     "  again, and choose aip31068 or st7032.");
 	else if (settings[SET_CONTROLLER].families & config_model(config)->chip->family)
@@ -162,7 +162,7 @@ static enum status give_up(const struct place *place, const struct config *confi
 		       "- A wire or a solder joint is bad. To test each wire, run:\n"
 		       "    sudo lcdctl setup --yes %s\n"
 		       "    sudo lcdctl -d %s wiring --unbind\n", config_words(config, "--"),
-		       last_part(bus_client(place->bus, place->address)));
+		       last_part(i2c_client(place->bus->number, place->address)));
 
 	return STATUS_FAULT_FOUND;
 }
@@ -256,7 +256,7 @@ static void complete(const struct place *place, struct config *config)
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 
-	if (config_is(config, SET_BUSY_FLAG, "yes") && may_be_aip31068(place) &&
+	if (config_is(config, SET_BUSY_FLAG, "yes") && place->address == AIP31068_ADDRESS &&
 	    !(place->stored && config_model(place->stored)->chip->family == FOR_PCF8574))
 		errx(STATUS_BAD_INPUT,
 		     "the chip at %#x may be an AiP31068, which a read can hang.\n"

@@ -111,12 +111,6 @@ static const struct model *ask_make(const struct model *model, unsigned int ligh
 	return ask_among(list, count, "another product, or I do not know") ?: model;
 }
 
-/* Whether @place has the address of an AiP31068, which a read can hang. */
-bool may_be_aip31068(const struct place *place)
-{
-	return address_is_among(place->address, model_find("aip31068")->chip->addresses);
-}
-
 void ask_model(const struct place *place, struct config *config)
 {
 	const struct unsupported *unsupported = unsupported_at(place->address);
@@ -129,7 +123,7 @@ void ask_model(const struct place *place, struct config *config)
 
 	model = list[0];
 	if (count > 1 || unsupported) {
-		if (may_be_aip31068(place))
+		if (place->address == AIP31068_ADDRESS)
 			puts("A backpack has this address only if its A0 pads are soldered.");
 		printf("Several products use the address %#x:\n", place->address);
 		model = ask_among(list, count, unsupported ? unsupported->looks : NULL);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Looking for chips that could be a display. No chip is sent any data.
+ * Choosing the buses to scan, and the places on them to offer to the user.
  */
 
 #include <err.h>
@@ -11,13 +11,10 @@
 
 #include "config/client.h"
 #include "config/store.h"
+#include "products/scan.h"
 #include "setup/ask.h"
 #include "setup/setup.h"
-#include "system/i2c.h"
 #include "system/modules.h"
-
-/* What a read gives when no chip drives the bus. */
-#define IDLE_BUS	0xff
 
 void print_buses(void)
 {
@@ -30,23 +27,23 @@ void print_buses(void)
 		       bus->id);
 }
 
-/* Say so if something answers where only a product that is not supported would. */
+/* Report a chip that answers at an address which only an unsupported product has. */
 void name_unsupported(const struct plan *plan)
 {
 	const char *name = plan->given.value[SET_BUS];
 	const struct bus *bus, *named = name ? bus_find(name) : NULL;
-	const struct unsupported *unsupported;
+	const struct unsupported *model;
 
 	for (bus = bus_list(); bus; bus = bus->next) {
 		if (name ? !named || named->number != bus->number : !bus->is_for_users)
 			continue;
 		/* A bridge that reports a chip everywhere reports one at the next address too. */
-		for (unsupported = unsupported_models; unsupported->name; unsupported++)
-			if (unsupported->first && !address_bit(unsupported->first) &&
-			    i2c_probe_at(bus->number, unsupported->first, false) == CHIP_PRESENT &&
-			    i2c_probe_at(bus->number, unsupported->last + 1, false) == CHIP_ABSENT)
-				printf("The chip at %#x on %s may be %s.\n%s\n", unsupported->first,
-				       bus_title(bus), unsupported->looks, unsupported->advice);
+		for (model = unsupported_models; model->name; model++)
+			if (model->first && !address_bit(model->first) &&
+			    i2c_probe(bus->number, model->first, PROBE_BY_WRITE) == CHIP_PRESENT &&
+			    i2c_probe(bus->number, model->last + 1, PROBE_BY_WRITE) == CHIP_ABSENT)
+				printf("The chip at %#x on %s may be %s.\n%s\n", model->first,
+				       bus_title(bus), model->looks, model->advice);
 	}
 }
 
@@ -64,45 +61,10 @@ static void check_usable(const struct bus *bus)
 		err(status_of(errno), "cannot use %s", node);
 }
 
-static bool drives_the_bus(const struct bus *bus, unsigned int address)
-{
-	int byte, fd = i2c_open(bus_client(bus, address));
-
-	if (fd < 0)
-		return false;
-	byte = i2c_read(fd);
-	close(fd);
-
-	return byte >= 0 && byte != IDLE_BUS;
-}
-
-/*
- * One driver of the CH341 never reports a missing chip, so every address seems to have
- * one. There, only a read can show a chip, and only if some bit of it is low.
- */
-static void survey(const struct bus *bus, enum presence *found)
-{
-	unsigned int i, address, present = 0, absent = 0;
-
-	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
-		found[i] = i2c_presence(bus->number, i2c_display_address(i));
-		present += found[i] == CHIP_PRESENT;
-		absent += found[i] == CHIP_ABSENT;
-	}
-	if (absent || !present)
-		return;
-
-	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
-		address = i2c_display_address(i);
-		if (i2c_is_native_address(address) || !drives_the_bus(bus, address))
-			found[i] = CHIP_UNKNOWN;
-	}
-}
-
-/* Whether some other device has the address; and if it was asked for, end the program. */
+/* Whether another device has the address. If --address named it, end the program. */
 static bool is_taken(const struct plan *plan, const struct bus *bus, unsigned int address)
 {
-	const char *client = bus_client(bus, address);
+	const char *client = i2c_client(bus->number, address);
 
 	if (!exists(client) || client_is_ours(client))
 		return false;
@@ -127,26 +89,25 @@ static struct place **add(struct place **link, const struct bus *bus, unsigned i
 	return &(*link)->next;
 }
 
-/* Add its chips at @link, and at @doubts the addresses where it cannot tell. */
+/* Append the bus's chips at @link, and to @doubts the addresses that the scan cannot judge. */
 static struct place **search_bus(const struct plan *plan, const struct bus *bus,
 				 struct place **link, struct place **doubts)
 {
 	const struct model *model = config_model(&plan->given) ?: models;
-	unsigned int i, address, wanted = config_address(&plan->given);
-	enum presence found[DISPLAY_ADDRESSES];
+	unsigned int address = 0, wanted = config_address(&plan->given);
+	struct scan scan;
 
 	check_usable(bus);
-	survey(bus, found);
+	scan = scan_bus(bus->number);
 	while (*doubts)
 		doubts = &(*doubts)->next;
 
-	for (i = 0; i < DISPLAY_ADDRESSES; i++) {
-		address = i2c_display_address(i);
-		if ((wanted && address != wanted) ||
-		    !address_is_among(address, model->chip->addresses) ||
-		    is_taken(plan, bus, address) || found[i] == CHIP_ABSENT)
+	while ((address = address_after(address, model->chip->addresses))) {
+		if ((wanted && address != wanted) || is_taken(plan, bus, address) ||
+		    address_is_among(address, scan.absent))
 			continue;
-		if (found[i] == CHIP_PRESENT || client_display(bus_client(bus, address)))
+		if (address_is_among(address, scan.present) ||
+		    client_display(i2c_client(bus->number, address)))
 			link = add(link, bus, address);
 		else
 			doubts = add(doubts, bus, address);
@@ -172,7 +133,7 @@ static void explain_doubts(const struct place *doubts)
 	     "A display with no contrast knob is usually at 0x3e.");
 }
 
-/* Where nothing was found and the adapter cannot tell, the person's word has to do. */
+/* Nothing was found, but the adapter cannot tell at @doubts. Ask the user for the address. */
 static const struct place *settle_doubts(const struct plan *plan, const struct place *doubts)
 {
 	struct place *first = NULL, **link = &first;
@@ -225,7 +186,7 @@ static bool name_those_with_nodes(void)
 	return any;
 }
 
-/* On the bus that was named; or else on the header, USB bridges, and those in use. */
+/* Search the bus that was named; or else the header, USB bridges and stored displays' buses. */
 const struct place *search(const struct plan *plan, bool *device_tree_has_one)
 {
 	const char *name = plan->given.value[SET_BUS];

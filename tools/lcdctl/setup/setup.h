@@ -36,7 +36,6 @@ void say_how_to_write(const struct display *display);
 
 /* products.c */
 void print_products(void);
-bool may_be_aip31068(const struct place *place);
 void ask_model(const struct place *place, struct config *config);
 void find_light(const struct place *place, struct config *config);
 

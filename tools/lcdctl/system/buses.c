@@ -7,13 +7,12 @@
 
 #include "system/board.h"
 #include "system/buses.h"
-#include "system/i2c.h"
 #include "system/tree.h"
 #include "util.h"
 
 #define DEVICES	"/sys/bus/i2c/devices"
 
-/* Cameras and television sticks have I2C buses on USB too, so bridges go by their names. */
+/* Cameras and television sticks have I2C buses on USB too, so a bridge is told by its name. */
 static bool is_bridge(const char *name)
 {
 	static const char * const marks[] = {
@@ -39,7 +38,7 @@ static const char *above(const char *dir, const char *file)
 	return NULL;
 }
 
-/* USB's own bus numbers follow the order of probing, so a port goes by its controller. */
+/* USB bus numbers depend on the order of probing, so a port is named by its controller. */
 static const char *usb_id(const char *dir, const char *usb)
 {
 	const char *hub = usb, *serial = read_value(usb, "serial");
@@ -62,7 +61,7 @@ static const char *lasting_name(const char *dir)
 	const char *node = resolve(dir, "of_node"), *mux = resolve(dir, "mux_device");
 	const char *name = read_value(dir, "name") ?: "", *usb = above(dir, "idVendor");
 
-	/* This one stays right when the card is moved to another model. */
+	/* The name "header" stays valid when the SD card is moved to another model of board. */
 	if (node && !strcmp(node, board_header_bus() ?: ""))
 		return HEADER_BUS;
 	/* A channel is called "i2c-1-mux (chan_id 2)", after the number of the bus above. */
@@ -154,10 +153,4 @@ const char *bus_title(const struct bus *bus)
 {
 	return xasprintf("I2C bus %u (%s)", bus->number,
 			 strcmp(bus->id, HEADER_BUS) ? bus->name : "the header");
-}
-
-/* Where sysfs has the device at @address, if there is one. */
-const char *bus_client(const struct bus *bus, unsigned int address)
-{
-	return xasprintf(DEVICES "/%u-%04x", bus->number, address);
 }

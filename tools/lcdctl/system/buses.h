@@ -2,7 +2,7 @@
 #ifndef LCDCTL_BUSES_H
 #define LCDCTL_BUSES_H
 
-#include <stdbool.h>
+#include "system/i2c.h"
 
 #define HEADER_BUS	"header"
 
@@ -13,7 +13,7 @@ struct bus {
 	const char *dir;
 	/* As its driver calls it. */
 	const char *name;
-	/* One word that finds it again after a reboot or a replug, as its number does not. */
+	/* A one-word name that stays the same after a reboot or a replug, unlike @number. */
 	const char *id;
 	/* It is on the board's header, or is a USB bridge: a place for a display. */
 	bool is_for_users;
@@ -24,6 +24,5 @@ const struct bus *bus_find(const char *name);
 bool bus_has_twin(const struct bus *bus);
 const char *bus_id_without_serial(const char *id);
 const char *bus_title(const struct bus *bus);
-const char *bus_client(const struct bus *bus, unsigned int address);
 
 #endif /* LCDCTL_BUSES_H */

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * I2C through i2c-dev. SMBus byte transfers suit every adapter that the driver does.
+ * I2C through i2c-dev. It uses SMBus transfers, which every supported adapter can do.
  */
 
 #include <errno.h>
@@ -15,8 +15,6 @@
 #include "system/i2c.h"
 #include "util.h"
 
-#define AIP31068_ADDRESS	0x3e
-
 /* The kernel names a client after its bus and address: "1-0027". */
 unsigned long i2c_bus(const char *client)
 {
@@ -28,11 +26,11 @@ unsigned long i2c_address(const char *client)
 	return strtoul(strrchr(client, '-') + 1, NULL, 16);
 }
 
-static int open_by(const char *client, unsigned long request)
+static int open_at(unsigned long bus, unsigned long address, unsigned long request)
 {
-	int error, fd = open(xasprintf("/dev/i2c-%lu", i2c_bus(client)), O_RDWR);
+	int error, fd = open(xasprintf("/dev/i2c-%lu", bus), O_RDWR);
 
-	if (fd < 0 || !ioctl(fd, request, i2c_address(client)))
+	if (fd < 0 || !ioctl(fd, request, address))
 		return fd;
 
 	error = errno;
@@ -45,7 +43,7 @@ static int open_by(const char *client, unsigned long request)
 /* This gives EBUSY while the device has a driver. */
 int i2c_open(const char *client)
 {
-	return open_by(client, I2C_SLAVE);
+	return open_at(i2c_bus(client), i2c_address(client), I2C_SLAVE);
 }
 
 int i2c_read(int fd)
@@ -79,8 +77,8 @@ int i2c_write_register(int fd, unsigned char reg, unsigned char byte)
 	return ioctl(fd, I2C_SMBUS, &transfer);
 }
 
-/* Send the address and nothing else. An adapter that cannot gives EOPNOTSUPP. */
-int i2c_probe(int fd)
+/* Send the address and nothing else. An adapter that cannot do so gives EOPNOTSUPP. */
+static int quick_write(int fd)
 {
 	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
 	unsigned long functions = 0;
@@ -92,62 +90,37 @@ int i2c_probe(int fd)
 	return -1;
 }
 
-/* For a chip that must not be read. A probe disturbs no driver that has the address. */
-enum presence i2c_probe_at(unsigned long bus, unsigned long address, bool even_if_taken)
-{
-	int fd = open_by(xasprintf("%lu-%04lx", bus, address),
-			 even_if_taken ? I2C_SLAVE_FORCE : I2C_SLAVE);
-	enum presence presence = CHIP_PRESENT;
-
-	if (fd < 0)
-		return CHIP_UNKNOWN;
-	if (i2c_probe(fd) < 0)
-		presence = errno == EOPNOTSUPP ? CHIP_UNKNOWN : CHIP_ABSENT;
-	close(fd);
-
-	return presence;
-}
-
-/* Where an AiP31068, ST7032 or ST7036 is likely to be. A read can hang the first. */
+/* Whether an AiP31068, ST7032 or ST7036 is likely to be there. None of them can be read. */
 bool i2c_is_native_address(unsigned long address)
 {
-	return address >= 0x3c && address <= 0x3e;
+	return address >= I2C_FIRST_NATIVE && address <= AIP31068_ADDRESS;
 }
 
-/* One driver of the CH341 starts every transfer with a read, to see if the chip is there. */
-static bool reads_unasked(unsigned long bus)
+/*
+ * Find out whether a chip answers, without sending it any data. @how is a set of
+ * %PROBE_ flags. Unless the chip is present, errno has the reason.
+ */
+enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how)
 {
-	return strcasestr(read_value(xasprintf("/sys/bus/i2c/devices/i2c-%lu", bus), "name") ?: "",
-			  "ch341");
-}
+	int fd = open_at(bus, address, how & PROBE_EVEN_IF_TAKEN ? I2C_SLAVE_FORCE : I2C_SLAVE);
+	int error = EOPNOTSUPP;
 
-/* Whether a chip is at an address that no driver has. It is sent no data. */
-enum presence i2c_presence(unsigned long bus, unsigned long address)
-{
-	enum presence presence = CHIP_UNKNOWN;
-	int fd;
-
-	if (address == AIP31068_ADDRESS && reads_unasked(bus))
-		return CHIP_UNKNOWN;
-	fd = i2c_open(xasprintf("%lu-%04lx", bus, address));
 	if (fd < 0)
 		return CHIP_UNKNOWN;
-
-	if (i2c_probe(fd) >= 0)
-		presence = CHIP_PRESENT;
-	else if (errno != EOPNOTSUPP)
-		presence = CHIP_ABSENT;
-	else if (!i2c_is_native_address(address))
-		presence = i2c_read(fd) >= 0 ? CHIP_PRESENT : CHIP_ABSENT;
+	if (how & PROBE_BY_WRITE)
+		error = quick_write(fd) < 0 ? errno : 0;
+	if (error == EOPNOTSUPP && how & PROBE_BY_READ && !i2c_is_native_address(address))
+		error = i2c_read(fd) < 0 ? errno : 0;
 	close(fd);
+	errno = error;
 
-	return presence;
+	return !error ? CHIP_PRESENT : error == EOPNOTSUPP ? CHIP_UNKNOWN : CHIP_ABSENT;
 }
 
-/* Three jumpers choose among eight addresses, of a PCF8574 or MCP23008, or of a PCF8574A. */
-unsigned long i2c_display_address(unsigned int nth)
+/* The directory in sysfs of the device at @address. It need not exist. */
+const char *i2c_client(unsigned long bus, unsigned long address)
 {
-	return (nth < JUMPER_SETTINGS ? 0x20 : 0x38) + nth % JUMPER_SETTINGS;
+	return xasprintf("/sys/bus/i2c/devices/%lu-%04lx", bus, address);
 }
 
 const char *i2c_place(const char *client)

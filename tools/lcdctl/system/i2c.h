@@ -6,10 +6,17 @@
 #ifndef LCDCTL_I2C_H
 #define LCDCTL_I2C_H
 
-#include <stdbool.h>
+#include "util.h"
 
-#define JUMPER_SETTINGS		8
-#define DISPLAY_ADDRESSES	(2 * JUMPER_SETTINGS)
+#define I2C_FIRST_NATIVE	0x3c
+#define AIP31068_ADDRESS	0x3e
+
+/* Probe with an SMBus Quick write. */
+#define PROBE_BY_WRITE		BIT(0)
+/* Probe by reading a byte. With both flags, read only if the adapter has no Quick write. */
+#define PROBE_BY_READ		BIT(1)
+/* Probe even if a driver has the address. A Quick write does not disturb that driver. */
+#define PROBE_EVEN_IF_TAKEN	BIT(2)
 
 enum presence { CHIP_ABSENT, CHIP_PRESENT, CHIP_UNKNOWN };
 
@@ -20,11 +27,9 @@ int i2c_read(int fd);
 int i2c_write(int fd, unsigned char byte);
 int i2c_read_register(int fd, unsigned char reg);
 int i2c_write_register(int fd, unsigned char reg, unsigned char byte);
-int i2c_probe(int fd);
 bool i2c_is_native_address(unsigned long address);
-enum presence i2c_probe_at(unsigned long bus, unsigned long address, bool even_if_taken);
-enum presence i2c_presence(unsigned long bus, unsigned long address);
-unsigned long i2c_display_address(unsigned int nth);
+enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how);
+const char *i2c_client(unsigned long bus, unsigned long address);
 const char *i2c_place(const char *client);
 const char *i2c_excuse(int error);
 
