@@ -130,6 +130,70 @@ TEST(a_pca9633_can_be_left_unswitched)
 	EXPECT_TRUE(diagnoses("the backlight is off"));
 }
 
+/* The LED core leaves a chip on I2C to a work item. */
+static const char *after(const char *command)
+{
+	if (!does(command))
+		return "failed";
+	sleep_ms(50);
+
+	return colours();
+}
+
+TEST(lcdctl_switches_a_pca9633_that_the_driver_leaves_alone)
+{
+	light_up("rgb_address 0x62", 0x62, "icore,pca9633-unswitched;");
+	led("red", 40);
+	EXPECT_STREQ("40 255 255", after("lcdctl backlight on"));
+	EXPECT_STREQ("0 0 0", after("lcdctl backlight off"));
+	EXPECT_STREQ("255 255 255", after("lcdctl backlight on"));
+}
+
+/* The LEDs' node is as in the plate's overlay. The second display has no light. */
+TEST(lcdctl_switches_the_plate)
+{
+	sh("modprobe pinctrl-mcp23s08_i2c");
+	up(&(struct wiring){
+		.board = "plate", .expander = "i2c_100k",
+		.nodes = "lcd44780-leds { compatible = \"adafruit,lcd-plate-light\";\n"
+			 "color-gpios = <&expander 6 1>, <&expander 7 1>, <&expander 8 1>;\n"
+			 "adafruit,display = <&lcd>; };\n"
+			 /* This labels the display's node, which comes next. */
+			 "lcd:",
+	});
+	wire(&(struct wiring){ .panel = 1, .no_light = true });
+
+	led("red", 0);
+	EXPECT_STREQ("0 255 255", after("lcdctl backlight on"));
+	EXPECT_TRUE(gives("lcdctl -d 1 backlight off", DONE, "No pin is set up"));
+	EXPECT_STREQ("0 255 255", after("true"));
+	EXPECT_STREQ("0 0 0", after("lcdctl backlight off"));
+	EXPECT_TRUE(prints("lcdctl backlight", "off\n"));
+	EXPECT_TRUE(diagnoses("the backlight is off"));
+	EXPECT_STREQ("255 255 255", after("lcdctl backlight on"));
+
+	/* The attribute still leaves the LEDs alone, and lcdctl reports the LEDs. */
+	EXPECT_STREQ("255 255 255", switched("0"));
+	EXPECT_TRUE(prints("lcdctl backlight", "on\n"));
+
+	sh("cd /sys/class/misc/lcd0/device && chmod 666 backlight sync");
+	user = NOBODY;
+	EXPECT_TRUE(gives("lcdctl backlight off", DONE, "cannot switch the backlight's LEDs"));
+	EXPECT_EQ(255, state("red"));
+}
+
+TEST(lcdctl_warns_of_a_backlight_with_no_pin)
+{
+	up(&(struct wiring){ .no_light = true });
+	EXPECT_TRUE(does("lcdctl backlight on"));
+	EXPECT_TRUE(gives("lcdctl backlight off", DONE, "No pin is set up"));
+	EXPECT_TRUE(prints("lcdctl backlight 2>/dev/null", "off\n"));
+	EXPECT_TRUE(gives("lcdctl backlight", DONE, "may still be on"));
+
+	up(&(struct wiring){ });
+	EXPECT_TRUE(does("lcdctl backlight off"));
+}
+
 TEST(one_dimmer_for_all_colours)
 {
 	light_up("rgb_address 0x60", 0x60, "icore,pca9633-unswitched; icore,light-dimmer;");
@@ -138,6 +202,7 @@ TEST(one_dimmer_for_all_colours)
 	EXPECT_STREQ("40 40 40", colours());
 	EXPECT_STREQ("0 0 0", switched("0"));
 	EXPECT_STREQ("40 40 40", switched("1"));
+	EXPECT_TRUE(prints("echo $(lcdctl brightness device)/brightness", DIMMER "\n"));
 	EXPECT_TRUE(does("lcdctl brightness 20"));
 	EXPECT_STREQ("51 51 51", colours());
 	put(DIMMER, "0");

@@ -30,7 +30,7 @@ struct request {
 	/* What follows the command's name. */
 	int count;
 	char **args;
-	/* That is just "-", with no "--" before it. */
+	/* The only argument is "-", with no "--" before it. */
 	bool lone_dash;
 };
 
@@ -41,6 +41,7 @@ enum status run_clear(const struct request *request);
 enum status run_show(const struct request *request);
 enum status run_contrast(const struct request *request);
 enum status run_brightness(const struct request *request);
+enum status run_backlight(const struct request *request);
 enum status run_cursor(const struct request *request);
 enum status run_switch(const struct request *request);
 enum status run_period(const struct request *request);

@@ -39,7 +39,7 @@ const struct command commands[] = {
 	{ "cursor", run_cursor, 1, 1, "", "on|off|blink", "show or hide the cursor",
 	  "'on' is an underline, and 'blink' is a blinking block. The cursor stands\n"
 	  "where the next text written to /dev/lcd or /dev/lcd0 will go." },
-	{ "backlight", run_switch, 0, 1, "", "[on|off]", "get or switch the backlight",
+	{ "backlight", run_backlight, 0, 1, "", "[on|off]", "get or switch the backlight",
 	  "To set how bright the backlight is, use 'lcdctl brightness'." },
 	{ "brightness", run_brightness, 0, 1, "", "[0-100]",
 	  "get or set the backlight's brightness",

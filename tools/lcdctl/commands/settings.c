@@ -15,10 +15,13 @@
 
 static const char *switch_word(const struct display *display, const char *attribute)
 {
-	return strcmp(display_get(display, attribute), "0") ? "on" : "off";
+	if (!strcmp(attribute, "backlight") && display_light(display) != LIGHT_UNKNOWN)
+		return display_light(display) == LIGHT_ON ? "on" : "off";
+
+	return display_number(display, attribute) ? "on" : "off";
 }
 
-/* After an upgrade, the driver from before it runs until the next boot. */
+/* The attribute may be missing: after an upgrade, the old driver runs until the next boot. */
 static const struct display *choose_with_attribute(const struct request *request)
 {
 	const struct display *display = display_choose(request->display);
@@ -76,6 +79,10 @@ enum status run_brightness(const struct request *request)
 	int now = display_brightness_percent(display);
 	unsigned int percent;
 
+	if (request->count && !strcmp(request->args[0], "device") && display_dimmer(display)) {
+		puts(display_dimmer(display));
+		return STATUS_OK;
+	}
 	if (now < 0)
 		errx(STATUS_ABSENT,
 		     "lcdctl cannot dim the backlight of %s: no dimmer is set up for it. Use 'lcdctl backlight on' or 'lcdctl backlight off' instead.",
@@ -86,8 +93,9 @@ enum status run_brightness(const struct request *request)
 	else if (!parse_number(request->args[0], 100, &percent))
 		errx(STATUS_BAD_INPUT, "brightness must be a whole number from 0 to 100, not '%s'",
 		     request->args[0]);
-	else if (!display_set_brightness(display, percent))
-		display_check(display, "the backlight's brightness", errno);
+	else
+		display_check(display, "the backlight's brightness",
+			      display_set_brightness(display, percent));
 
 	return STATUS_OK;
 }
@@ -135,7 +143,7 @@ enum status run_switch(const struct request *request)
 		return STATUS_OK;
 	}
 
-	/* A driver from before an upgrade takes only the numbers. */
+	/* An older driver takes only 1 and 0. */
 	if (!strcasecmp(value, "on"))
 		value = "1";
 	else if (!strcasecmp(value, "off"))
@@ -145,6 +153,24 @@ enum status run_switch(const struct request *request)
 	display_sync(display);
 
 	return STATUS_OK;
+}
+
+/* The attribute does not reach every backlight. Switch the others too, or warn. */
+enum status run_backlight(const struct request *request)
+{
+	const struct display *display = display_choose(request->display);
+	enum status status = run_switch(request);
+	bool on = display_number(display, "backlight");
+	int error = request->count ? display_switch_leds(display, on) : 0;
+
+	if (error)
+		warnx("warning: cannot switch the backlight's LEDs: %s.%s", strerror(error),
+		      status_of(error) == STATUS_DENIED ? " Run the command again with sudo." : "");
+	if (!on && display_light(display) == LIGHT_UNKNOWN)
+		warnx("warning: the backlight of %s may still be on. No pin is set up to switch it.",
+		      display->name);
+
+	return status;
 }
 
 enum status run_geometry(const struct request *request)

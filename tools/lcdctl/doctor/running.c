@@ -7,11 +7,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "devices/backlight.h"
 #include "devices/wires.h"
 #include "doctor/doctor.h"
-#include "products/lights.h"
-#include "system/i2c.h"
-#include "system/tree.h"
 
 #define FAINTEST_CONTRAST	5
 #define DARKEST_CONTRAST	95
@@ -32,65 +30,29 @@ static void check_contrast(const struct display *display)
 			 fix);
 }
 
-static bool has_light_gpio(const struct device *device)
+static void check_light(const struct display *display)
 {
-	return device->node && (tree_has(device->node, "backlight-gpios") ||
-				tree_has(device->node, "backlight-gpio"));
-}
+	const char *timeout = read_value(display->dir, "backlight_timeout_ms") ?: "0";
+	const char *dimmer = display_dimmer(display);
 
-static bool switches_chip(const struct device *device)
-{
-	const struct properties *of = &device->properties;
-	unsigned int address = property_number(of, LIGHT_PROPERTY, 0);
-	bool is_pca9633 = address == 0x60 || address == 0x62;
-
-	return address && (!is_pca9633 || property_has(of, "icore,light-dimmer") ||
-			   !property_has(of, "icore,pca9633-unswitched"));
-}
-
-/* @node is what its backlight property names, or NULL. */
-static bool is_its_dimmer(const struct device *device, const char *node, const char *light)
-{
-	if (node)
-		return !strcmp(resolve(light, "device/of_node") ?: "", node);
-
-	/* It hangs on the backlight's chip, which is on the display's bus. */
-	return property_has(&device->properties, "icore,light-dimmer") &&
-	       starts_with(last_part(light), "lcd44780-led-backlight") &&
-	       starts_with(last_part(resolve(light, "device") ?: "/"),
-			   xasprintf("%lu-", i2c_bus(device->dir)));
-}
-
-static void check_light(const struct device *device)
-{
-	const char *dimmer = device->node ? tree_follow(device->node, "backlight") : NULL;
-	const char *timeout = read_value(device->dir, "backlight_timeout_ms") ?: "0";
-	const struct display *display = device->display;
-	char **light;
-
-	if (!dimmer && !device->backpack && !has_light_gpio(device) && !switches_chip(device))
-		return;
-
-	if (!strcmp(display_get(display, "backlight"), "0"))
+	if (display_light(display) == LIGHT_OFF)
 		diagnose("the backlight is off\n"
 			 "A display with light text on a dark screen cannot be read without it.",
 			 xasprintf("Switch the backlight on:\n    lcdctl -d %s backlight on",
 				   display->name));
-	if (strcmp(timeout, "0"))
+	if (strcmp(timeout, "0") && display_switches_light(display))
 		remark(xasprintf("the backlight goes off %s ms after each change of the text.\n"
 				 "To keep the backlight on, run:\n"
-				 "    lcdctl -d %s backlight_timeout_ms 0", timeout, display->name));
+				 "    lcdctl -d %s backlight_timeout_ms 0", timeout,
+				 display->name));
 
-	for (light = find_paths("/sys/class/backlight/*"); *light; light++)
-		if (is_its_dimmer(device, dimmer, *light) &&
-		    !strcmp(read_value(*light, "brightness") ?: "", "0"))
-			diagnose("the backlight is dimmed to 0",
-				 xasprintf("Set the full brightness:\n"
-					   "    sudo cp %s/max_brightness %s/brightness",
-					   *light, *light));
+	if (dimmer && !strcmp(read_value(dimmer, "brightness") ?: "", "0"))
+		diagnose("the backlight is dimmed to 0",
+			 xasprintf("Set the full brightness:\n"
+				   "    sudo cp %s/max_brightness %s/brightness", dimmer, dimmer));
 }
 
-/* An idle driver sends nothing, but setting a refresh period starts a refresh. */
+/* An idle driver sends nothing. Writing refresh_ms makes it refresh, which tests the bus. */
 static bool check_bus(const struct device *device)
 {
 	const char *period = display_get(device->display, "refresh_ms"), *client = device->dir;
@@ -157,7 +119,7 @@ void check_running(const struct device *device, bool for_report)
 	if (check_bus(device))
 		check_light_chip(device);
 	check_switched_on(display);
-	check_light(device);
+	check_light(display);
 	check_contrast(display);
 
 	text = read_file(xasprintf("%s/text", display->dir), &length);

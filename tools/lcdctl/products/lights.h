@@ -2,9 +2,8 @@
 #ifndef LCDCTL_LIGHTS_H
 #define LCDCTL_LIGHTS_H
 
+#include "devices/backlight.h"
 #include "products/models.h"
-
-#define LIGHT_PROPERTY	"icore,light-address"
 
 /* The lists of addresses end with 0. */
 const unsigned int *lights_known(void);

@@ -70,7 +70,7 @@ static void attach(struct mirror *mirror)
 	}
 
 	mirror->display = display;
-	/* If this one goes, the next in the list is somebody else's. */
+	/* Keep to this display: if it is removed, another one must not get the text. */
 	mirror->name = mirror->name ?: display->name;
 	mirror->module.due = mirror->module.used;
 	mirror_check(mirror);
@@ -79,7 +79,9 @@ static void attach(struct mirror *mirror)
 /* These two return 0 or an errno. A display that cannot do it is no error. */
 static int set_brightness(const struct display *display, unsigned int percent)
 {
-	return display_set_brightness(display, percent) || errno == ENODEV ? 0 : errno;
+	int error = display_set_brightness(display, percent);
+
+	return error == ENODEV ? 0 : error;
 }
 
 static int set_contrast(const struct display *display, unsigned int percent)

@@ -13,7 +13,6 @@
 #include <unistd.h>
 
 #include "system/display.h"
-#include "system/properties.h"
 #include "util.h"
 
 struct display *display_list(void)
@@ -40,7 +39,7 @@ bool display_has_charlcd(const struct display *display)
 {
 	const char *flag = read_value(display->dir, "charlcd");
 
-	/* A driver from before an upgrade does not say, and the first is the likeliest. */
+	/* An older driver lacks the attribute. The first display is then the likeliest. */
 	return flag ? !strcmp(flag, "1") : !strcmp(display->name, display_list()->name);
 }
 
@@ -92,7 +91,7 @@ void display_check(const struct display *display, const char *path, int error)
 	errx(STATUS_FAILED, "cannot use %s: %s", path, strerror(error));
 }
 
-/* Good until the next call: print --follow comes here for ever, so nothing is allocated. */
+/* The path is valid until the next call. Allocating it would leak in print --follow. */
 static const char *attribute_path(const struct display *display, const char *attribute)
 {
 	static char path[PATH_MAX];
@@ -163,12 +162,17 @@ bool display_is_st703x(const struct display *display)
 	return !strncmp(read_value(display->dir, "controller") ?: "", "st703", strlen("st703"));
 }
 
-/* As the driver decides it. */
+struct properties display_properties(const struct display *display)
+{
+	const char *node = resolve(display->dir, "of_node");
+
+	return (struct properties){ node, node ? NULL : description_of(display->dir) };
+}
+
+/* The ROM that the display's properties name, or else its controller's usual one. */
 enum lcd44780_rom display_rom(const struct display *display)
 {
-	const struct properties properties = {
-		resolve(display->dir, "of_node"), description_of(display->dir)
-	};
+	const struct properties properties = display_properties(display);
 	const char *name = property_string(&properties, "hit,character-rom");
 	int rom;
 

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "system/properties.h"
 #include "text/charmap.h"
 
 #define SYSFS_PAGE	4096
@@ -33,6 +34,7 @@ unsigned long display_number(const struct display *display, const char *attribut
 int display_set(const struct display *display, const char *attribute, const char *value);
 void display_geometry(const struct display *display, unsigned int *cols, unsigned int *rows);
 bool display_is_st703x(const struct display *display);
+struct properties display_properties(const struct display *display);
 enum lcd44780_rom display_rom(const struct display *display);
 void display_sync(const struct display *display);
 
