@@ -13,14 +13,14 @@ LIBRARIES := libgpiod libpng
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out devices/gpio-v%.c,$(wildcard *.c */*.c)) devices/gpio-v$(GPIOD_API).c
-# So that lcdctl reads glyphs and escapes, and counts cells, just as the driver does.
+# These make lcdctl read glyphs and escapes, count cells and know controllers as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
-	$(DRIVER)/terminal/escapes.c
+	$(DRIVER)/terminal/escapes.c $(DRIVER)/controller/chips.c
 HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAY_SOURCES)/backpacks.dtsi
 
 OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)
 SHARED_OBJECTS := $(SHARED:$(DRIVER)/%.c=$(O)/objects/driver/%.o)
-# The kernel's headers that user space lacks are empty files: shim/kernel.h stands for them.
+# The kernel's headers that user space lacks are empty files: shim/kernel.h has their contents.
 STUBS := $(addprefix $(O)/objects/stubs/,$(sort \
 	$(shell sed -n 's/^.include <\(linux\/.*\)>/\1/p' $(SHARED) $(HEADERS))))
 

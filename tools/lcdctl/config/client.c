@@ -16,10 +16,6 @@
 
 static const char *describe_wiring(const struct config *config, const struct backpack *backpack)
 {
-	static const char * const properties[WIRES] = {
-		[WIRE_RS] = "rs", [WIRE_RW] = "rw", [WIRE_E] = "enable", [WIRE_E2] = "enable2",
-		[WIRE_LIGHT] = "backlight",
-	};
 	struct pin_list pins;
 	const int *data = pins.of + WIRE_DB4;
 	const char *text;
@@ -28,8 +24,8 @@ static const char *describe_wiring(const struct config *config, const struct bac
 	pin_list_of(config, &pins);
 	text = xasprintf(" hit,data-pins=%d,%d,%d,%d", data[0], data[1], data[2], data[3]);
 	for (id = 0; id < WIRES; id++)
-		if (properties[id] && pins.of[id] != NO_PIN)
-			text = xasprintf("%s hit,%s-pin=%d", text, properties[id], pins.of[id]);
+		if (pin_properties[id] && pins.of[id] != NO_PIN)
+			text = xasprintf("%s %s=%d", text, pin_properties[id], pins.of[id]);
 	if (config->value[SET_BL_ACTIVE_LOW] ? config_is(config, SET_BL_ACTIVE_LOW, "yes") :
 					       backpack->light_active_low)
 		text = xasprintf("%s hit,backlight-active-low", text);
@@ -42,7 +38,9 @@ static const char *describe(const struct config *chosen)
 {
 	const struct config full = config_in_full(chosen), *config = &full;
 	const struct model *model = config_model(config);
-	const char *text, *rom = model->chip->family == FOR_ST703X ? "st7032" : "a00";
+	const char *rom = lcd44780_chip_rom(lcd44780_chip_named(model->chip->device) ?:
+					    lcd44780_chips);
+	const char *text;
 	unsigned int cols, rows;
 	enum setting_id id;
 
@@ -76,7 +74,7 @@ static const char *driver_for(const struct config *config)
 	return is_native_name(device) ? "lcd44780-i2c" : "lcd44780-pcf8574";
 }
 
-/* Whether it is a display that was made through new_device, and so can be made anew. */
+/* Whether @client is a display that was added through new_device, so setup may replace it. */
 bool client_is_ours(const char *client)
 {
 	const char *name = read_value(client, "name") ?: "";
@@ -94,7 +92,7 @@ const struct display *client_display(const char *client)
 	return display;
 }
 
-/* Whether the display is running just as chosen. */
+/* Whether the display is running with exactly this config. */
 bool client_runs(const struct bus *bus, const struct config *config)
 {
 	const char *client = i2c_client(bus->number, config_address(config));
@@ -129,7 +127,7 @@ void client_forget_absent(void)
 	}
 }
 
-/* Return NULL, or why it is still there. */
+/* Return NULL, or why the device could not be removed. */
 const char *client_remove(const struct bus *bus, unsigned int address)
 {
 	const char *client = i2c_client(bus->number, address);

@@ -12,7 +12,7 @@
 /* Why a display did not start. */
 struct failure {
 	const char *reason;
-	/* The driver refuses what was chosen. Otherwise, the chip did not answer. */
+	/* The driver refused the settings. Otherwise, the chip did not answer. */
 	bool is_bad_config;
 };
 

@@ -18,7 +18,7 @@
 #define FOR_ALL		(FOR_PARALLEL | FOR_AIP31068 | FOR_ST703X)
 #define FOR_I2C		(FOR_ALL & ~FOR_GPIO)
 
-/* Each of these returns NULL and respells the value, or returns what it should be like. */
+/* Each parser returns NULL, with *@value in its usual spelling; or describes the valid values. */
 
 static const char *parse_bus(const char **value)
 {
@@ -89,6 +89,20 @@ static const char *parse_rom(const char **value)
 	return lcd44780_rom_named(*value) < 0 ? LCD44780_ROM_NAMES : NULL;
 }
 
+static const char *parse_controller(const char **value)
+{
+	const struct lcd44780_chip_info *info = lcd44780_chip_named(*value);
+	const char *names = "one of:";
+
+	if (info && !info->serial)
+		return NULL;
+	for (info = lcd44780_chips; info->compatible; info++)
+		if (!info->serial)
+			names = xasprintf("%s %s", names, lcd44780_chip_name(info));
+
+	return names;
+}
+
 static const char *parse_pins(const char **value)
 {
 	struct pin_list pins = pin_list_empty();
@@ -121,8 +135,7 @@ const struct setting settings[SETTINGS] = {
 	},
 	[SET_CONTROLLER] = {
 		"controller", "NAME", "the display's chip; an OLED needs ws0010", FOR_PARALLEL,
-		.words = "hd44780 ks0066u nt7605 rw1063 splc780d st7066u ws0010",
-		.property = "hit,controller", .parameter = "controller",
+		.parse = parse_controller, .property = "hit,controller", .parameter = "controller",
 	},
 	[SET_PINS] = {
 		"pins", "LIST", "your own pins, such as rs=6,en=4,d4=0", FOR_WIRED,
@@ -148,7 +161,7 @@ const struct setting settings[SETTINGS] = {
 	},
 	[SET_TIMING_SCALE] = {
 		"timing-scale", "PERCENT", "slow all signals down; 200 is half speed", FOR_ALL,
-		.least = 100, .most = 1600,
+		.least = LCD44780_SCALE_MIN, .most = LCD44780_SCALE_MAX,
 		.property = "hit,timing-scale-percent", .parameter = "timing_scale",
 	},
 	[SET_GLYPHS] = {
@@ -217,7 +230,7 @@ const char *config_set(struct config *config, enum setting_id id, const char *va
 	return NULL;
 }
 
-/* Whether the settings suit each other, as far as they have been chosen. */
+/* Check that the settings given so far suit each other. */
 const char *config_fault(const struct config *config, enum family family)
 {
 	const struct model *model = config_model(config);
@@ -246,7 +259,7 @@ const struct model *config_model(const struct config *config)
 	return model_find(config->value[SET_MODEL] ?: "");
 }
 
-/* What a model has unless something else is chosen. */
+/* A model's default settings. */
 struct config config_of_model(const struct model *model)
 {
 	struct config config = { };
@@ -266,7 +279,7 @@ struct config config_of_model(const struct model *model)
 	return config;
 }
 
-/* With its model's settings filled in. */
+/* A copy of @config, with its model's defaults filled in. */
 struct config config_in_full(const struct config *config)
 {
 	struct config full = config_of_model(config_model(config));
@@ -287,7 +300,7 @@ unsigned int config_address(const struct config *config)
 	return strtoul(config->value[SET_ADDRESS] ?: "0", NULL, 16);
 }
 
-/* Both are 0 as long as there is none. */
+/* Both are 0 if no size is set. */
 void config_size(const struct config *config, unsigned int *cols, unsigned int *rows)
 {
 	char *cross;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What has been chosen for one display. A setting has the same name and values on the
+ * The settings of one display. A setting has the same name and values on the
  * command line and in the stored file.
  */
 #ifndef LCDCTL_CONFIG_H

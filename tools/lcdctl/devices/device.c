@@ -10,30 +10,31 @@
 #include "system/tree.h"
 #include "util.h"
 
-static const char * const compatibles[] = {
-	"hit,hd44780-pcf8574", "hit,hd44780", "novatek,nt7605", "rockworks,rw1063",
-	"samsung,ks0066u", "sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", NULL
-};
-
-static const char * const native_compatibles[] = {
-	"icore,aip31068", "sitronix,st7032", "sitronix,st7036", NULL
-};
-
-/* Whether @name, which is a compatible or the part after its comma, is one of those. */
+/* Whether @name is that of a controller with I2C built in, such as "st7032". */
 bool is_native_name(const char *name)
 {
-	const char * const *native = native_compatibles;
+	const struct lcd44780_chip_info *info = lcd44780_chip_named(name);
 
-	while (*native && strcmp(*native, name) && strcmp(strchr(*native, ',') + 1, name))
-		native++;
-
-	return *native;
+	return info && info->serial;
 }
 
-/* For a compatible, or the name of an I2C device. */
+/* The node's compatible without its vendor, if the node is a display; or else NULL. */
+static const char *kind_of(const char *node)
+{
+	const struct lcd44780_chip_info *info;
+
+	if (tree_match(node, (const char *[]){ "hit,hd44780-pcf8574", NULL }))
+		return "hd44780-pcf8574";
+	for (info = lcd44780_chips; info->compatible; info++)
+		if (tree_match(node, (const char *[]){ info->compatible, NULL }))
+			return lcd44780_chip_name(info);
+
+	return NULL;
+}
+
+/* @name is that of an I2C device. */
 enum backpack_chip backpack_chip(const char *name)
 {
-	name += starts_with(name, "hit,") ? strlen("hit,") : 0;
 	if (!strcmp(name, "hd44780-pcf8574") || !strcmp(name, "lcd44780-pcf8574"))
 		return PCF8574;
 	if (!strcmp(name, "hd44780-mcp23008"))
@@ -42,7 +43,7 @@ enum backpack_chip backpack_chip(const char *name)
 	return strcmp(name, "hd44780-mcp23017") ? NO_BACKPACK : MCP23017;
 }
 
-/* Add a device at @link if it is the one chosen, and return the list's new end. */
+/* Add a device at @link unless @name names another, and return the list's new end. */
 static struct device **add(struct device **link, const char *name, const char *node,
 			   const char *dir, const char *kind)
 {
@@ -75,12 +76,11 @@ struct device *device_list(const char *name)
 	char **path;
 
 	for (path = tree_nodes(); *path; path++) {
-		const char *match = tree_match(*path, compatibles) ?:
-				    tree_match(*path, native_compatibles);
+		const char *kind = kind_of(*path);
 
-		if (match)
+		if (kind)
 			link = add(link, name, *path,
-				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"), match);
+				   *tree_users(*path, "/sys/bus/{platform,i2c}/devices/*"), kind);
 	}
 
 	/* Made through an adapter's new_device. */

@@ -5,6 +5,7 @@
 
 #include <string.h>
 
+#include "bus/expanders.h"
 #include "devices/wires.h"
 #include "system/tree.h"
 #include "util.h"
@@ -16,10 +17,14 @@
 
 /* A phandle, a line and flags. */
 #define SPECIFIER_CELLS		3
-#define BACKPACK_PINS		8
 
 static const char * const names[WIRES] = {
 	"E", "E2", "RW", "RS", "DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7", "backlight",
+};
+
+const char * const pin_properties[WIRES] = {
+	[WIRE_RS] = "hit,rs-pin", [WIRE_RW] = "hit,rw-pin", [WIRE_E] = "hit,enable-pin",
+	[WIRE_E2] = "hit,enable2-pin", [WIRE_LIGHT] = "hit,backlight-pin",
 };
 
 /* Put one of @wires on a line of the chip that @chip is on. */
@@ -96,11 +101,11 @@ static const char *read_gpios(const char *node, struct wire *wires)
 static const struct usual_wiring {
 	const char *chip;
 	/* The properties count pins from @first: the plate has the display on port B. */
-	unsigned int first, rs, rw, e, light, data[4];
+	unsigned int first, pins[LCD44780_PCF_LINES];
 } usual_wirings[] = {
-	[PCF8574] = { "a PCF8574", 0, 0, 1, 2, 3, { 4, 5, 6, 7 } },
-	[MCP23008] = { "an MCP23008", 0, 1, 0, 2, 7, { 3, 4, 5, 6 } },
-	[MCP23017] = { "an MCP23017", 8, 7, 6, 5, 0, { 4, 3, 2, 1 } },
+	[PCF8574] = { "a PCF8574", 0, LCD44780_PCF8574_PINS },
+	[MCP23008] = { "an MCP23008", 0, LCD44780_MCP23008_PINS },
+	[MCP23017] = { "an MCP23017", 8, LCD44780_MCP23017_PINS },
 };
 
 static const char *read_backpack(const struct device *device, struct wire *wires)
@@ -114,25 +119,27 @@ static const char *read_backpack(const struct device *device, struct wire *wires
 	if (data && count != 4)
 		return "hit,data-pins must list 4 pins";
 
-	wires[WIRE_RS].offset = property_number(of, "hit,rs-pin", usual->rs);
-	wires[WIRE_RW].offset = property_number(of, "hit,rw-pin", usual->rw);
-	wires[WIRE_E].offset = property_number(of, "hit,enable-pin", usual->e);
-	wires[WIRE_LIGHT].offset = property_number(of, "hit,backlight-pin", usual->light);
+	wires[WIRE_RS].offset = usual->pins[LCD44780_PCF_RS];
+	wires[WIRE_RW].offset = usual->pins[LCD44780_PCF_RW];
+	wires[WIRE_E].offset = usual->pins[LCD44780_PCF_E];
+	wires[WIRE_LIGHT].offset = usual->pins[LCD44780_PCF_LIGHT];
 	wires[WIRE_LIGHT].active_low = property_has(of, "hit,backlight-active-low") ||
 				       device->backpack == MCP23017;
-	wires[WIRE_E2].offset = property_number(of, "hit,enable2-pin", 0);
 	for (id = 0; id < 4; id++)
-		wires[WIRE_DB4 + id].offset = (data ?: usual->data)[id];
+		wires[WIRE_DB4 + id].offset = (data ?: usual->pins + LCD44780_PCF_DB4)[id];
 
 	for (id = 0; id < WIRES; id++) {
-		if (wires[id].offset >= BACKPACK_PINS)
+		if (pin_properties[id])
+			wires[id].offset = property_number(of, pin_properties[id],
+							   wires[id].offset);
+		if (wires[id].offset >= LCD44780_PCF_LINES)
 			return xasprintf("%s has no pin %u", usual->chip, wires[id].offset);
 		wires[id].offset += usual->first;
 		if (id < WIRE_DB0 || id >= WIRE_DB4)
 			wires[id].name = names[id];
 	}
 
-	/* RW is grounded where a second enable has its place, and on Adafruit's backpack. */
+	/* RW is tied to ground on Adafruit's backpack, and where a second enable takes its pin. */
 	if (two_chips || (device->backpack == MCP23008 && !property_has(of, "hit,rw-pin")))
 		wires[WIRE_RW].name = NULL;
 	if (!two_chips)

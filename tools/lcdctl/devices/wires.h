@@ -4,7 +4,7 @@
 
 #include "devices/device.h"
 
-/* In the order to take them in: a module stops driving data once E and RW are low. */
+/* Lines are requested in this order, as a module stops driving data once E and RW are low. */
 enum wire_id {
 	WIRE_E,
 	WIRE_E2,
@@ -29,6 +29,9 @@ struct wire {
 	bool open_drain;
 	bool open_source;
 };
+
+/* The property that gives each wire's pin on a backpack. The data wires have none. */
+extern const char * const pin_properties[WIRES];
 
 void wire_connect(struct wire *wires, enum wire_id id, const struct wire *chip,
 		  unsigned int offset);

@@ -39,7 +39,7 @@ static const char *rival_at(unsigned long bus, unsigned int address)
 const unsigned int *lights_found(unsigned long bus)
 {
 	unsigned int count = 0, *list = allocate(ADDRESSES * sizeof(*list));
-	const char *client = i2c_client(bus, AIP31068_ADDRESS);
+	const char *client = i2c_client(bus, LCD44780_AIP31068_ADDRESS);
 	const struct properties display = { NULL, description_of(client) };
 	unsigned int own = property_number(&display, LIGHT_PROPERTY, 0);
 	bool any_absent = false;

@@ -21,7 +21,7 @@ struct scan scan_addresses(unsigned long bus, unsigned int addresses)
 
 	/* One driver of the CH341 starts every transfer with a read. */
 	if (strcasestr(adapter ?: "", "ch341"))
-		addresses &= ~address_bit(AIP31068_ADDRESS);
+		addresses &= ~address_bit(LCD44780_AIP31068_ADDRESS);
 
 	while ((address = address_after(address, addresses))) {
 		presence = i2c_probe(bus, address, PROBE_BY_WRITE | PROBE_BY_READ);

@@ -154,7 +154,8 @@ static enum status give_up(const struct place *place, const struct config *confi
 	     "- Most displays need 5 V. On 3.3 V they light up but show no text.\n"
 	     "- You have another product. To list them, run: lcdctl setup --products");
 	/* The chip has not shown that it is a backpack, so it may have no wires to test. */
-	if (place->address == AIP31068_ADDRESS && config_model(config)->chip->family == FOR_PCF8574)
+	if (place->address == LCD44780_AIP31068_ADDRESS &&
+	    config_model(config)->chip->family == FOR_PCF8574)
 		puts("- Most displays at this address have no backpack. Run 'sudo lcdctl setup'\n"
 		     "  again, and choose aip31068 or st7032.");
 	else if (settings[SET_CONTROLLER].families & config_model(config)->chip->family)
@@ -256,7 +257,8 @@ static void complete(const struct place *place, struct config *config)
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 
-	if (config_is(config, SET_BUSY_FLAG, "yes") && place->address == AIP31068_ADDRESS &&
+	if (config_is(config, SET_BUSY_FLAG, "yes") &&
+	    place->address == LCD44780_AIP31068_ADDRESS &&
 	    !(place->stored && config_model(place->stored)->chip->family == FOR_PCF8574))
 		errx(STATUS_BAD_INPUT,
 		     "the chip at %#x may be an AiP31068, which a read can hang.\n"

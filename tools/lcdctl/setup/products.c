@@ -123,7 +123,7 @@ void ask_model(const struct place *place, struct config *config)
 
 	model = list[0];
 	if (count > 1 || unsupported) {
-		if (place->address == AIP31068_ADDRESS)
+		if (place->address == LCD44780_AIP31068_ADDRESS)
 			puts("A backpack has this address only if its A0 pads are soldered.");
 		printf("Several products use the address %#x:\n", place->address);
 		model = ask_among(list, count, unsupported ? unsupported->looks : NULL);

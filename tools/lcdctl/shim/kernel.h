@@ -10,6 +10,7 @@
 #include <asm/types.h>
 #include <ctype.h>
 #include <limits.h>
+#include <linux/const.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -28,6 +29,7 @@ typedef __u32 u32;
 
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	(BIT((high) + 1) - BIT(low))
+#define DIV_ROUND_UP(n, d)	__KERNEL_DIV_ROUND_UP(n, d)
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 
 /* Wide enough for every unsigned int, on a 32-bit machine too. */

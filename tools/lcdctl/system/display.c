@@ -156,10 +156,15 @@ void display_geometry(const struct display *display, unsigned int *cols, unsigne
 		errx(STATUS_FAILED, "cannot read the size of %s.\n" ASK_THE_DOCTOR, display->name);
 }
 
-/* An ST7032 or ST7036, which has a ROM and a range of contrast of its own. */
+static const struct lcd44780_chip_info *controller_of(const struct display *display)
+{
+	return lcd44780_chip_named(read_value(display->dir, "controller") ?: "") ?: lcd44780_chips;
+}
+
+/* Whether it has an ST7032 or ST7036, whose range of contrast is unlike a PWM's. */
 bool display_is_st703x(const struct display *display)
 {
-	return !strncmp(read_value(display->dir, "controller") ?: "", "st703", strlen("st703"));
+	return controller_of(display)->ops == &lcd44780_st703x_ops;
 }
 
 struct properties display_properties(const struct display *display)
@@ -173,12 +178,8 @@ struct properties display_properties(const struct display *display)
 enum lcd44780_rom display_rom(const struct display *display)
 {
 	const struct properties properties = display_properties(display);
-	const char *name = property_string(&properties, "hit,character-rom");
-	int rom;
-
-	if (!name)
-		name = display_is_st703x(display) ? "st7032" : "a00";
-	rom = lcd44780_rom_named(name);
+	int rom = lcd44780_rom_named(property_string(&properties, "hit,character-rom") ?:
+				     lcd44780_chip_rom(controller_of(display)));
 
 	return rom < 0 ? LCD44780_ROM_A00 : rom;
 }

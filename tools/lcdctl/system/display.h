@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "controller/chips.h"
 #include "system/properties.h"
 #include "text/charmap.h"
 

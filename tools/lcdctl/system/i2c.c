@@ -93,7 +93,7 @@ static int quick_write(int fd)
 /* Whether an AiP31068, ST7032 or ST7036 is likely to be there. None of them can be read. */
 bool i2c_is_native_address(unsigned long address)
 {
-	return address >= I2C_FIRST_NATIVE && address <= AIP31068_ADDRESS;
+	return address >= I2C_FIRST_NATIVE && address <= LCD44780_AIP31068_ADDRESS;
 }
 
 /*

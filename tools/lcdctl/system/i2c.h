@@ -6,10 +6,10 @@
 #ifndef LCDCTL_I2C_H
 #define LCDCTL_I2C_H
 
+#include "bus/expanders.h"
 #include "util.h"
 
 #define I2C_FIRST_NATIVE	0x3c
-#define AIP31068_ADDRESS	0x3e
 
 /* Probe with an SMBus Quick write. */
 #define PROBE_BY_WRITE		BIT(0)

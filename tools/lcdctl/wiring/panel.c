@@ -52,8 +52,9 @@ const char *panel_describe(struct panel *panel, const struct device *device)
 	if (panel->cols > panel->stride)
 		panel->cols = panel->stride;
 
-	if (panel->scale_percent < 100 || panel->scale_percent > 1600)
-		return "hit,timing-scale-percent must be from 100 to 1600";
+	if (panel->scale_percent < LCD44780_SCALE_MIN || panel->scale_percent > LCD44780_SCALE_MAX)
+		return xasprintf("hit,timing-scale-percent must be from %d to %d",
+				 LCD44780_SCALE_MIN, LCD44780_SCALE_MAX);
 	if (!panel->cols || !panel->rows || panel->rows > MAX_ROWS || panel->stride > MAX_COLS ||
 	    (panel->rows > 1 && panel->cols > LINE_CELLS) ||
 	    (panel->rows > 2 && panel_chips(panel) == 1 &&

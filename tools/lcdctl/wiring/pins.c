@@ -13,10 +13,6 @@
 #include "wiring/expander.h"
 #include "wiring/pins.h"
 
-/* The plate's red and green, which the driver switches together with its blue. */
-#define PLATE_LIGHTS	GENMASK(7, 6)
-#define CLONE_LIGHT	BIT(5)
-
 static int checked(const struct pins *pins, enum wire_id id, int result)
 {
 	if (result >= 0)
@@ -55,9 +51,9 @@ static unsigned int mask_of(const struct pins *pins, enum wire_id id)
 	unsigned int mask = BIT(pins->wires[id].offset);
 
 	if (plate_light && property_has(&pins->device->properties, "adafruit,clone-backlight"))
-		mask |= CLONE_LIGHT;
+		mask |= LCD44780_CLONE_LIGHT;
 
-	return mask | (plate_light ? PLATE_LIGHTS : 0);
+	return mask | (plate_light ? LCD44780_PLATE_LIGHTS : 0);
 }
 
 /* The levels come first, so that no pin shows an old one as it becomes an output. */
@@ -93,11 +89,11 @@ static void take_backpack(struct pins *pins)
 	}
 
 	/*
-	 * It powers up in the middle of a read, where the data pins read as the module's.
-	 * But a read can hang an AiP31068 that was taken for a backpack.
+	 * A PCF8574 powers up with RW and E high, so the module may be driving the data pins.
+	 * Where the chip may be an AiP31068, which a read can hang, assume those levels.
 	 */
-	pins->port = i2c_is_native_address(i2c_address(pins->device->dir)) ? 0xff :
-		     checked(pins, WIRE_E, i2c_read(pins->i2c));
+	pins->port = i2c_is_native_address(i2c_address(pins->device->dir)) ?
+		     LCD44780_PCF8574_POWER_ON : checked(pins, WIRE_E, i2c_read(pins->i2c));
 	if (pins->wires[WIRE_RW].name && pins->port >> pins->wires[WIRE_RW].offset & 1)
 		for (id = WIRE_DB4; id < WIRE_LIGHT; id++)
 			pins->port |= 1 << pins->wires[id].offset;

@@ -41,7 +41,7 @@ struct lcd44780_pcf {
 	unsigned int owed[LCD44780_MAX_CHIPS];
 	unsigned int burst;
 	unsigned int queued;
-	/* The first error since the last reset. Nothing is sent while it stands. */
+	/* The first error since the last reset. Nothing more is sent until the next reset. */
 	int error;
 	u8 queue[LCD44780_I2C_BURST];
 };
@@ -169,7 +169,7 @@ static int lcd44780_pcf_flush(struct lcd44780_bus *bus)
 	return lcd44780_pcf_send(pcf);
 }
 
-/* Send the queue, and have any further lights do as the one among the eight pins does. */
+/* Send the queue. Then switch any lights on other pins to match the backlight's pin. */
 static int lcd44780_pcf_send_with_lights(struct lcd44780_pcf *pcf)
 {
 	bool on = !pcf->light == pcf->light_active_low;
@@ -181,13 +181,30 @@ static int lcd44780_pcf_send_with_lights(struct lcd44780_pcf *pcf)
 }
 
 /*
+ * Return the levels of the pins. No MCP23xxx can have an AiP31068's address. A PCF8574
+ * there is read only if its node asks for reads; otherwise assume its power-on levels.
+ * At worst the controller then gets one wrong nibble, which the start-up recovers from.
+ */
+static int lcd44780_pcf_start(struct lcd44780_pcf *pcf)
+{
+	if (pcf->client->addr == LCD44780_AIP31068_ADDRESS) {
+		if (!pcf->expander->plain)
+			return -ENXIO;
+		if (!fwnode_property_read_bool(pcf->bus.node, "hit,use-busy-flag"))
+			return LCD44780_PCF8574_POWER_ON;
+	}
+
+	return pcf->expander->start(pcf->client, pcf->bus.node);
+}
+
+/*
  * E may be high: in a read, as the expander powers up, or in a write that an
  * error cut short. Either way it must fall while the other lines keep still.
  */
 static int lcd44780_pcf_reset(struct lcd44780_bus *bus)
 {
 	struct lcd44780_pcf *pcf = to_pcf(bus);
-	int pins = pcf->expander->start(pcf->client, bus->node);
+	int pins = lcd44780_pcf_start(pcf);
 
 	pcf->queued = 0;
 	pcf->error = min(pins, 0);
@@ -290,7 +307,7 @@ static int lcd44780_pcf_probe(struct i2c_client *client)
 	if (!pcf)
 		return -ENOMEM;
 
-	/* A node whose first compatible is another has that one's name, and so no id. */
+	/* A client is named after its node's first compatible, which may match no id. */
 	pcf->expander = id ? (const void *)id->driver_data : &lcd44780_pcf8574;
 	if (!i2c_check_functionality(client->adapter, pcf->expander->needs))
 		return dev_err_probe(dev, -EOPNOTSUPP,

@@ -19,33 +19,15 @@
 #define MCP23017_OLATA		0x14
 #define MCP23017_OLATB		0x15
 
-/* Port A of Adafruit's plate has red and green, which light when low, and the buttons. */
-#define LCD44780_PLATE_LIGHTS	GENMASK(7, 6)
-/* A clone has one more light there, where the plate itself has a free pin. */
-#define LCD44780_CLONE_LIGHT	BIT(5)
-
-/* A display here may be an AiP31068 that was taken for a backpack. A read can hang it. */
-#define LCD44780_AIP31068_ADDRESS	0x3e
-#define LCD44780_PCF8574_POWER_ON	0xff
-
-/*
- * Where the pins cannot be read, take them to be as after power-on. If E is low, that
- * does no harm. If an error left E high, the controller gets one wrong nibble, and the
- * start-up that follows is made to recover from that.
- */
 static int lcd44780_pcf8574_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
-	if (client->addr == LCD44780_AIP31068_ADDRESS &&
-	    !fwnode_property_read_bool(node, "hit,use-busy-flag"))
-		return LCD44780_PCF8574_POWER_ON;
-
 	return i2c_smbus_read_byte(client);
 }
 
 const struct lcd44780_expander lcd44780_pcf8574 = {
 	.name = "PCF8574",
 	.needs = I2C_FUNC_SMBUS_BYTE,
-	.pins = { 0, 1, 2, 3, 4, 5, 6, 7 },
+	.pins = LCD44780_PCF8574_PINS,
 	.plain = true,
 	.start = lcd44780_pcf8574_start,
 	.send = lcd44780_i2c_transfer,
@@ -53,10 +35,6 @@ const struct lcd44780_expander lcd44780_pcf8574 = {
 
 static int lcd44780_mcp23008_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
-	/* No MCP23xxx can have this address. */
-	if (client->addr == LCD44780_AIP31068_ADDRESS)
-		return -ENXIO;
-
 	return i2c_smbus_write_byte_data(client, MCP23008_IODIR, 0) ?:
 	       i2c_smbus_read_byte_data(client, MCP23008_OLAT);
 }
@@ -66,11 +44,10 @@ static int lcd44780_mcp23008_send(struct i2c_client *client, const u8 *bytes, un
 	return i2c_smbus_write_byte_data(client, MCP23008_OLAT, *bytes);
 }
 
-/* Adafruit's backpack ties RW to ground, and leaves pin 0 free. */
 const struct lcd44780_expander lcd44780_mcp23008 = {
 	.name = "MCP23008",
 	.needs = I2C_FUNC_SMBUS_BYTE_DATA,
-	.pins = { 1, 0, 2, 7, 3, 4, 5, 6 },
+	.pins = LCD44780_MCP23008_PINS,
 	.start = lcd44780_mcp23008_start,
 	.send = lcd44780_mcp23008_send,
 };
@@ -85,9 +62,6 @@ static u8 lcd44780_plate_lights(const struct fwnode_handle *node)
 static int lcd44780_mcp23017_start(struct i2c_client *client, const struct fwnode_handle *node)
 {
 	u8 inputs = ~lcd44780_plate_lights(node);
-
-	if (client->addr == LCD44780_AIP31068_ADDRESS)
-		return -ENXIO;
 
 	return i2c_smbus_write_byte_data(client, MCP23017_IODIRA, inputs) ?:
 	       i2c_smbus_write_byte_data(client, MCP23017_IODIRB, 0) ?:
@@ -106,11 +80,10 @@ static int lcd44780_mcp23017_light(struct i2c_client *client, const struct fwnod
 					 on ? 0 : lcd44780_plate_lights(node));
 }
 
-/* The plate has the display on port B, and blue beside it. */
 const struct lcd44780_expander lcd44780_mcp23017 = {
 	.name = "MCP23017",
 	.needs = I2C_FUNC_SMBUS_BYTE_DATA,
-	.pins = { 7, 6, 5, 0, 4, 3, 2, 1 },
+	.pins = LCD44780_MCP23017_PINS,
 	.light_active_low = true,
 	.start = lcd44780_mcp23017_start,
 	.send = lcd44780_mcp23017_send,

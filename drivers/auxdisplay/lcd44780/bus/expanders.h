@@ -2,6 +2,7 @@
 #ifndef LCD44780_EXPANDERS_H
 #define LCD44780_EXPANDERS_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 struct fwnode_handle;
@@ -15,6 +16,21 @@ enum lcd44780_pcf_line {
 	LCD44780_PCF_DB4,
 	LCD44780_PCF_LINES = LCD44780_PCF_DB4 + 4,
 };
+
+/* The pin of each of those lines, on the usual board with each chip. lcdctl uses these too. */
+#define LCD44780_PCF8574_PINS	{ 0, 1, 2, 3, 4, 5, 6, 7 }
+/* Adafruit's backpack ties RW to ground, and leaves pin 0 free. */
+#define LCD44780_MCP23008_PINS	{ 1, 0, 2, 7, 3, 4, 5, 6 }
+/* Adafruit's plate has the display and the blue LED on port B. */
+#define LCD44780_MCP23017_PINS	{ 7, 6, 5, 0, 4, 3, 2, 1 }
+/* Port A has the plate's red and green LEDs, which light when low, and its buttons. */
+#define LCD44780_PLATE_LIGHTS	GENMASK(7, 6)
+/* A clone has one more light on port A, where the plate itself has a free pin. */
+#define LCD44780_CLONE_LIGHT	BIT(5)
+
+/* A chip at this address may be an AiP31068 rather than a backpack. A read can hang it. */
+#define LCD44780_AIP31068_ADDRESS	0x3e
+#define LCD44780_PCF8574_POWER_ON	0xff
 
 /**
  * struct lcd44780_expander - the chip between I2C and eight of a display's pins

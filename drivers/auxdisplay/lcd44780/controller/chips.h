@@ -7,6 +7,10 @@
 #include "bus/timing.h"
 #include "controller/traits.h"
 
+/* The range of hit,timing-scale-percent. */
+#define LCD44780_SCALE_MIN	100
+#define LCD44780_SCALE_MAX	1600
+
 struct device;
 struct lcd44780_bus;
 struct lcd44780_contrast;
@@ -82,7 +86,14 @@ extern const struct lcd44780_chip_ops lcd44780_hd44780_ops;
 extern const struct lcd44780_chip_ops lcd44780_st703x_ops;
 extern const struct lcd44780_chip_ops lcd44780_ws0010_ops;
 
+/* It ends with an entry that has no compatible. */
+extern const struct lcd44780_chip_info lcd44780_chips[];
+
 int lcd44780_hd44780_init(struct lcd44780_controller *ctl, u8 control, bool clear);
+
+const char *lcd44780_chip_name(const struct lcd44780_chip_info *info);
+const struct lcd44780_chip_info *lcd44780_chip_named(const char *name);
+const char *lcd44780_chip_rom(const struct lcd44780_chip_info *info);
 
 const struct lcd44780_chip_info *lcd44780_chip_find(const struct lcd44780_bus *bus);
 int lcd44780_chip_timing(const struct lcd44780_chip_info *info, struct device *dev,

@@ -100,7 +100,7 @@ static int lcd44780_get_screen(struct lcd44780 *lcd, const struct lcd44780_bus *
 {
 	const struct lcd44780_chip_info *info = lcd->painter.sender.ctl.info;
 	struct lcd44780_geometry geometry = { .traits = info->traits };
-	const char *name = info->rom ?: "a00";
+	const char *name = lcd44780_chip_rom(info);
 	u32 slots = LCD44780_GLYPHS;
 	int ret, rom;
 
