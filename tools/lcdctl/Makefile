@@ -15,7 +15,7 @@ GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && e
 SOURCES := $(filter-out devices/gpio-v%.c,$(wildcard *.c */*.c)) devices/gpio-v$(GPIOD_API).c
 # These make lcdctl read glyphs and escapes, count cells and know controllers as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
-	$(DRIVER)/terminal/escapes.c $(DRIVER)/controller/chips.c
+	$(addprefix $(DRIVER)/,terminal/escapes.c screen/geometry.c controller/chips.c)
 HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAY_SOURCES)/backpacks.dtsi
 
 OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)

@@ -67,7 +67,7 @@ static char *read_up_to(const char *path, size_t limit, size_t *length)
 	if (fd < 0)
 		return NULL;
 
-	bytes = read_all(fd, limit, length);
+	bytes = read_all(fd, limit, length ?: &(size_t){ 0 });
 	error = errno;
 	close(fd);
 	errno = error;
@@ -75,7 +75,7 @@ static char *read_up_to(const char *path, size_t limit, size_t *length)
 	return bytes;
 }
 
-/* Return NULL, with errno set, if the file cannot be read. */
+/* Return NULL, with errno set, if the file cannot be read. @length may be NULL. */
 char *read_file(const char *path, size_t *length)
 {
 	return read_up_to(path, SMALL_FILE, length);
@@ -90,8 +90,7 @@ char *read_large_file(const char *path, size_t *length)
 /* The first line of a file, or NULL. */
 char *read_value(const char *dir, const char *name)
 {
-	size_t length;
-	char *text = read_file(xasprintf("%s/%s", dir, name), &length);
+	char *text = read_file(xasprintf("%s/%s", dir, name), NULL);
 
 	if (text)
 		text[strcspn(text, "\n")] = '\0';
@@ -165,6 +164,18 @@ const char *last_part(const char *path)
 	const char *slash = strrchr(path, '/');
 
 	return slash ? slash + 1 : path;
+}
+
+/* A copy of @text up to any character of @stops, without the blanks around it. */
+char *trimmed(const char *text, const char *stops)
+{
+	size_t length;
+
+	text += strspn(text, " \t");
+	for (length = strcspn(text, stops); length && isspace(text[length - 1]); length--)
+		;
+
+	return xasprintf("%.*s", (int)length, text);
 }
 
 /* Where the next line starts, or else the end of the text. */

@@ -28,6 +28,7 @@ char *read_value(const char *dir, const char *name);
 char *resolve(const char *dir, const char *name);
 char **find_paths(const char *pattern);
 char **split(const char *text, const char *separators);
+char *trimmed(const char *text, const char *stops);
 const char *parent_of(const char *path);
 
 int write_file(const char *path, const char *text);

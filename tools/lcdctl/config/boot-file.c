@@ -31,7 +31,7 @@ struct parts {
 	bool conditional;
 };
 
-/* NULL if there is none. Where the real one is in firmware/, /boot has only a note. */
+/* NULL if there is none. If the real file is in firmware/, the one in /boot is only a note. */
 const char *boot_file_path(void)
 {
 	static const char * const dirs[] = { "/boot/firmware", "/boot" };
@@ -76,17 +76,6 @@ static const char *read_whole(const char *path)
 	return text;
 }
 
-static const char *trimmed(const char *line)
-{
-	size_t length;
-
-	line += strspn(line, " \t");
-	for (length = strcspn(line, "\n"); length && isspace(line[length - 1]); length--)
-		;
-
-	return xasprintf("%.*s", (int)length, line);
-}
-
 static bool is_own(const struct block *block, const char *line)
 {
 	const char * const *start = block->starts;
@@ -97,18 +86,18 @@ static bool is_own(const struct block *block, const char *line)
 	return *start;
 }
 
-/* Read from the line after the block's first, whose @number that is. */
+/* Read the block that starts on line @number. @at is the line after that one. */
 static void take_block(struct parts *parts, const struct block *block, const char *at,
 		       unsigned int number)
 {
 	const char *end = xasprintf(END, block->title), *foreign = "";
 
 	parts->lines = "";
-	if (!strcmp(trimmed(at), FOR_ALL_MODELS))
+	if (!strcmp(trimmed(at, "\n"), FOR_ALL_MODELS))
 		at = next_line(at);
-	for (; *at && strcmp(trimmed(at), end); at = next_line(at)) {
-		if (is_own(block, trimmed(at)))
-			parts->lines = xasprintf("%s%s\n", parts->lines, trimmed(at));
+	for (; *at && strcmp(trimmed(at, "\n"), end); at = next_line(at)) {
+		if (is_own(block, trimmed(at, "\n")))
+			parts->lines = xasprintf("%s%s\n", parts->lines, trimmed(at, "\n"));
 		else
 			foreign = xasprintf("%s%.*s", foreign, (int)(next_line(at) - at), at);
 	}
@@ -128,9 +117,10 @@ static struct parts take_apart(const char *path, const struct block *block)
 	unsigned int number = 1;
 
 	parts.newline = strstr(parts.whole, "\r\n") ? "\r\n" : "\n";
-	for (at = parts.whole; *at && strcmp(trimmed(at), begin); at = next_line(at), number++)
-		if (*trimmed(at) == '[')
-			parts.conditional = !starts_with(trimmed(at), FOR_ALL_MODELS);
+	for (at = parts.whole; *at && strcmp(trimmed(at, "\n"), begin); at = next_line(at),
+	     number++)
+		if (*trimmed(at, "\n") == '[')
+			parts.conditional = !starts_with(trimmed(at, "\n"), FOR_ALL_MODELS);
 
 	parts.before = xasprintf("%.*s", (int)(at - parts.whole), parts.whole);
 	if (*at)
@@ -159,13 +149,13 @@ static const char *with_endings(const struct parts *parts, const char *lines)
 	return text;
 }
 
-/* Whether the lines in @text count on an [all] before them. */
+/* Whether the settings in @text rely on an [all] before them. */
 static bool needs_section(const char *text)
 {
-	while (*text && (!*trimmed(text) || *trimmed(text) == '#'))
+	while (*text && (!*trimmed(text, "\n") || *trimmed(text, "\n") == '#'))
 		text = next_line(text);
 
-	return *text && !starts_with(trimmed(text), FOR_ALL_MODELS);
+	return *text && !starts_with(trimmed(text, "\n"), FOR_ALL_MODELS);
 }
 
 /* Add or change a block; with NULL, take it out. There must be a boot file. */

@@ -9,7 +9,7 @@
 
 #include "config/client.h"
 #include "config/pin-list.h"
-#include "products/lights.h"
+#include "devices/backlight.h"
 #include "system/kernel-log.h"
 #include "system/modules.h"
 #include "util.h"
@@ -42,7 +42,6 @@ static const char *describe(const struct config *chosen)
 					    lcd44780_chips);
 	const char *text;
 	unsigned int cols, rows;
-	enum setting_id id;
 
 	config_size(config, &cols, &rows);
 	text = xasprintf("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
@@ -54,17 +53,7 @@ static const char *describe(const struct config *chosen)
 	if (model->property)
 		text = xasprintf("%s %s", text, model->property);
 
-	for (id = 0; id < SETTINGS; id++) {
-		if (!settings[id].property || !config->value[id])
-			continue;
-		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].property,
-					 config->value[id]);
-		else if (config_is(config, id, "yes"))
-			text = xasprintf("%s %s", text, settings[id].property);
-	}
-
-	return text;
+	return xasprintf("%s%s", text, config_passed_on(config, false));
 }
 
 static const char *driver_for(const struct config *config)
@@ -82,22 +71,12 @@ bool client_is_ours(const char *client)
 	return !resolve(client, "of_node") && (backpack_chip(name) || is_native_name(name));
 }
 
-const struct display *client_display(const char *client)
-{
-	const struct display *display = display_list();
-
-	while (display && strcmp(last_part(display->dir), last_part(client)))
-		display = display->next;
-
-	return display;
-}
-
 /* Whether the display is running with exactly this config. */
 bool client_runs(const struct bus *bus, const struct config *config)
 {
 	const char *client = i2c_client(bus->number, config_address(config));
 
-	return client_display(client) &&
+	return display_find(last_part(client)) &&
 	       !strcmp(read_value(client, "name") ?: "", config_model(config)->chip->device) &&
 	       !strcmp(description_of(client) ?: "", describe(config));
 }
@@ -189,7 +168,7 @@ const struct display *client_start(const struct bus *bus, const struct config *c
 	if (failure->reason)
 		return NULL;
 
-	display = client_display(client);
+	display = display_find(last_part(client));
 	if (display)
 		return display;
 

@@ -17,7 +17,6 @@ struct failure {
 };
 
 bool client_is_ours(const char *client);
-const struct display *client_display(const char *client);
 bool client_runs(const struct bus *bus, const struct config *config);
 void client_load_driver(const struct config *config);
 const struct display *client_start(const struct bus *bus, const struct config *config,

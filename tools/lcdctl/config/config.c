@@ -8,10 +8,10 @@
 #include "config/config.h"
 #include "config/pin-list.h"
 #include "products/lights.h"
+#include "screen/geometry.h"
 #include "util.h"
 
 #define MAX_COLS	64
-#define MAX_ROWS	4
 
 #define FOR_WIRED	(FOR_PCF8574 | FOR_MCP23008 | FOR_GPIO)
 #define FOR_PARALLEL	(FOR_WIRED | FOR_PLATE)
@@ -77,7 +77,7 @@ static const char *parse_size(const char **value)
 	unsigned int cols, rows;
 
 	if (!at || !parse_number(xasprintf("%.*s", (int)(at - *value), *value), MAX_COLS, &cols) ||
-	    !parse_number(at + strlen(cross), MAX_ROWS, &rows) || !cols || !rows)
+	    !parse_number(at + strlen(cross), LCD44780_MAX_ROWS, &rows) || !cols || !rows)
 		return "columns and then rows, such as 16x2 or 20x4, with 4 rows at most";
 	*value = xasprintf("%ux%u", cols, rows);
 
@@ -320,6 +320,23 @@ void config_add(struct config *config, const struct config *more)
 
 	for (id = 0; id < SETTINGS; id++)
 		config->value[id] = more->value[id] ?: config->value[id];
+}
+
+/* The settings that go as they are into a Pi's overlay, or else into a description. */
+const char *config_passed_on(const struct config *config, bool to_overlay)
+{
+	const char *name, *text = "";
+	enum setting_id id;
+
+	for (id = 0; id < SETTINGS; id++) {
+		name = to_overlay ? settings[id].parameter : settings[id].property;
+		if (name && config->value[id] && settings[id].argument)
+			text = xasprintf("%s %s=%s", text, name, config->value[id]);
+		else if (name && config_is(config, id, "yes"))
+			text = xasprintf("%s %s%s", text, name, to_overlay ? "=true" : "");
+	}
+
+	return text;
 }
 
 /* As a line of the stored file; or as options, if @prefix is "--". */

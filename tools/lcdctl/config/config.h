@@ -62,6 +62,7 @@ unsigned int config_address(const struct config *config);
 void config_size(const struct config *config, unsigned int *cols, unsigned int *rows);
 bool config_is(const struct config *config, enum setting_id id, const char *value);
 void config_add(struct config *config, const struct config *more);
+const char *config_passed_on(const struct config *config, bool to_overlay);
 const char *config_words(const struct config *config, const char *prefix);
 
 #endif /* LCDCTL_CONFIG_H */

@@ -3,21 +3,12 @@
  * Finding a display's backlight, and dimming or switching it. The display's driver has no
  * brightness: that belongs to a dimmer in the kernel's backlight class, or to the LEDs of
  * a coloured backlight.
- *
- * lcdctl serial sets the brightness for as long as it runs. So the code for that avoids
- * read_value() and find_paths(), whose memory is never freed.
  */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "devices/backlight.h"
+#include "system/tree.h"
 #include "util.h"
 
 #define FULL		100
@@ -28,57 +19,19 @@ struct lamps {
 	unsigned int count;
 	bool are_leds;
 	struct lamp {
-		char path[PATH_MAX];
+		const char *dir;
 		unsigned long level, max;
 	} lamp[MAX_LAMPS];
 };
 
-/* Read up to @size bytes of a file, and return whether there were any. */
-static bool read_into(const char *dir, const char *name, void *bytes, size_t size)
-{
-	char path[PATH_MAX];
-	ssize_t length;
-	int fd;
-
-	snprintf(path, sizeof(path), "%s/%s", dir, name);
-	fd = open(path, O_RDONLY);
-	if (fd < 0)
-		return false;
-	length = read(fd, bytes, size);
-	close(fd);
-
-	return length > 0;
-}
-
-static unsigned long read_level(const char *dir, const char *name)
-{
-	char text[sizeof("4294967295\n")] = "";
-
-	read_into(dir, name, text, sizeof(text) - 1);
-
-	return strtoul(text, NULL, 10);
-}
-
-/* The phandle in a device-tree property; 0 if there is no such property. */
-static u32 read_phandle(const char *dir, const char *property)
-{
-	u32 phandle = 0;
-
-	read_into(dir, property, &phandle, sizeof(phandle));
-
-	return phandle;
-}
-
 /* How many folders the real paths of two devices share. */
-static unsigned int kinship(const char *one, const char *other)
+static unsigned int shared_depth(const char *one, const char *other)
 {
-	char a[PATH_MAX], b[PATH_MAX];
-	unsigned int i, shared = 0;
+	const char *a = resolve(one, ".") ?: "", *b = resolve(other, ".") ?: "";
+	unsigned int shared = 0;
 
-	if (!realpath(one, a) || !realpath(other, b))
-		return 0;
-	for (i = 0; a[i] && a[i] == b[i]; i++)
-		shared += a[i] == '/';
+	for (; *a && *a == *b; a++, b++)
+		shared += *a == '/';
 
 	return shared;
 }
@@ -86,66 +39,51 @@ static unsigned int kinship(const char *one, const char *other)
 /* Whether no other display is closer to the device at @dir in the kernel's device hierarchy. */
 static bool is_nearest(const struct display *display, const char *dir)
 {
-	unsigned int ours = kinship(display->dir, dir);
-	bool nearest = true;
-	glob_t displays;
-	size_t i;
+	const struct display *other = display_list();
 
-	if (glob("/sys/class/misc/lcd[0-9]*/device", 0, NULL, &displays))
-		return false;
-	for (i = 0; i < displays.gl_pathc; i++)
-		nearest &= kinship(displays.gl_pathv[i], dir) <= ours;
-	globfree(&displays);
+	while (other && shared_depth(other->dir, dir) <= shared_depth(display->dir, dir))
+		other = other->next;
 
-	return nearest;
+	return !other;
 }
 
 /* Whether the display's backlight property names the dimmer at @dir. */
 static bool is_named_dimmer(const struct display *display, const char *dir)
 {
-	u32 wanted = read_phandle(display->dir, "of_node/backlight");
+	unsigned int wanted = tree_number(display->dir, "of_node/backlight", 0);
 
-	return wanted && wanted == read_phandle(dir, "device/of_node/phandle");
+	return wanted && wanted == tree_number(dir, "device/of_node/phandle", 0);
 }
 
 /* The driver makes a dimmer for an AiP31068 module's LED chip, which is on the same bus. */
 static bool is_chip_dimmer(const struct display *display, const char *dir)
 {
-	char controller[sizeof("aip31068")] = "";
-
-	read_into(display->dir, "controller", controller, sizeof(controller) - 1);
-
-	return !strcmp(controller, "aip31068") && is_nearest(display, dir);
+	return !strcmp(read_value(display->dir, "controller") ?: "", "aip31068") &&
+	       is_nearest(display, dir);
 }
 
 /* The plate's LEDs name their display. Other LEDs are taken to be the nearest display's. */
 static bool is_led_of(const struct display *display, const char *dir)
 {
-	u32 owner = read_phandle(dir, "device/of_node/adafruit,display");
+	unsigned int owner = tree_number(dir, "device/of_node/adafruit,display", 0);
 
-	return owner ? owner == read_phandle(display->dir, "of_node/phandle") :
+	return owner ? owner == tree_number(display->dir, "of_node/phandle", 0) :
 		       is_nearest(display, dir);
 }
 
 static void add_lamps(struct lamps *lamps, const struct display *display, const char *pattern,
 		      bool (*belongs)(const struct display *display, const char *dir))
 {
-	glob_t found;
-	size_t i;
+	char **dir;
 
-	if (glob(pattern, 0, NULL, &found))
-		return;
-
-	for (i = 0; i < found.gl_pathc && lamps->count < MAX_LAMPS; i++) {
+	for (dir = find_paths(pattern); *dir && lamps->count < MAX_LAMPS; dir++) {
 		struct lamp *lamp = &lamps->lamp[lamps->count];
-		const char *dir = found.gl_pathv[i];
 
-		snprintf(lamp->path, sizeof(lamp->path), "%s/brightness", dir);
-		lamp->level = read_level(dir, "brightness");
-		lamp->max = read_level(dir, "max_brightness");
-		lamps->count += lamp->max && belongs(display, dir);
+		lamp->dir = *dir;
+		lamp->level = atol(read_value(*dir, "brightness") ?: "0");
+		lamp->max = atol(read_value(*dir, "max_brightness") ?: "0");
+		lamps->count += lamp->max && belongs(display, *dir);
 	}
-	globfree(&found);
 }
 
 static bool find_lamps(struct lamps *lamps, const struct display *display)
@@ -196,15 +134,15 @@ int display_brightness_percent(const struct display *display)
 /* Colours keep their mix; if all are dark, they become white. Return 0 or an errno. */
 static int set_lamps(const struct lamps *lamps, double share)
 {
-	char text[sizeof("18446744073709551615")];
 	double before = brightest(lamps);
 	const struct lamp *lamp;
 	int error = 0;
 
 	for (lamp = lamps->lamp; lamp < lamps->lamp + lamps->count && !error; lamp++) {
-		snprintf(text, sizeof(text), "%lu",
-			 round_lit(share * (before > 0 ? lamp->level / before : lamp->max)));
-		error = write_file(lamp->path, text);
+		double full = before > 0 ? lamp->level / before : lamp->max;
+
+		error = write_file(xasprintf("%s/brightness", lamp->dir),
+				   xasprintf("%lu", round_lit(share * full)));
 	}
 
 	return error;
@@ -224,7 +162,7 @@ const char *display_dimmer(const struct display *display)
 {
 	struct lamps lamps;
 
-	return find_lamps(&lamps, display) && !lamps.are_leds ? parent_of(lamps.lamp->path) : NULL;
+	return find_lamps(&lamps, display) && !lamps.are_leds ? lamps.lamp->dir : NULL;
 }
 
 bool display_switches_light(const struct display *display)

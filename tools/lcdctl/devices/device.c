@@ -23,10 +23,10 @@ static const char *kind_of(const char *node)
 {
 	const struct lcd44780_chip_info *info;
 
-	if (tree_match(node, (const char *[]){ "hit,hd44780-pcf8574", NULL }))
+	if (tree_match(node, "hit,hd44780-pcf8574"))
 		return "hd44780-pcf8574";
 	for (info = lcd44780_chips; info->compatible; info++)
-		if (tree_match(node, (const char *[]){ info->compatible, NULL }))
+		if (tree_match(node, info->compatible))
 			return lcd44780_chip_name(info);
 
 	return NULL;

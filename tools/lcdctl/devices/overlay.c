@@ -3,8 +3,6 @@
  * The backpacks that the shipped overlays know, and how a user chooses one.
  */
 
-#include <string.h>
-
 #include "backpacks.dtsi"
 #include "devices/overlay.h"
 #include "system/board.h"
@@ -13,8 +11,7 @@
 #include "util.h"
 
 #define WIRING(RS, RW, E, DB4, DB5, DB6, DB7, LIGHT, LOW) \
-	.rs = (RS), .rw = (RW), .e = (E), .data = { DB4, DB5, DB6, DB7 }, \
-	.light = (LIGHT), .light_active_low = (LOW)
+	.pins = { RS, RW, E, LIGHT, DB4, DB5, DB6, DB7 }, .light_active_low = (LOW)
 
 const struct backpack backpacks[] = {
 	{ "common", BACKPACK_common(WIRING) },
@@ -26,24 +23,7 @@ const struct backpack backpacks[] = {
 
 const struct backpack adafruit_backpack = { "adafruit", BACKPACK_adafruit(WIRING) };
 
-/* Move @wires to where this backpack has them, on the chip that E is on. */
-void backpack_wire(const struct backpack *backpack, struct wire *wires)
-{
-	const struct wire chip = { .controller = wires[WIRE_E].controller,
-				   .chip = wires[WIRE_E].chip };
-	unsigned int bit;
-
-	memset(wires, 0, WIRES * sizeof(*wires));
-	wire_connect(wires, WIRE_RS, &chip, backpack->rs);
-	wire_connect(wires, WIRE_RW, &chip, backpack->rw);
-	wire_connect(wires, WIRE_E, &chip, backpack->e);
-	for (bit = 0; bit < ARRAY_SIZE(backpack->data); bit++)
-		wire_connect(wires, WIRE_DB4 + bit, &chip, backpack->data[bit]);
-	wire_connect(wires, WIRE_LIGHT, &chip, backpack->light);
-	wires[WIRE_LIGHT].active_low = backpack->light_active_low;
-}
-
-/* Whether @wires are this backpack's, but for the backlight. */
+/* Whether @wires are this backpack's. The backlight is not compared. */
 bool backpack_is_wired(const struct backpack *backpack, const struct wire *wires)
 {
 	struct wire known[WIRES] = { };
@@ -65,8 +45,7 @@ static const char *backpack_name(const struct device *device)
 
 	if (wires_read(device, wires))
 		return NULL;
-	if (wires[WIRE_E].controller &&
-	    strstr(read_value(wires[WIRE_E].controller, "compatible") ?: "", "mcp23008"))
+	if (wires[WIRE_E].controller && tree_match(wires[WIRE_E].controller, "*mcp23008*"))
 		return "adafruit";
 
 	for (backpack = backpacks + 1; backpack->name; backpack++)
@@ -82,8 +61,7 @@ static bool has_backpack_overlay(const struct device *device)
 {
 	const char *chip = tree_follow(device->node, "enable-gpios");
 
-	return !device->native &&
-	       !(chip && tree_match(chip, (const char *[]){ "microchip,mcp23017", NULL }));
+	return !device->native && !(chip && tree_match(chip, "microchip,mcp23017"));
 }
 
 static const char *pi_line(const struct device *device, unsigned long address, const char *name)

@@ -4,19 +4,11 @@
 
 #include "devices/wires.h"
 
-/* One of the boards that the overlays know by name. */
-struct backpack {
-	const char *name;
-	unsigned char rs, rw, e, data[4], light;
-	bool light_active_low;
-};
-
-/* Those with a PCF8574, and then one with no name. */
+/* The PCF8574 boards that the overlays know by name, and then an entry with no name. */
 extern const struct backpack backpacks[];
 /* This has an MCP23008, and RW tied to ground. */
 extern const struct backpack adafruit_backpack;
 
-void backpack_wire(const struct backpack *backpack, struct wire *wires);
 bool backpack_is_wired(const struct backpack *backpack, const struct wire *wires);
 const char *overlay_lines(const struct device *device, unsigned long address,
 			  const struct backpack *backpack);

@@ -5,7 +5,6 @@
 
 #include <string.h>
 
-#include "bus/expanders.h"
 #include "devices/wires.h"
 #include "system/tree.h"
 #include "util.h"
@@ -27,12 +26,21 @@ const char * const pin_properties[WIRES] = {
 	[WIRE_E2] = "hit,enable2-pin", [WIRE_LIGHT] = "hit,backlight-pin",
 };
 
-/* Put one of @wires on a line of the chip that @chip is on. */
-void wire_connect(struct wire *wires, enum wire_id id, const struct wire *chip, unsigned int offset)
+/* Move @wires to this backpack's pins, on the chip that E is on. */
+void backpack_wire(const struct backpack *backpack, struct wire *wires)
 {
-	wires[id] = *chip;
-	wires[id].name = names[id];
-	wires[id].offset = offset;
+	static const enum wire_id ids[LCD44780_PCF_LINES] = {
+		WIRE_RS, WIRE_RW, WIRE_E, WIRE_LIGHT,
+		WIRE_DB4, WIRE_DB4 + 1, WIRE_DB4 + 2, WIRE_DB4 + 3,
+	};
+	const struct wire e = wires[WIRE_E];
+	size_t i;
+
+	memset(wires, 0, WIRES * sizeof(*wires));
+	for (i = 0; i < ARRAY_SIZE(ids); i++)
+		wires[ids[i]] = (struct wire){ .name = names[ids[i]], .controller = e.controller,
+					       .chip = e.chip, .offset = backpack->pins[i] };
+	wires[WIRE_LIGHT].active_low = backpack->light_active_low;
 }
 
 static const char *read_specifier(const unsigned int *cells, struct wire *wire)
@@ -45,7 +53,7 @@ static const char *read_specifier(const unsigned int *cells, struct wire *wire)
 
 	chips = tree_users(wire->controller, "/sys/bus/gpio/devices/gpiochip*");
 	if (tree_number(wire->controller, "#gpio-cells", 0) != SPECIFIER_CELLS - 1 ||
-	    tree_has(wire->controller, "gpio-map") || (chips[0] && chips[1]))
+	    read_value(wire->controller, "gpio-map") || (chips[0] && chips[1]))
 		return xasprintf("is on %s, and %s", tree_name(wire->controller),
 				 "lcdctl does not know how that chip numbers its lines");
 
@@ -98,19 +106,15 @@ static const char *read_gpios(const char *node, struct wire *wires)
 }
 
 /* Each chip's usual board: the common backpack, Adafruit's backpack, and Adafruit's plate. */
-static const struct usual_wiring {
-	const char *chip;
-	/* The properties count pins from @first: the plate has the display on port B. */
-	unsigned int first, pins[LCD44780_PCF_LINES];
-} usual_wirings[] = {
-	[PCF8574] = { "a PCF8574", 0, LCD44780_PCF8574_PINS },
-	[MCP23008] = { "an MCP23008", 0, LCD44780_MCP23008_PINS },
-	[MCP23017] = { "an MCP23017", 8, LCD44780_MCP23017_PINS },
+static const struct backpack usual_wirings[] = {
+	[PCF8574] = { "a PCF8574", LCD44780_PCF8574_PINS, false },
+	[MCP23008] = { "an MCP23008", LCD44780_MCP23008_PINS, false },
+	[MCP23017] = { "an MCP23017", LCD44780_MCP23017_PINS, true },
 };
 
 static const char *read_backpack(const struct device *device, struct wire *wires)
 {
-	const struct usual_wiring *usual = &usual_wirings[device->backpack];
+	struct backpack board = usual_wirings[device->backpack];
 	const struct properties *of = &device->properties;
 	bool two_chips = property_has(of, "hit,enable2-pin");
 	size_t id, count;
@@ -118,32 +122,27 @@ static const char *read_backpack(const struct device *device, struct wire *wires
 
 	if (data && count != 4)
 		return "hit,data-pins must list 4 pins";
-
-	wires[WIRE_RS].offset = usual->pins[LCD44780_PCF_RS];
-	wires[WIRE_RW].offset = usual->pins[LCD44780_PCF_RW];
-	wires[WIRE_E].offset = usual->pins[LCD44780_PCF_E];
-	wires[WIRE_LIGHT].offset = usual->pins[LCD44780_PCF_LIGHT];
-	wires[WIRE_LIGHT].active_low = property_has(of, "hit,backlight-active-low") ||
-				       device->backpack == MCP23017;
-	for (id = 0; id < 4; id++)
-		wires[WIRE_DB4 + id].offset = (data ?: usual->pins + LCD44780_PCF_DB4)[id];
+	if (data)
+		memcpy(board.pins + LCD44780_PCF_DB4, data, count * sizeof(*data));
+	board.light_active_low |= property_has(of, "hit,backlight-active-low");
+	backpack_wire(&board, wires);
 
 	for (id = 0; id < WIRES; id++) {
 		if (pin_properties[id])
 			wires[id].offset = property_number(of, pin_properties[id],
 							   wires[id].offset);
 		if (wires[id].offset >= LCD44780_PCF_LINES)
-			return xasprintf("%s has no pin %u", usual->chip, wires[id].offset);
-		wires[id].offset += usual->first;
-		if (id < WIRE_DB0 || id >= WIRE_DB4)
-			wires[id].name = names[id];
+			return xasprintf("%s has no pin %u", board.name, wires[id].offset);
+		/* On the plate, the properties count the pins of port B. */
+		if (device->backpack == MCP23017)
+			wires[id].offset += LCD44780_PCF_LINES;
 	}
 
 	/* RW is tied to ground on Adafruit's backpack, and where a second enable takes its pin. */
 	if (two_chips || (device->backpack == MCP23008 && !property_has(of, "hit,rw-pin")))
 		wires[WIRE_RW].name = NULL;
-	if (!two_chips)
-		wires[WIRE_E2].name = NULL;
+	if (two_chips)
+		wires[WIRE_E2].name = names[WIRE_E2];
 
 	return NULL;
 }

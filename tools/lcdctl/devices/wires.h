@@ -2,6 +2,7 @@
 #ifndef LCDCTL_WIRES_H
 #define LCDCTL_WIRES_H
 
+#include "bus/expanders.h"
 #include "devices/device.h"
 
 /* Lines are requested in this order, as a module stops driving data once E and RW are low. */
@@ -30,11 +31,17 @@ struct wire {
 	bool open_source;
 };
 
+/* A board's wiring. The pins are in the order of the driver's &enum lcd44780_pcf_line. */
+struct backpack {
+	const char *name;
+	unsigned int pins[LCD44780_PCF_LINES];
+	bool light_active_low;
+};
+
 /* The property that gives each wire's pin on a backpack. The data wires have none. */
 extern const char * const pin_properties[WIRES];
 
-void wire_connect(struct wire *wires, enum wire_id id, const struct wire *chip,
-		  unsigned int offset);
+void backpack_wire(const struct backpack *backpack, struct wire *wires);
 const char *wires_read(const struct device *device, struct wire *wires);
 const char *wire_place(const struct wire *wire);
 const char *wire_label(const struct wire *wire);

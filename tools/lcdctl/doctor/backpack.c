@@ -4,7 +4,6 @@
  */
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "devices/overlay.h"
@@ -12,15 +11,9 @@
 #include "products/scan.h"
 #include "system/board.h"
 #include "system/i2c.h"
-#include "system/tree.h"
 
 /* The address bits that jumpers set. Backpacks are sold with all three high. */
 #define ADDRESS_JUMPERS	0x07
-
-const char *i2c_client_of(const char *node)
-{
-	return node ? *tree_users(node, "/sys/bus/i2c/devices/[0-9]*") : NULL;
-}
 
 static const char *readdress(const struct device *device, const char *client, unsigned long address)
 {

@@ -24,20 +24,15 @@ struct reading {
 /* Each without its comment, and without the blanks around it. */
 static char **lines_of(const char *path)
 {
-	size_t length;
-	const char *text = read_large_file(path, &length);
+	const char *text = read_large_file(path, NULL);
 	char **lines, **line;
 
 	if (!text && errno != ENOENT)
 		pass_over(path, errno, strerror(errno));
 
 	lines = split(text ?: "", "\r\n");
-	for (line = lines; *line; line++) {
-		*line += strspn(*line, " \t");
-		for (length = strcspn(*line, "#"); length && isspace((*line)[length - 1]); length--)
-			;
-		(*line)[length] = '\0';
-	}
+	for (line = lines; *line; line++)
+		*line = trimmed(*line, "#");
 
 	return lines;
 }

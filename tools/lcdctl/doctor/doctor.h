@@ -10,12 +10,11 @@
 #include "devices/device.h"
 #include "util.h"
 
-/* doctor.c, report.c. What is @for_report will be sent to others, and has nothing private. */
+/* doctor.c, report.c. With @for_report the output is for others, so it has nothing private. */
 enum status run_checks(const char *name, bool for_report);
 enum status run_report(const struct request *request);
 
 /* backpack.c */
-const char *i2c_client_of(const char *node);
 void no_answer(const struct device *device, const char *client, int error);
 bool check_answer(const struct device *device, const char *client);
 
@@ -29,14 +28,12 @@ const char *expander_fix(const char *node);
 void check_light_chip(const struct device *device);
 void note_limits(const struct device *device);
 
-/* signatures.c */
-bool check_modules_taken(void);
-
 /* stored.c */
 bool check_stored(bool for_report);
 
 /* running.c, unbound.c */
 void check_running(const struct device *device, bool for_report);
+bool check_modules_taken(void);
 void check_unbound(const struct device *device);
 
 #endif /* LCDCTL_DOCTOR_H */

@@ -14,28 +14,28 @@
 	"Remove the display's overlay, reboot, and run:\n    sudo lcdctl setup"
 
 static const struct expander {
-	const char *compatibles[3];
+	const char *compatibles;
 	/* Its folder under /sys/bus, its module, and the option that builds that. */
 	const char *driver, *module, *option;
 	const char *otherwise;
 } expanders[] = {
 	{
-		{ "nxp,pcf8574", "nxp,pcf8574a" },
+		"nxp,pcf8574 nxp,pcf8574a",
 		"i2c/drivers/pcf857x", "gpio-pcf857x", "GPIO_PCF857X", OWN_BUS,
 	}, {
-		{ "microchip,mcp23008", "microchip,mcp23017" },
+		"microchip,mcp23008 microchip,mcp23017",
 		"i2c/drivers/mcp230xx", "pinctrl-mcp23s08_i2c", "PINCTRL_MCP23S08", OWN_BUS,
 	}, {
-		{ "microchip,mcp23s17" },
+		"microchip,mcp23s17",
 		"spi/drivers/mcp23s08", "pinctrl-mcp23s08_spi", "PINCTRL_MCP23S08", OTHER_KERNEL,
 	}, {
-		{ "fairchild,74hc595" },
+		"fairchild,74hc595",
 		"spi/drivers/74x164", "gpio-74x164", "GPIO_74X164", OTHER_KERNEL,
 	}, {
-		{ "led-backlight" },
+		"led-backlight",
 		"platform/drivers/led-backlight", "led_bl", "BACKLIGHT_LED", OTHER_KERNEL,
 	}, {
-		{ "adafruit,lcd-plate-light" },
+		"adafruit,lcd-plate-light",
 		"platform/drivers/lcd44780-plate-light", "lcd44780-i2c", "LCD44780_I2C",
 		OTHER_KERNEL,
 	},

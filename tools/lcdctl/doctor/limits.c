@@ -3,8 +3,6 @@
  * What can be wrong with a display in which the doctor finds no fault.
  */
 
-#include <stdio.h>
-
 #include "devices/wires.h"
 #include "doctor/doctor.h"
 #include "products/models.h"

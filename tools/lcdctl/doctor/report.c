@@ -26,9 +26,7 @@
 
 static const char *distribution(void)
 {
-	size_t length;
-	const char *text = read_file("/etc/os-release", &length) ?:
-			   read_file("/usr/lib/os-release", &length);
+	char *text = read_file("/etc/os-release", NULL) ?: read_file("/usr/lib/os-release", NULL);
 	char **line;
 
 	for (line = split(text ?: "", "\n"); *line; line++)
@@ -139,8 +137,8 @@ static void report_running(const struct display *display)
 		"refresh_ms", "on_shutdown",
 	};
 	const char *value;
-	size_t i, length;
 	char **line;
+	size_t i;
 
 	puts("    settings:");
 	for (i = 0; i < ARRAY_SIZE(attributes); i++) {
@@ -149,7 +147,7 @@ static void report_running(const struct display *display)
 			printf("      %s: %s\n", attributes[i], value);
 	}
 
-	value = read_file(xasprintf(COUNTERS "/%s", display->name), &length);
+	value = read_file(xasprintf(COUNTERS "/%s", display->name), NULL);
 	if (!value) {
 		pass_over("the counters", errno,
 			  "They need debugfs. Run: sudo mount -t debugfs none /sys/kernel/debug");
@@ -174,7 +172,7 @@ static void report_displays(const struct device *device)
 	}
 }
 
-/* From what was understood of the line, so that no comment comes with it. */
+/* The line is rebuilt from its parsed settings, which leaves out any private comment. */
 static const char *stored_words(const struct config *config)
 {
 	struct config shown = *config;

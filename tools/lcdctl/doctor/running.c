@@ -3,13 +3,13 @@
  * Why a display that the driver is running may still be blank.
  */
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "devices/backlight.h"
 #include "devices/wires.h"
 #include "doctor/doctor.h"
+#include "system/i2c.h"
 
 #define FAINTEST_CONTRAST	5
 #define DARKEST_CONTRAST	95

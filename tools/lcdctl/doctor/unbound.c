@@ -4,12 +4,13 @@
  */
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "devices/gpio.h"
 #include "doctor/doctor.h"
+#include "system/i2c.h"
 #include "system/kernel-log.h"
+#include "system/modules.h"
 #include "system/tree.h"
 
 static void awaits(const struct device *device, const char *what, const char *node)
@@ -117,6 +118,28 @@ static void check_probe(const struct device *device, const char *bind)
 		pass_over("the kernel's messages", errno, strerror(errno));
 	diagnose("the driver is loaded, but is not running this display",
 		 xasprintf("Start the display:\n    %s", bind));
+}
+
+/* Return false if the kernel has refused the driver as unsigned, as under Secure Boot. */
+bool check_modules_taken(void)
+{
+	const char *restriction = modules_restriction();
+
+	if (!restriction || exists("/sys/module/lcd44780_core"))
+		return true;
+
+	/* The key may be enrolled, and the driver just not have been needed yet. */
+	if (!kernel_refused_a_module()) {
+		remark(xasprintf("%s.\nThe kernel may refuse the driver. If it does:\n%s",
+				 restriction, modules_signing_fix()));
+		return true;
+	}
+
+	diagnose(xasprintf("%s\n"
+			   "The kernel has refused a kernel module, as it does not know its key.",
+			   restriction), modules_signing_fix());
+
+	return false;
 }
 
 void check_unbound(const struct device *device)

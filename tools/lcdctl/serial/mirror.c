@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeping a display like the module. LCDd and lcd4linux open their port once and never
+ * Copying the emulated module's state to a display. LCDd and lcd4linux open their port once and never
  * again, so nothing that happens to the display may end this program.
  */
 
@@ -8,6 +8,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "devices/backlight.h"
@@ -46,10 +47,8 @@ void mirror_check(struct mirror *mirror)
 
 static void attach(struct mirror *mirror)
 {
-	const struct display *display = display_list();
+	const struct display *display = display_find(mirror->name);
 
-	while (display && mirror->name && !display_is(display, mirror->name))
-		display = display->next;
 	if (!display) {
 		if (!mirror->said_absent)
 			warnx("there is no display%s. Waiting for the display to appear.",
@@ -76,35 +75,34 @@ static void attach(struct mirror *mirror)
 	mirror_check(mirror);
 }
 
-/* These two return 0 or an errno. A display that cannot do it is no error. */
-static int set_brightness(const struct display *display, unsigned int percent)
+/*
+ * Return 0 or an errno; a display that lacks the setting is no error. A child process does
+ * the work, since finding a dimmer allocates memory that is never freed.
+ */
+static int set_level(const struct display *display, enum orbital_part part, unsigned int percent)
 {
-	int error = display_set_brightness(display, percent);
+	pid_t child = fork();
+	int status;
 
-	return error == ENODEV ? 0 : error;
+	if (!child && part == PART_BRIGHTNESS)
+		_exit(display_set_brightness(display, percent));
+	if (!child)
+		_exit(write_file(xasprintf("%s/contrast", display->dir), xasprintf("%u", percent)));
+	if (child < 0 || waitpid(child, &status, 0) < 0)
+		return errno;
+	status = WEXITSTATUS(status);
+
+	return status == (part == PART_BRIGHTNESS ? ENODEV : ENOENT) ? 0 : status;
 }
 
-static int set_contrast(const struct display *display, unsigned int percent)
-{
-	char path[PATH_MAX], value[sizeof("4294967295")];
-	int error;
-
-	snprintf(path, sizeof(path), "%s/contrast", display->dir);
-	snprintf(value, sizeof(value), "%u", percent);
-	error = write_file(path, value);
-
-	return error == ENOENT ? 0 : error;
-}
-
-static void show_level(struct mirror *mirror, enum orbital_part part, const char *name,
-		       int (*set)(const struct display *display, unsigned int percent))
+static void show_level(struct mirror *mirror, enum orbital_part part, const char *name)
 {
 	int error;
 
 	if (!(mirror->module.due & BIT(part)))
 		return;
 
-	error = set(mirror->display, mirror->module.settings[part]);
+	error = set_level(mirror->display, part, mirror->module.settings[part]);
 	if (error && mirror->tries)
 		return;
 
@@ -124,8 +122,8 @@ void mirror_show(struct mirror *mirror)
 	if (!mirror->display)
 		return;
 
-	show_level(mirror, PART_BRIGHTNESS, "brightness", set_brightness);
-	show_level(mirror, PART_CONTRAST, "contrast", set_contrast);
+	show_level(mirror, PART_BRIGHTNESS, "brightness");
+	show_level(mirror, PART_CONTRAST, "contrast");
 	length = orbital_render(&mirror->module, text);
 	if (length && write(mirror->node, text, length) < 0)
 		detach(mirror);

@@ -34,6 +34,8 @@ static int watch_signals(void)
 	if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
 		sigaddset(&signals, SIGHUP);
 	sigprocmask(SIG_BLOCK, &signals, NULL);
+	/* waitpid() fails if SIGCHLD was inherited as ignored. */
+	signal(SIGCHLD, SIG_DFL);
 
 	return signalfd(-1, &signals, 0);
 }

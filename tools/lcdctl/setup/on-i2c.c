@@ -30,7 +30,7 @@ static void roll_back(void)
 	client_remove(on_trial->bus, on_trial->address);
 	if (earlier_name)
 		client_add(on_trial->bus, on_trial->address, earlier_name, earlier_description);
-	display = client_display(i2c_client(on_trial->bus->number, on_trial->address));
+	display = display_find(last_part(i2c_client(on_trial->bus->number, on_trial->address)));
 	if (display)
 		light_up(display);
 }

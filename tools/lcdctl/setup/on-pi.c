@@ -159,23 +159,11 @@ static void ask_pins(struct config *config, struct pin_list *pins)
 static const char *parameters_for(const struct config *config, const struct pin_list *pins)
 {
 	unsigned int cols, rows;
-	enum setting_id id;
-	const char *text;
 
 	config_size(config, &cols, &rows);
-	text = xasprintf("display_width=%u display_height=%u %s", cols, rows,
-			 pin_list_words(pins, "pin_", " "));
-	for (id = 0; id < SETTINGS; id++) {
-		if (!settings[id].parameter || !config->value[id])
-			continue;
-		if (settings[id].argument)
-			text = xasprintf("%s %s=%s", text, settings[id].parameter,
-					 config->value[id]);
-		else if (config_is(config, id, "yes"))
-			text = xasprintf("%s %s=true", text, settings[id].parameter);
-	}
 
-	return text;
+	return xasprintf("display_width=%u display_height=%u %s%s", cols, rows,
+			 pin_list_words(pins, "pin_", " "), config_passed_on(config, true));
 }
 
 /* What @lines of config.txt chose, so that a second run changes only what it is given. */

@@ -6,7 +6,6 @@
 #include <err.h>
 #include <errno.h>
 #include <stdio.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "config/client.h"
@@ -107,7 +106,7 @@ static struct place **search_bus(const struct plan *plan, const struct bus *bus,
 		    address_is_among(address, scan.absent))
 			continue;
 		if (address_is_among(address, scan.present) ||
-		    client_display(i2c_client(bus->number, address)))
+		    display_find(last_part(i2c_client(bus->number, address))))
 			link = add(link, bus, address);
 		else
 			doubts = add(doubts, bus, address);

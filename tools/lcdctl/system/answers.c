@@ -53,10 +53,8 @@ const char *answers_read(void)
 		if (length < LONGEST_ANSWER && (length || !isspace(byte)))
 			line[length++] = byte;
 	}
-	while (length && isspace(line[length - 1]))
-		line[--length] = '\0';
 	if (!isatty(STDIN_FILENO))
 		putchar('\n');
 
-	return length || byte == '\n' ? line : NULL;
+	return length || byte == '\n' ? trimmed(line, "") : NULL;
 }

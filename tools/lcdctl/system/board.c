@@ -3,48 +3,35 @@
  * Which board this is, by the compatible of its device tree.
  */
 
-#include <string.h>
-
 #include "system/board.h"
 #include "system/tree.h"
 #include "util.h"
 
 /* The first that matches counts: a PocketBeagle claims to be a BeagleBone too. */
 static const struct board {
-	/* With a comma at its end, this stands for all of a vendor's boards. */
 	const char *compatible;
 	enum overlays overlays;
 	/* The header's I2C bus: its label, and its alias for a tree that has no labels. */
 	const char *label, *alias;
 } boards[] = {
-	{ "raspberrypi,", OVERLAYS_PI, "i2c_arm", "i2c1" },
+	{ "raspberrypi,*", OVERLAYS_PI, "i2c_arm", "i2c1" },
 	{ "ti,am335x-pocketbeagle", OVERLAYS_BEAGLEBONE_I2C, "i2c2", "i2c2" },
 	{ "ti,am335x-bone", OVERLAYS_BEAGLEBONE, "i2c2", "i2c2" },
 	{ "beagle,am5729-beagleboneai", OVERLAYS_NONE, "i2c4", "i2c3" },
 	{ "beagle,j721e-beagleboneai64", OVERLAYS_NONE, "main_i2c2", NULL },
 	{ "beagle,am62-pocketbeagle2", OVERLAYS_NONE, "main_i2c2", NULL },
 	{ "beagle,am67a-beagley-ai", OVERLAYS_NONE, "mcu_i2c0", NULL },
+	{ NULL, OVERLAYS_NONE, NULL, NULL },
 };
-
-static bool matches(const char *compatible, const char *pattern)
-{
-	size_t length = strlen(pattern);
-
-	return !strncmp(compatible, pattern, length + (pattern[length - 1] != ','));
-}
 
 static const struct board *this_board(void)
 {
-	static const struct board unknown;
-	size_t i, at, length;
-	const char *list = read_file(TREE_ROOT "/compatible", &length);
+	const struct board *board = boards;
 
-	for (i = 0; list && i < ARRAY_SIZE(boards); i++)
-		for (at = 0; at < length; at += strlen(list + at) + 1)
-			if (matches(list + at, boards[i].compatible))
-				return &boards[i];
+	while (board->compatible && !tree_match(TREE_ROOT, board->compatible))
+		board++;
 
-	return &unknown;
+	return board;
 }
 
 enum overlays board_overlays(void)

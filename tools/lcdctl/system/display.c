@@ -54,23 +54,31 @@ bool display_is(const struct display *display, const char *name)
 	       !strcmp(name, last_part(display->dir));
 }
 
-/* With no @name, the display with the lowest number. */
-struct display *display_choose(const char *name)
+/* The display called @name, or with no @name the one with the lowest number; or NULL. */
+struct display *display_find(const char *name)
 {
 	struct display *display = display_list();
 
-	if (!display)
+	while (display && name && !display_is(display, name))
+		display = display->next;
+
+	return display;
+}
+
+/* The same, but end the program if there is no such display. */
+struct display *display_choose(const char *name)
+{
+	struct display *display = display_find(name);
+
+	if (display)
+		return display;
+	if (!display_list())
 		errx(STATUS_ABSENT,
 		     "there is no display.\nTo add a display, run: sudo lcdctl setup\n"
 		     "If you have added one already, run: sudo lcdctl doctor");
 
-	while (display && name && !display_is(display, name))
-		display = display->next;
-	if (!display)
-		errx(STATUS_ABSENT,
-		     "there is no display '%s'.\nTo see the displays, run: lcdctl list", name);
-
-	return display;
+	errx(STATUS_ABSENT, "there is no display '%s'.\nTo see the displays, run: lcdctl list",
+	     name);
 }
 
 /* End the program if using @path gave an @error. */

@@ -25,6 +25,7 @@ struct display {
 struct display *display_list(void);
 bool display_has_charlcd(const struct display *display);
 bool display_is(const struct display *display, const char *name);
+struct display *display_find(const char *name);
 struct display *display_choose(const char *name);
 
 /* These end the program, with an explanation, on any error that they do not return. */

@@ -13,7 +13,7 @@
 #include <unistd.h>
 
 #include "system/i2c.h"
-#include "util.h"
+#include "system/tree.h"
 
 /* The kernel names a client after its bus and address: "1-0027". */
 unsigned long i2c_bus(const char *client)
@@ -46,48 +46,33 @@ int i2c_open(const char *client)
 	return open_at(i2c_bus(client), i2c_address(client), I2C_SLAVE);
 }
 
-int i2c_read(int fd)
+/* Return the data byte, which a read replaces; or -1. */
+static int smbus(int fd, u8 direction, u8 command, u32 kind, u8 byte)
 {
-	union i2c_smbus_data data = { 0 };
-	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+	union i2c_smbus_data data = { .byte = byte };
+	struct i2c_smbus_ioctl_data transfer = { direction, command, kind, &data };
 
 	return ioctl(fd, I2C_SMBUS, &transfer) < 0 ? -1 : data.byte;
+}
+
+int i2c_read(int fd)
+{
+	return smbus(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, 0);
 }
 
 int i2c_write(int fd, unsigned char byte)
 {
-	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, NULL };
-
-	return ioctl(fd, I2C_SMBUS, &transfer);
+	return smbus(fd, I2C_SMBUS_WRITE, byte, I2C_SMBUS_BYTE, 0);
 }
 
 int i2c_read_register(int fd, unsigned char reg)
 {
-	union i2c_smbus_data data = { 0 };
-	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_READ, reg, I2C_SMBUS_BYTE_DATA, &data };
-
-	return ioctl(fd, I2C_SMBUS, &transfer) < 0 ? -1 : data.byte;
+	return smbus(fd, I2C_SMBUS_READ, reg, I2C_SMBUS_BYTE_DATA, 0);
 }
 
 int i2c_write_register(int fd, unsigned char reg, unsigned char byte)
 {
-	union i2c_smbus_data data = { .byte = byte };
-	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, reg, I2C_SMBUS_BYTE_DATA, &data };
-
-	return ioctl(fd, I2C_SMBUS, &transfer);
-}
-
-/* Send the address and nothing else. An adapter that cannot do so gives EOPNOTSUPP. */
-static int quick_write(int fd)
-{
-	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, NULL };
-	unsigned long functions = 0;
-
-	if (!ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_SMBUS_QUICK)
-		return ioctl(fd, I2C_SMBUS, &transfer);
-	errno = EOPNOTSUPP;
-
-	return -1;
+	return min(smbus(fd, I2C_SMBUS_WRITE, reg, I2C_SMBUS_BYTE_DATA, byte), 0);
 }
 
 /* Whether an AiP31068, ST7032 or ST7036 is likely to be there. None of them can be read. */
@@ -103,12 +88,14 @@ bool i2c_is_native_address(unsigned long address)
 enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how)
 {
 	int fd = open_at(bus, address, how & PROBE_EVEN_IF_TAKEN ? I2C_SLAVE_FORCE : I2C_SLAVE);
+	unsigned long functions = 0;
 	int error = EOPNOTSUPP;
 
 	if (fd < 0)
 		return CHIP_UNKNOWN;
-	if (how & PROBE_BY_WRITE)
-		error = quick_write(fd) < 0 ? errno : 0;
+	if (how & PROBE_BY_WRITE && !ioctl(fd, I2C_FUNCS, &functions) &&
+	    functions & I2C_FUNC_SMBUS_QUICK)
+		error = smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) < 0 ? errno : 0;
 	if (error == EOPNOTSUPP && how & PROBE_BY_READ && !i2c_is_native_address(address))
 		error = i2c_read(fd) < 0 ? errno : 0;
 	close(fd);
@@ -121,6 +108,12 @@ enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int h
 const char *i2c_client(unsigned long bus, unsigned long address)
 {
 	return xasprintf("/sys/bus/i2c/devices/%lu-%04lx", bus, address);
+}
+
+/* The same, for the device of a device-tree node; NULL if there is none. */
+const char *i2c_client_of(const char *node)
+{
+	return node ? *tree_users(node, "/sys/bus/i2c/devices/[0-9]*") : NULL;
 }
 
 const char *i2c_place(const char *client)

@@ -30,6 +30,7 @@ int i2c_write_register(int fd, unsigned char reg, unsigned char byte);
 bool i2c_is_native_address(unsigned long address);
 enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how);
 const char *i2c_client(unsigned long bus, unsigned long address);
+const char *i2c_client_of(const char *node);
 const char *i2c_place(const char *client);
 const char *i2c_excuse(int error);
 

@@ -28,8 +28,7 @@ static const char *after_last(const char *text, const char *mark)
 /* Why the device's probe is deferred, which may be ""; NULL if it is not known to be. */
 const char *kernel_deferral(const char *device)
 {
-	size_t length;
-	const char *list = read_file("/sys/kernel/debug/devices_deferred", &length);
+	const char *list = read_file("/sys/kernel/debug/devices_deferred", NULL);
 
 	return list ? after_last(xasprintf("\n%s", list), xasprintf("\n%s\t", device)) : NULL;
 }

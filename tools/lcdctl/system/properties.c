@@ -12,9 +12,7 @@
 /* The driver's lines, and then NULL. */
 char **descriptions(void)
 {
-	size_t length;
-
-	return split(read_file(DESCRIPTIONS, &length) ?: "", "\n");
+	return split(read_file(DESCRIPTIONS, NULL) ?: "", "\n");
 }
 
 /* The words after the device's name, or NULL if it has not been described. */

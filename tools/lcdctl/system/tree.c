@@ -3,6 +3,7 @@
  * Reading the running device tree, overlays included, from sysfs.
  */
 
+#include <fnmatch.h>
 #include <glob.h>
 #include <string.h>
 
@@ -74,7 +75,7 @@ const char *tree_disabled(const char *node)
 	return NULL;
 }
 
-/* Those of the devices that match @pattern which stand for @node, and then NULL. */
+/* The sysfs devices that match @pattern and have @node as their node, and then NULL. */
 char **tree_users(const char *node, const char *pattern)
 {
 	char **paths = find_paths(pattern), **path, **kept = paths;
@@ -87,21 +88,17 @@ char **tree_users(const char *node, const char *pattern)
 	return paths;
 }
 
-bool tree_has(const char *node, const char *property)
-{
-	return exists(xasprintf("%s/%s", node, property));
-}
-
-/* The first of @compatibles, which end in NULL, that the node has; or NULL. */
-const char *tree_match(const char *node, const char * const *compatibles)
+/* The first of the blank-separated @patterns that matches a compatible of the node, or NULL. */
+const char *tree_match(const char *node, const char *patterns)
 {
 	size_t at, length;
 	const char *list = read_file(xasprintf("%s/compatible", node), &length);
+	char **pattern;
 
-	for (; list && *compatibles; compatibles++)
+	for (pattern = split(patterns, " "); list && *pattern; pattern++)
 		for (at = 0; at < length; at += strlen(list + at) + 1)
-			if (!strcmp(list + at, *compatibles))
-				return *compatibles;
+			if (!fnmatch(*pattern, list + at, 0))
+				return *pattern;
 
 	return NULL;
 }

@@ -17,8 +17,7 @@ const char *tree_follow(const char *node, const char *property);
 const char *tree_disabled(const char *node);
 char **tree_users(const char *node, const char *pattern);
 
-bool tree_has(const char *node, const char *property);
-const char *tree_match(const char *node, const char * const *compatibles);
+const char *tree_match(const char *node, const char *patterns);
 const unsigned int *tree_cells(const char *node, const char *property, size_t *count);
 unsigned int tree_number(const char *node, const char *property, unsigned int otherwise);
 

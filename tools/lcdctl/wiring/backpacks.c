@@ -10,13 +10,11 @@
 #include "devices/overlay.h"
 #include "system/i2c.h"
 #include "system/tree.h"
-#include "util.h"
 #include "wiring/panel.h"
 
 /* The PCF8574 that all of the display's wires are on, in sysfs; or NULL. */
-const char *panel_backpack(const struct panel *panel)
+static const char *panel_backpack(const struct panel *panel)
 {
-	static const char * const expanders[] = { "nxp,pcf8574", "nxp,pcf8574a", NULL };
 	const struct wire *wire, *wires = panel->pins.wires;
 	const char *node = wires[WIRE_E].controller;
 
@@ -27,10 +25,10 @@ const char *panel_backpack(const struct panel *panel)
 		if (wire->name && strcmp(wire->controller, node))
 			return NULL;
 	/* With a second enable, this is no ready-made board. */
-	if (!tree_match(node, expanders) || panel_chips(panel) > 1)
+	if (!tree_match(node, "nxp,pcf8574 nxp,pcf8574a") || panel->geometry.chips > 1)
 		return NULL;
 
-	return *tree_users(node, "/sys/bus/i2c/devices/[0-9]*");
+	return i2c_client_of(node);
 }
 
 static void rewire(struct panel *panel, const struct wire *wires)
@@ -40,11 +38,15 @@ static void rewire(struct panel *panel, const struct wire *wires)
 	pins_take(&panel->pins);
 }
 
-/* If a known wiring answers, say so, keep it for the test pattern, and return true. */
-bool panel_find_backpack(struct panel *panel, const char *client)
+/* If only another known wiring answers, report it, switch to it, and return true. */
+bool panel_find_backpack(struct panel *panel)
 {
+	const char *client = panel_backpack(panel);
 	struct wire described[WIRES], wires[WIRES];
 	const struct backpack *backpack;
+
+	if (!client || panel_answers(panel, 0))
+		return false;
 
 	memcpy(described, panel->pins.wires, sizeof(described));
 	memcpy(wires, described, sizeof(wires));

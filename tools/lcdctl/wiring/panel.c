@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The controller, timed for the slowest of the family. It is never asked whether
- * it is busy, and a delay may run long but never short.
+ * Bus cycles and start-up, timed for the slowest controller of the family. The busy
+ * flag is never polled.
  */
 
 #include <string.h>
@@ -23,52 +23,36 @@
 #define OLED_SYNC_ZEROS		5
 #define OLED_TEXT_AND_POWER	0x17
 
-#define FUNCTION	0x20
-#define FUNCTION_8BIT	0x10
-#define FUNCTION_2LINES	0x08
-
-#define LINE_CELLS	40
-#define MAX_COLS	64
-#define MAX_ROWS	4
-
-/* Return NULL, or why the node is of no use. Nothing is touched. */
+/* Return NULL, or why the display cannot be tested. No pin is touched. */
 const char *panel_describe(struct panel *panel, const struct device *device)
 {
-	static const char * const oleds[] = { "winstar,ws0010", NULL };
 	const char *fault = wires_read(device, panel->pins.wires);
+	struct lcd44780_geometry *geometry = &panel->geometry;
 	const struct properties *of = &device->properties;
 
 	if (fault)
 		return fault;
 
 	panel->pins.device = device;
-	panel->cols = property_number(of, "display-width-chars", 0);
-	panel->rows = property_number(of, "display-height-chars", 0);
-	panel->stride = property_number(of, "internal-buffer-width", 0) ?: panel->cols;
-	panel->split = property_has(of, "hit,split-row") && panel->rows == 1;
-	panel->oled = (of->node && tree_match(of->node, oleds)) ||
+	panel->oled = (of->node && tree_match(of->node, "winstar,ws0010")) ||
 		      !strcmp(property_string(of, "hit,controller") ?: "", "ws0010");
 	panel->scale_percent = property_number(of, "hit,timing-scale-percent", 100);
-	if (panel->cols > panel->stride)
-		panel->cols = panel->stride;
-
 	if (panel->scale_percent < LCD44780_SCALE_MIN || panel->scale_percent > LCD44780_SCALE_MAX)
 		return xasprintf("hit,timing-scale-percent must be from %d to %d",
 				 LCD44780_SCALE_MIN, LCD44780_SCALE_MAX);
-	if (!panel->cols || !panel->rows || panel->rows > MAX_ROWS || panel->stride > MAX_COLS ||
-	    (panel->rows > 1 && panel->cols > LINE_CELLS) ||
-	    (panel->rows > 2 && panel_chips(panel) == 1 &&
-	     panel->stride + panel->cols > LINE_CELLS))
+
+	geometry->stride = property_number(of, "internal-buffer-width", 0);
+	geometry->cols = min(property_number(of, "display-width-chars", 0),
+			     geometry->stride ?: UINT_MAX);
+	geometry->rows = property_number(of, "display-height-chars", 0);
+	geometry->chips = panel->pins.wires[WIRE_E2].name ? 2 : 1;
+	if (lcd44780_geometry_fault(geometry))
 		return xasprintf("the size %ux%u is not possible with this wiring.\n"
 				 "Correct the size in the overlay, or with: sudo lcdctl setup",
-				 panel->cols, panel->rows);
+				 geometry->cols, geometry->rows);
+	geometry->split = property_has(of, "hit,split-row") && geometry->rows == 1;
 
 	return NULL;
-}
-
-unsigned int panel_chips(const struct panel *panel)
-{
-	return panel->pins.wires[WIRE_E2].name ? 2 : 1;
 }
 
 static bool is_8bit(const struct panel *panel)
@@ -85,11 +69,6 @@ static void delay(const struct panel *panel, unsigned long us)
 		;
 }
 
-static unsigned long long_us(const struct panel *panel)
-{
-	return panel->oled ? OLED_LONG_US : LONG_US;
-}
-
 /* Wait until the controller is ready, whatever has just happened to it. */
 void panel_settle(const struct panel *panel)
 {
@@ -101,7 +80,7 @@ static void pulse(struct panel *panel, unsigned int chip, unsigned int instructi
 {
 	unsigned int bit;
 
-	pin_set(&panel->pins, WIRE_RS, instruction & PANEL_DATA);
+	pin_set(&panel->pins, WIRE_RS, instruction & LCD44780_DATA);
 	for (bit = 0; bit < 8; bit++)
 		pin_set(&panel->pins, WIRE_DB0 + bit, instruction >> bit & 1);
 	delay(panel, EDGE_US);
@@ -115,8 +94,9 @@ void panel_write(struct panel *panel, unsigned int chip, unsigned int instructio
 {
 	pulse(panel, chip, instruction);
 	if (!is_8bit(panel))
-		pulse(panel, chip, (instruction & PANEL_DATA) | (instruction & 0xf) << 4);
-	delay(panel, instruction == PANEL_CLEAR ? long_us(panel) : SHORT_US);
+		pulse(panel, chip, (instruction & LCD44780_DATA) | (instruction & 0xf) << 4);
+	delay(panel,
+	      instruction != LCD44780_CLEAR ? SHORT_US : panel->oled ? OLED_LONG_US : LONG_US);
 }
 
 static unsigned char sample(struct panel *panel)
@@ -160,7 +140,7 @@ unsigned char panel_read(struct panel *panel, unsigned int chip, bool data)
 	pin_set(&panel->pins, WIRE_RW, true);
 	delay(panel, EDGE_US);
 
-	/* The module's pull-ups show that a line can be high, even if no answer has it so. */
+	/* While E is low, the module's pull-ups show whether each line can be high. */
 	sample(panel);
 	byte = read_pulse(panel, chip);
 	if (!is_8bit(panel))
@@ -180,17 +160,17 @@ static void sync_hd44780(struct panel *panel, unsigned int chip)
 
 	panel_settle(panel);
 	for (i = 0; i < 3; i++) {
-		pulse(panel, chip, FUNCTION | FUNCTION_8BIT);
+		pulse(panel, chip, LCD44780_FUNCTION | LCD44780_FUNCTION_8BIT);
 		delay(panel, LONG_US);
 	}
 	if (!is_8bit(panel)) {
-		pulse(panel, chip, FUNCTION);
+		pulse(panel, chip, LCD44780_FUNCTION);
 		delay(panel, SHORT_US);
 	}
 }
 
 /*
- * On four lines a WS0010 falls into step on zeros, and the function set must come next.
+ * On four lines, a run of zeros resynchronises a WS0010. The function set must come next.
  * On eight, it takes a function set only while its display is off.
  */
 static void sync_oled(struct panel *panel, unsigned int chip)
@@ -199,22 +179,23 @@ static void sync_oled(struct panel *panel, unsigned int chip)
 
 	delay(panel, OLED_POWER_ON_US);
 	for (i = 0; i <= OLED_SYNC_ZEROS && !is_8bit(panel); i++) {
-		pulse(panel, chip, i < OLED_SYNC_ZEROS ? 0 : FUNCTION);
+		pulse(panel, chip, i < OLED_SYNC_ZEROS ? 0 : LCD44780_FUNCTION);
 		delay(panel, OLED_LONG_US);
 	}
 	if (is_8bit(panel))
-		panel_write(panel, chip, PANEL_DISPLAY_OFF);
+		panel_write(panel, chip, LCD44780_CONTROL);
 }
 
 /* Initialisation by instruction, which works from any state. The display stays off. */
 void panel_init(struct panel *panel, unsigned int chip, bool two_lines)
 {
 	(panel->oled ? sync_oled : sync_hd44780)(panel, chip);
-	panel_write(panel, chip, FUNCTION | (is_8bit(panel) ? FUNCTION_8BIT : 0) |
-				 (two_lines ? FUNCTION_2LINES : 0));
-	panel_write(panel, chip, PANEL_DISPLAY_OFF);
-	panel_write(panel, chip, PANEL_CLEAR);
-	panel_write(panel, chip, PANEL_ENTRY_FORWARD);
+	panel_write(panel, chip, LCD44780_FUNCTION |
+				 (is_8bit(panel) ? LCD44780_FUNCTION_8BIT : 0) |
+				 (two_lines ? LCD44780_FUNCTION_2LINES : 0));
+	panel_write(panel, chip, LCD44780_CONTROL);
+	panel_write(panel, chip, LCD44780_CLEAR);
+	panel_write(panel, chip, LCD44780_ENTRY | LCD44780_ENTRY_INCREMENT);
 	if (panel->oled) {
 		panel_write(panel, chip, OLED_TEXT_AND_POWER);
 		delay(panel, OLED_LONG_US);

@@ -10,8 +10,10 @@
 
 #include "devices/gpio.h"
 #include "system/i2c.h"
-#include "wiring/expander.h"
 #include "wiring/pins.h"
+
+/* The registers of an MCP23008. */
+enum { IODIR = 0x00, IOCON = 0x05, GPIO = 0x09, OLAT = 0x0a };
 
 static int checked(const struct pins *pins, enum wire_id id, int result)
 {
@@ -33,16 +35,27 @@ static int checked(const struct pins *pins, enum wire_id id, int result)
 /*
  * A Raspberry Pi 5 queues writes to its pins, and may deliver several at once when
  * its link wakes up. A read waits for them, so a delay that follows is a real one.
- * A line that cannot be read is on no such link.
+ * An error is ignored: a line that cannot be read is not a Pi 5's.
  */
 static void await_arrival(const struct pins *pins, enum wire_id id)
 {
 	gpio_get(pins->gpios[id]);
 }
 
-static struct expander expander_of(const struct pins *pins)
+/* After a reset, an MCP23017 has each register twice, side by side for ports A and B. */
+static unsigned char mcp_register(const struct pins *pins, unsigned int reg, unsigned int port)
 {
-	return (struct expander){ pins->i2c, pins->device->backpack == MCP23017 };
+	return pins->device->backpack == MCP23017 ? 2 * reg + port : reg;
+}
+
+/* Port B goes first: it has the plate's E, which must be low before anything else moves. */
+static int mcp_write(const struct pins *pins, unsigned int reg, unsigned int bits)
+{
+	if (pins->device->backpack == MCP23017 &&
+	    i2c_write_register(pins->i2c, mcp_register(pins, reg, 1), bits >> 8))
+		return -1;
+
+	return i2c_write_register(pins->i2c, mcp_register(pins, reg, 0), bits);
 }
 
 static unsigned int mask_of(const struct pins *pins, enum wire_id id)
@@ -56,10 +69,9 @@ static unsigned int mask_of(const struct pins *pins, enum wire_id id)
 	return mask | (plate_light ? LCD44780_PLATE_LIGHTS : 0);
 }
 
-/* The levels come first, so that no pin shows an old one as it becomes an output. */
+/* Levels are set before directions, so that no pin becomes an output at a stale level. */
 static void take_expander(struct pins *pins)
 {
-	const struct expander chip = expander_of(pins);
 	enum wire_id id;
 
 	pins->port = 0;
@@ -70,8 +82,14 @@ static void take_expander(struct pins *pins)
 		if (pins->wires[id].active_low)
 			pins->port |= mask_of(pins, id);
 	}
-	checked(pins, WIRE_E, expander_reset(&chip) ?: expander_set(&chip, pins->port) ?:
-			      expander_direct(&chip, pins->outputs));
+	/*
+	 * A driver may have left an MCP23017 with its ports' registers in separate banks. Then
+	 * the first write reaches IOCON; otherwise it only turns port B's interrupts off.
+	 */
+	checked(pins, WIRE_E, i2c_write_register(pins->i2c, IOCON, 0) ?:
+			      i2c_write_register(pins->i2c, mcp_register(pins, IOCON, 0), 0) ?:
+			      mcp_write(pins, OLAT, pins->port) ?:
+			      mcp_write(pins, IODIR, ~pins->outputs));
 }
 
 static void take_backpack(struct pins *pins)
@@ -146,7 +164,7 @@ void pins_take(struct pins *pins)
 	}
 }
 
-/* This alone never ends the program, so it can be called on the way out. */
+/* This never ends the program, so an atexit() handler can call it. */
 void pins_release(struct pins *pins)
 {
 	enum wire_id id;
@@ -164,7 +182,6 @@ void pins_release(struct pins *pins)
 
 void pin_set(struct pins *pins, enum wire_id id, bool level)
 {
-	const struct expander chip = expander_of(pins);
 	const struct wire *wire = &pins->wires[id];
 
 	if (!wire->name || pins->levels[id] == level)
@@ -181,14 +198,12 @@ void pin_set(struct pins *pins, enum wire_id id, bool level)
 	if (level != wire->active_low)
 		pins->port |= mask_of(pins, id);
 	checked(pins, id, pins->device->backpack == PCF8574 ? i2c_write(pins->i2c, pins->port) :
-							      expander_set(&chip, pins->port));
+							      mcp_write(pins, OLAT, pins->port));
 }
 
 /* Make a wire an input, or a low output again. */
 void pin_direct(struct pins *pins, enum wire_id id, bool input)
 {
-	const struct expander chip = expander_of(pins);
-
 	/* A PCF8574 only pulls a high pin up, which makes it an input. */
 	if (pins->device->backpack == PCF8574) {
 		pin_set(pins, id, input);
@@ -198,7 +213,7 @@ void pin_direct(struct pins *pins, enum wire_id id, bool input)
 			pin_set(pins, id, false);
 			pins->outputs |= mask_of(pins, id);
 		}
-		checked(pins, id, expander_direct(&chip, pins->outputs));
+		checked(pins, id, mcp_write(pins, IODIR, ~pins->outputs));
 	} else if (pins->wires[id].name) {
 		checked(pins, id, gpio_direct(pins->gpios[id], input));
 		await_arrival(pins, id);
@@ -208,12 +223,14 @@ void pin_direct(struct pins *pins, enum wire_id id, bool input)
 
 bool pin_get(struct pins *pins, enum wire_id id)
 {
-	const struct expander chip = expander_of(pins);
+	unsigned int pin = pins->wires[id].offset;
+	int port;
 
-	if (pins->device->backpack == PCF8574)
-		return checked(pins, id, i2c_read(pins->i2c)) >> pins->wires[id].offset & 1;
-	if (pins->device->backpack)
-		return checked(pins, id, expander_get(&chip, pins->wires[id].offset));
+	if (!pins->device->backpack)
+		return checked(pins, id, gpio_get(pins->gpios[id]));
 
-	return checked(pins, id, gpio_get(pins->gpios[id]));
+	port = pins->device->backpack == PCF8574 ? i2c_read(pins->i2c) :
+	       i2c_read_register(pins->i2c, mcp_register(pins, GPIO, pin / 8));
+
+	return checked(pins, id, port) >> pin % 8 & 1;
 }

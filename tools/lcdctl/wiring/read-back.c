@@ -8,7 +8,6 @@
 #include <stdio.h>
 
 #include "wiring/panel.h"
-#include "util.h"
 
 /* How many reads differed, as they came and with their halves swapped. */
 struct tally {
@@ -33,8 +32,8 @@ static bool counter_works(struct panel *panel, unsigned int chip)
 	struct tally tally = { 0 };
 	unsigned int address;
 
-	for (address = 1; address < PANEL_SET_DDRAM; address <<= 1) {
-		panel_write(panel, chip, PANEL_SET_DDRAM | address);
+	for (address = 1; address < LCD44780_SET_DDRAM; address <<= 1) {
+		panel_write(panel, chip, LCD44780_SET_DDRAM | address);
 		compare(&tally, panel_read(panel, chip, false), address);
 	}
 
@@ -48,11 +47,11 @@ static bool ram_works(struct panel *panel, unsigned int chip)
 	struct tally tally = { 0 };
 	size_t i;
 
-	panel_write(panel, chip, PANEL_SET_DDRAM);
+	panel_write(panel, chip, LCD44780_SET_DDRAM);
 	for (i = 0; i < ARRAY_SIZE(bytes); i++)
-		panel_write(panel, chip, PANEL_DATA | bytes[i]);
+		panel_write(panel, chip, LCD44780_DATA | bytes[i]);
 
-	panel_write(panel, chip, PANEL_SET_DDRAM);
+	panel_write(panel, chip, LCD44780_SET_DDRAM);
 	for (i = 0; i < ARRAY_SIZE(bytes); i++)
 		compare(&tally, panel_read(panel, chip, true), bytes[i]);
 
@@ -102,14 +101,13 @@ bool panel_answers(struct panel *panel, unsigned int chip)
 bool panel_read_back(struct panel *panel)
 {
 	const struct wire *wires = panel->pins.wires;
-	const char *backpack = panel_backpack(panel);
 	unsigned int chip, good = 0;
 
-	/* A backpack's wires are tracks, so another board is likelier than a broken one. */
-	if (backpack && !panel_answers(panel, 0) && panel_find_backpack(panel, backpack))
+	/* A backpack has no loose wires, so a wrong wiring is likelier than a broken one. */
+	if (panel_find_backpack(panel))
 		return false;
 
-	for (chip = 0; chip < panel_chips(panel); chip++) {
+	for (chip = 0; chip < panel->geometry.chips; chip++) {
 		panel->seen_high = 0;
 		panel->seen_low = 0;
 		panel_init(panel, chip, true);
@@ -126,5 +124,5 @@ bool panel_read_back(struct panel *panel)
 		}
 	}
 
-	return good == panel_chips(panel);
+	return good == panel->geometry.chips;
 }

@@ -5,7 +5,6 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -142,7 +141,7 @@ static void show_pattern(void)
 	const char *text = panel_show_pattern(&panel);
 
 	puts("\nThe screen should now show:");
-	show_framed(text, panel.cols);
+	show_framed(text, panel.geometry.cols);
 	puts("If it does not, turn the contrast from one end to the other. What do you see?\n"
 	     "  This pattern                     The wires are good. The contrast was wrong.\n"
 	     "  Nothing, at any contrast         Check the pins V0 (contrast), VDD and VSS.\n"
