@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The device files. They are never opened: that could clear the screen.
+ * Checking the device files, and which programs have /dev/lcd open.
  */
 
 #include <errno.h>
@@ -58,7 +58,7 @@ static bool holds(const char *process, const struct stat *node)
 	return false;
 }
 
-/* Only one program at a time can have /dev/lcd open. Its first open clears the boot message. */
+/* Name the program that has /dev/lcd. @may_open allows a test that clears the boot message. */
 void check_holders(bool may_open)
 {
 	unsigned int before = problems_found();

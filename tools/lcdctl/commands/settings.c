@@ -167,8 +167,8 @@ enum status run_backlight(const struct request *request)
 		warnx("warning: cannot switch the backlight's LEDs: %s.%s", strerror(error),
 		      status_of(error) == STATUS_DENIED ? " Run the command again with sudo." : "");
 	if (!on && display_light(display) == LIGHT_UNKNOWN)
-		warnx("warning: the backlight of %s may still be on. No pin is set up to switch it.",
-		      display->name);
+		warnx("warning: the backlight of %s may still be on.\n"
+		      "No pin is set up to switch it.", display->name);
 
 	return status;
 }

@@ -23,7 +23,7 @@
 /* The words before any comment. There may be blanks around "=" and after ",". */
 static char **words_of(const char *line)
 {
-	/* These come with text that is pasted, or with files that are joined. */
+	/* Pasted text can have no-break spaces, and joined files byte order marks. */
 	static const char * const blanks[] = { " ", "\t", "\xc2\xa0", UTF8_MARK };
 	char *text = allocate(strlen(line) + 1), *end = text;
 	size_t i;
@@ -92,7 +92,7 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 		entry->fault = "the line has a NUL byte. Save the file as UTF-8 text";
 		return;
 	}
-	/* A message may quote them, and a terminal would obey them. */
+	/* Replace control codes: a message may quote the line to a terminal. */
 	for (at = line; *at; at++)
 		if (iscntrl(*at) && *at != '\t')
 			*at = '?';
@@ -111,7 +111,7 @@ static void parse_line(struct entry *entry, struct entry *earlier)
 		entry->config = config;
 }
 
-/* Other bytes are left as they are, so that a comment in any code page survives. */
+/* Only a file with a byte order mark is decoded, so a comment in any code page survives. */
 static const char *read_text(const char *path, size_t *length)
 {
 	struct decoder decoder = { .lenient = true };

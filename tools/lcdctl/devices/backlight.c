@@ -150,12 +150,10 @@ static int set_lamps(const struct lamps *lamps, double share)
 
 int display_set_brightness(const struct display *display, unsigned int percent)
 {
+	double share = (double)min(percent, FULL) / FULL;
 	struct lamps lamps;
 
-	if (!find_dimmable(&lamps, display))
-		return ENODEV;
-
-	return set_lamps(&lamps, min(percent, FULL) / (double)FULL);
+	return find_dimmable(&lamps, display) ? set_lamps(&lamps, share) : ENODEV;
 }
 
 const char *display_dimmer(const struct display *display)

@@ -8,7 +8,7 @@
 /* The chip on a backpack that the driver runs itself, with no GPIO driver between. */
 enum backpack_chip { NO_BACKPACK, PCF8574, MCP23008, MCP23017 };
 
-/* A display that the system has been told of, running or not. */
+/* A display that the device tree or new_device describes, running or not. */
 struct device {
 	struct device *next;
 	/* The kernel's name for it, or else its node's. */

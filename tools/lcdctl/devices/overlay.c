@@ -89,7 +89,8 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 				 i2c_bus(device->dir), address, model);
 	if (board_overlays() == OVERLAYS_NONE)
 		return xasprintf("Remove the display's node from the device tree, and reboot.\n"
-				 "Then run:\n    sudo lcdctl setup --address %#lx%s", address, model);
+				 "Then run:\n    sudo lcdctl setup --address %#lx%s",
+				 address, model);
 	if (!has_backpack_overlay(device))
 		return xasprintf("Give the display's overlay %s=%#lx, and reboot.",
 				 board_is_pi() ? "addr" : "ADDR", address);

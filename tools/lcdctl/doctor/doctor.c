@@ -81,7 +81,7 @@ enum status run_checks(const char *name, bool for_report)
 	for (; device; device = device->next)
 		check_device(device, for_report);
 
-	/* An ordinary file in its place will keep a device file from being made. */
+	/* An ordinary file with a device file's name keeps that from being made. */
 	if (!display_list()) {
 		check_node("lcd");
 		check_node("lcd0");

@@ -39,7 +39,8 @@ static void check_named(const struct device *device, unsigned int address)
 	diagnose(fault, *found ?
 		 xasprintf("To use the chip at %#x, %s", *found, name_it(device, *found)) :
 		 xasprintf("Look your display up in this list:\n    lcdctl setup --products\n"
-			   "If your display has no chip for its backlight, %s", name_it(device, 0)));
+			   "If your display has no chip for its backlight, %s",
+			   name_it(device, 0)));
 }
 
 static void check_unnamed(const struct device *device)

@@ -29,7 +29,7 @@ static void note_lines(const struct device *device)
 }
 
 /* Unbinding a display frees an expander's lines, but the expander's driver keeps its address. */
-static const char *letting_go(const struct device *device)
+static const char *unbind_command(const struct device *device)
 {
 	struct wire wires[WIRES];
 	const char *expander = NULL, *driver;
@@ -58,7 +58,7 @@ static void note_rivals(const struct device *device)
 	remark(xasprintf("libraries such as RPLCD and rpi_lcd cannot share the display.\n"
 			 "They get the error \"Device or resource busy\" (EBUSY).\n"
 			 "To free the display for them until the next boot, run:\n    %s\n"
-			 "To free the display permanently, %s", letting_go(device), for_good));
+			 "To free the display permanently, %s", unbind_command(device), for_good));
 }
 
 void note_limits(const struct device *device)

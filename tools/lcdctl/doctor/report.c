@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * doctor --report: the facts that someone far away needs, and then the doctor's findings.
+ * doctor --report: the facts for a bug report, and then the doctor's findings.
  * People publish this, so it prints only what is known to be harmless. That leaves out the
  * text on the screen, which is often the host's name and address.
  */

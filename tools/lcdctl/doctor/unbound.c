@@ -92,7 +92,7 @@ static void check_lines(const struct device *device)
 			skipped = wire->controller;
 }
 
-/* What the kernel says, for when nothing that can be looked at explains it. */
+/* Report the kernel's own reason, when no other check has found one. */
 static void check_probe(const struct device *device, const char *bind)
 {
 	const char *message = kernel_deferral(device->name);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Copying the emulated module's state to a display. LCDd and lcd4linux open their port once and never
- * again, so nothing that happens to the display may end this program.
+ * Copying the emulated module's state to a display. LCDd and lcd4linux open their port
+ * only once, so nothing that happens to the display may end this program.
  */
 
 #include <err.h>

@@ -54,7 +54,7 @@ char ask_letter(const char *question, const char *letters, const char *option)
 	return letter;
 }
 
-/* Only a clear yes is one. */
+/* Ask until the answer is yes or no. An empty answer is neither. */
 bool ask_consent(const char *question, const char *option)
 {
 	return ask_letter(xasprintf("%s [y/n]", question), "yn", option) == 'y';
@@ -72,7 +72,7 @@ unsigned int ask_number(const char *question, unsigned int count, const char *op
 	return number - 1;
 }
 
-/* Unless it has been chosen already. */
+/* Ask for a setting, unless it has a value already. */
 void ask_setting(struct config *config, enum setting_id id, const char *question)
 {
 	while (!config->value[id]) {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Questions on standard input. Each names the option that answers it, for when nobody can.
+ * Questions on standard input. Each names the option that answers it in a script.
  */
 #ifndef LCDCTL_ASK_H
 #define LCDCTL_ASK_H

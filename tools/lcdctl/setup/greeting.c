@@ -30,7 +30,7 @@ void light_up(const struct display *display)
 	write_file(xasprintf("%s/backlight", display->dir), "1");
 }
 
-/* The size, which goes in the last cells to show that they are reached; "" if no room. */
+/* The text for the last cells, which shows that the size is right; "" if there is no room. */
 static const char *corner(const struct display *display)
 {
 	const char *size = display_get(display, "geometry");

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The table of products, for a person: listing it, and asking which is theirs.
+ * Listing the products, and asking which one the user has.
  */
 
 #include <err.h>
@@ -11,7 +11,7 @@
 #include "setup/ask.h"
 #include "setup/setup.h"
 
-/* Each setting that a product has, as the two boards' overlays spell it. */
+/* Append a product's settings to the Pi's overlay line and to the BeagleBone's variables. */
 static void add_overlay_words(const struct model *model, const char **pi, const char **bone)
 {
 	const struct config usual = config_of_model(model);
@@ -131,7 +131,7 @@ void ask_model(const struct place *place, struct config *config)
 	if (!model)
 		errx(STATUS_ABSENT, "setup cannot start that display. %s", unsupported->advice);
 
-	/* The others show text whatever their make. */
+	/* Only an ST703x needs its make's settings in order to show text. */
 	if (model->chip->family == FOR_ST703X)
 		model = ask_make(model, 0);
 	config->value[SET_MODEL] = model->name;
@@ -144,7 +144,7 @@ static bool is_new_light(const struct place *place, unsigned int address)
 	       config_light(place->stored) != address;
 }
 
-/* Unless the model or the person has said where the light is. */
+/* Look for the backlight's chip, unless the model or the user has given its address. */
 void find_light(const struct place *place, struct config *config)
 {
 	const struct model *model = config_model(config);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The command setup: its options, and which way it goes.
+ * The command setup: its options, and choosing between I2C and GPIO.
  */
 
 #include <err.h>
@@ -16,7 +16,7 @@
 #include "system/board.h"
 #include "system/tree.h"
 
-/* A setting's option has this plus its id for a letter. */
+/* getopt_long() returns this plus the setting's id for a setting's option. */
 #define FIRST_SETTING	(UCHAR_MAX + 1)
 
 static const struct option own_options[] = {
@@ -154,7 +154,7 @@ static enum status list(void)
 	return store_warn(entries) ? STATUS_BAD_INPUT : STATUS_OK;
 }
 
-/* One that is set up comes first, so that a script's second run writes to nothing new. */
+/* With --yes, a stored display is preferred, so that a second run writes to no new chip. */
 static const struct place *choose_place(const struct place *places)
 {
 	const struct place *place, *stored = NULL;
@@ -274,7 +274,7 @@ enum status run_setup(const struct request *request)
 	if (geteuid())
 		errx(STATUS_DENIED, "setup needs root: run 'sudo lcdctl setup'");
 
-	/* So that what is said and what goes wrong stay in order, in a log too. */
+	/* Keep standard output and standard error in order, even in a log. */
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	if (line.action == 'S')
 		return setup_restore();

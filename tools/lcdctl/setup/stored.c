@@ -13,7 +13,7 @@
 #include "system/board.h"
 #include "system/lock.h"
 
-/* Return false for a fault in the line. A display that is not plugged in is none. */
+/* Return false if the line is at fault. A display that is not plugged in is no fault. */
 static bool restore(const struct entry *entry)
 {
 	const struct bus *bus = bus_find(entry->config->value[SET_BUS]);
@@ -63,7 +63,7 @@ static bool is_meant(const struct config *given, const struct config *config)
 	       (!given->value[SET_ADDRESS] || config_address(given) == config_address(config));
 }
 
-/* The line goes first, so that udev cannot bring the display back in between. */
+/* The stored line is removed first, so that udev cannot bring the display back in between. */
 static void remove_one(const struct config *config)
 {
 	const struct bus *bus = bus_find(config->value[SET_BUS]);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Running the system's programs. No shell comes between, so a word is only ever a word.
+ * Running the system's programs. No shell is used, so arguments need no quoting.
  */
 
 #include <err.h>

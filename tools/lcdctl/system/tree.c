@@ -23,7 +23,7 @@ char **tree_nodes(void)
 	if (found.gl_pathc)
 		return found.gl_pathv;
 
-	/* A level at a time; the slash at the end leaves out the properties. */
+	/* Search one level at a time. The final slash leaves out the properties. */
 	while (!glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found))
 		pattern = xasprintf("%s*/", pattern);
 	for (i = 0; i < found.gl_pathc; i++)
