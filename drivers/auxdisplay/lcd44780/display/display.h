@@ -8,7 +8,7 @@
 #include "display/hold.h"
 #include "display/timers.h"
 #include "paint/painter.h"
-#include "screen/screen.h"
+#include "screen/windows.h"
 
 struct regulator;
 
@@ -25,9 +25,11 @@ enum lcd44780_on_shutdown {
  * @dev: the device
  * @id: the N of /dev/lcdN
  * @name: "lcdN"
- * @painter: has the lock for @screen, @hold, @timers and @on_shutdown
+ * @painter: has the lock for everything from @screen to @on_shutdown
  * @screen: what to show
- * @hold: whether it is ready to be shown
+ * @stack: the windows over it
+ * @composed: where lcd44780_shown() puts those two together
+ * @hold: whether that is ready to be shown
  * @timers: what changes it as time passes
  * @on_shutdown: what to leave on the glass
  * @contrast: V0
@@ -41,6 +43,8 @@ struct lcd44780 {
 	char name[sizeof("lcd-2147483648")];
 	struct lcd44780_painter painter;
 	struct lcd44780_screen *screen;
+	struct lcd44780_stack stack;
+	struct lcd44780_screen *composed;
 	struct lcd44780_hold hold;
 	struct lcd44780_timers timers;
 	enum lcd44780_on_shutdown on_shutdown;
@@ -53,6 +57,7 @@ struct lcd44780 *lcd44780_alloc(struct device *dev, struct workqueue_struct *que
 void lcd44780_put(struct lcd44780 *lcd);
 
 struct lcd44780_screen *lcd44780_lock(struct lcd44780 *lcd);
+const struct lcd44780_screen *lcd44780_shown(struct lcd44780 *lcd);
 void lcd44780_unlock(struct lcd44780 *lcd);
 void lcd44780_commit(struct lcd44780 *lcd);
 void lcd44780_commit_part(struct lcd44780 *lcd, bool partial);

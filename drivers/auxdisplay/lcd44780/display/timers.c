@@ -67,10 +67,9 @@ void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms)
 }
 
 /* A marquee counts in full, so that its steps are no change. */
-static u32 lcd44780_text_hash(const struct lcd44780_screen *screen)
+static u32 lcd44780_text_hash(const struct lcd44780_screen *screen, u32 hash)
 {
 	unsigned int y;
-	u32 hash = 0;
 
 	for (y = 0; y < screen->geometry.rows; y++)
 		hash = jhash(screen->row[y].cells,
@@ -85,16 +84,20 @@ void lcd44780_time_backlight(struct lcd44780 *lcd)
 {
 	struct lcd44780_timers *timers = &lcd->timers;
 	struct lcd44780_screen *screen = lcd->screen;
+	unsigned int i;
 	u32 hash;
 
 	if (!timers->backlight_timeout_ms)
 		return;
 
-	hash = lcd44780_text_hash(screen);
-	if (hash == timers->text_hash && !screen->woken)
+	hash = lcd44780_text_hash(screen, 0);
+	for (i = 0; i < lcd->stack.count; i++)
+		hash = lcd44780_text_hash(&lcd->stack.windows[i]->view, hash);
+	screen->woken |= hash != timers->text_hash && !timers->ignore_text;
+	timers->text_hash = hash;
+	if (!screen->woken)
 		return;
 
-	timers->text_hash = hash;
 	screen->woken = false;
 	screen->idle = false;
 	if (lcd44780_may_queue(lcd))

@@ -12,6 +12,7 @@ struct lcd44780;
  * @flash: the end of a flash begun through /dev/lcdN
  * @idle: the backlight going out
  * @backlight_timeout_ms: how long after a change of text it does; 0 for never
+ * @ignore_text: a change of text does not count, as wake_on_text is off
  * @text_hash: to tell a change of text from the same text written again
  */
 struct lcd44780_timers {
@@ -19,6 +20,7 @@ struct lcd44780_timers {
 	struct delayed_work flash;
 	struct delayed_work idle;
 	unsigned int backlight_timeout_ms;
+	bool ignore_text;
 	u32 text_hash;
 };
 

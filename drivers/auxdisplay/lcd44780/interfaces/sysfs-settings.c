@@ -154,6 +154,16 @@ static void scroll_up_set(struct lcd44780 *lcd, unsigned int on)
 	lcd->screen->scroll_up = on;
 }
 
+static unsigned int wake_on_text_get(struct lcd44780 *lcd)
+{
+	return !lcd->timers.ignore_text;
+}
+
+static void wake_on_text_set(struct lcd44780 *lcd, unsigned int on)
+{
+	lcd->timers.ignore_text = !on;
+}
+
 static unsigned int backlight_timeout_get(struct lcd44780 *lcd)
 {
 	return lcd->timers.backlight_timeout_ms;
@@ -241,10 +251,24 @@ static ssize_t controller_show(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RO(controller);
 
+static ssize_t windows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+	unsigned int count;
+
+	lcd44780_lock(lcd);
+	count = lcd->stack.count;
+	lcd44780_unlock(lcd);
+
+	return sysfs_emit(buf, "%u\n", count);
+}
+static DEVICE_ATTR_RO(windows);
+
 static struct attribute *lcd44780_attrs[] = {
 	LCD44780_SWITCH(backlight, backlight_get, backlight_set),
 	LCD44780_SWITCH(display, display_get, display_set),
 	LCD44780_SWITCH(scroll_up, scroll_up_get, scroll_up_set),
+	LCD44780_SWITCH(wake_on_text, wake_on_text_get, wake_on_text_set),
 	LCD44780_SWITCH(wrap, wrap_get, wrap_set),
 	LCD44780_PERIOD(backlight_timeout_ms, backlight_timeout_get,
 			lcd44780_set_backlight_timeout),
@@ -255,6 +279,7 @@ static struct attribute *lcd44780_attrs[] = {
 	&dev_attr_geometry.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_sync.attr,
+	&dev_attr_windows.attr,
 	NULL
 };
 

@@ -17,7 +17,7 @@
 #include "display/display.h"
 #include "interfaces/terminal-node.h"
 #include "screen/plain-text.h"
-#include "terminal/actions.h"
+#include "terminal/writer.h"
 
 /*
  * A write is applied this much at a time. No other write to the node comes
@@ -39,7 +39,7 @@ struct lcd44780_node {
 
 struct lcd44780_file {
 	struct lcd44780_node *node;
-	struct lcd44780_terminal term;
+	struct lcd44780_writer writer;
 	/* Taken by a read from the start, so that short reads see one screen. */
 	size_t snapshot_length;
 	char snapshot[LCD44780_GLASS_BYTES];
@@ -88,10 +88,8 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 	struct lcd44780_file *file = filp->private_data;
 	struct lcd44780 *lcd = file->node->lcd;
 
-	if (file->term.utf8.have) {
-		struct lcd44780_screen *screen = lcd44780_lock(lcd);
-
-		lcd44780_terminal_close(&file->term, screen);
+	if (file->writer.term.utf8.have || file->writer.target == LCD44780_TO_WINDOW) {
+		lcd44780_writer_close(&file->writer, lcd44780_lock(lcd), &lcd->stack);
 		lcd44780_commit(lcd);
 	}
 	kref_put(&file->node->ref, lcd44780_node_free);
@@ -103,6 +101,7 @@ static int lcd44780_release(struct inode *inode, struct file *filp)
 static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *from)
 {
 	size_t count = copy_from_iter(file->part, sizeof(file->part), from);
+	struct lcd44780_writer *writer = &file->writer;
 	struct lcd44780 *lcd = file->node->lcd;
 	struct lcd44780_screen *screen;
 	bool cleared;
@@ -114,16 +113,22 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 	if (!screen)
 		return -ENODEV;
 
-	lcd44780_terminal_write(&file->term, screen, file->part, count);
-	if (file->term.flashed)
+	lcd44780_writer_write(writer, screen, &lcd->stack, file->part, count);
+	if (writer->term.flashed)
 		lcd44780_time_flash(lcd);
-	file->term.flashed = false;
+	writer->term.flashed = false;
 	cleared = screen->cleared;
-	lcd44780_commit(lcd);
+	lcd44780_commit_part(lcd, writer->unfinished);
 	if (cleared)
 		lcd44780_charlcd_follow(lcd);
 
-	return count;
+	if (writer->target != LCD44780_TO_NOWHERE)
+		return count;
+
+	pr_warn_ratelimited("lcd44780: /dev/%s has no room for more than %d windows\n", lcd->name,
+			    LCD44780_MAX_WINDOWS);
+
+	return -ENOSPC;
 }
 
 static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -156,16 +161,15 @@ static ssize_t lcd44780_read(struct file *filp, char __user *buf, size_t count, 
 {
 	struct lcd44780_file *file = filp->private_data;
 	struct lcd44780 *lcd = file->node->lcd;
-	struct lcd44780_screen *screen;
 	ssize_t ret = -ENODEV;
 
 	if (down_interruptible(&file->node->turn))
 		return -ERESTARTSYS;
 
-	screen = lcd44780_file_screen(lcd);
-	if (screen) {
+	if (lcd44780_file_screen(lcd)) {
 		if (!*pos || !file->snapshot_length)
-			file->snapshot_length = lcd44780_lines_read_glass(screen, file->snapshot);
+			file->snapshot_length = lcd44780_lines_read_glass(lcd44780_shown(lcd),
+									  file->snapshot);
 		lcd44780_unlock(lcd);
 		ret = simple_read_from_buffer(buf, count, pos, file->snapshot,
 					      file->snapshot_length);

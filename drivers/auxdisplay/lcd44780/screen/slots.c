@@ -108,13 +108,13 @@ static void lcd44780_find_placed(struct lcd44780_contest *contest, unsigned int 
 {
 	const struct lcd44780_row *row = &contest->screen->row[y];
 	unsigned int x, length;
-	int code;
+	int glyph;
 
 	length = contest->marquees & BIT(y) ? row->length : contest->screen->geometry.cols;
 	for (x = 0; x < length; x++) {
-		code = lcd44780_cell_code(row->cells[x]);
-		if (code >= 0 && code < LCD44780_FIRST_ROM_CODE)
-			contest->placed |= BIT(code % LCD44780_GLYPHS);
+		glyph = lcd44780_cell_glyph(row->cells[x]);
+		if (glyph >= 0)
+			contest->placed |= BIT(glyph);
 	}
 }
 

@@ -4,6 +4,7 @@
  * do to the screen.
  */
 
+#include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/kernel.h>
 #include <linux/limits.h>
@@ -320,21 +321,43 @@ static void lcd44780_private(struct lcd44780_terminal *term, struct lcd44780_scr
 	}
 }
 
-/* Any number of xN and yN. A wrong one cancels them all. */
-static void lcd44780_goto(struct lcd44780_screen *screen, const char *text)
+/*
+ * Any number of xN and yN is a goto. With a wN, hN or zN among them, it is a claim.
+ * A wrong one cancels them all.
+ */
+static void lcd44780_goto_or_claim(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+				   const char *text)
 {
-	unsigned int x = screen->x, y = screen->y;
+	enum { X, Y, W, H, Z, LETTERS };
+	static const char letters[] = "xywhz";
+	unsigned int i, given = 0, values[LETTERS] = { };
 
 	while (*text) {
-		unsigned int *axis = *text == 'x' ? &x : &y;
+		const char *letter = strchr(letters, *text++);
 
-		if (!strchr("xy", *text++) || !isdigit(*text))
+		if (!letter || !isdigit(*text))
 			return;
-		for (*axis = 0; isdigit(*text); text++)
-			*axis = min_t(unsigned int, *axis * 10 + (*text - '0'), U16_MAX);
+
+		i = letter - letters;
+		given |= BIT(i);
+		for (values[i] = 0; isdigit(*text); text++)
+			values[i] = min_t(unsigned int, values[i] * 10 + (*text - '0'), U16_MAX);
 	}
-	screen->x = x;
-	screen->y = y;
+
+	if (given & (BIT(W) | BIT(H) | BIT(Z))) {
+		term->claim = (struct lcd44780_terminal_claim){
+			.made = true,
+			.window = given & BIT(Z),
+			.area = { values[X], values[Y], values[W], values[H] },
+			.layer = values[Z],
+		};
+		return;
+	}
+
+	if (given & BIT(X))
+		screen->x = values[X];
+	if (given & BIT(Y))
+		screen->y = values[Y];
 }
 
 /* A glyph's number and up to eight rows in hex. A wrong digit cancels them all. */
@@ -413,7 +436,7 @@ static void lcd44780_code(struct lcd44780_terminal *term, struct lcd44780_screen
 		lcd44780_define(screen, text + 1);
 		break;
 	default:
-		lcd44780_goto(screen, text);
+		lcd44780_goto_or_claim(term, screen, text);
 		break;
 	}
 }
@@ -499,11 +522,16 @@ static void lcd44780_terminal_feed(struct lcd44780_terminal *term, struct lcd447
 		lcd44780_character(term, screen, ch < 0 ? LCD44780_REPLACEMENT : ch, return_from);
 }
 
-/* Apply the next bytes of a stream. Where the stream is cut makes no difference. */
-void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
-			     const u8 *bytes, size_t count)
+/* Apply the next bytes of a stream, up to the end of a claim. Return how many that was. */
+size_t lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			       const u8 *bytes, size_t count)
 {
+	size_t done = 0;
+
 	lcd44780_screen_dismiss_banner(screen);
-	while (count--)
-		lcd44780_terminal_feed(term, screen, *bytes++);
+	term->claim.made = false;
+	while (done < count && !term->claim.made)
+		lcd44780_terminal_feed(term, screen, bytes[done++]);
+
+	return done;
 }

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "screen/screen.h"
+#include "screen/windows.h"
 #include "terminal/escapes.h"
 #include "text/utf8.h"
 
@@ -28,6 +28,20 @@ struct lcd44780_terminal_modes {
 };
 
 /**
+ * struct lcd44780_terminal_claim - a request for a field or a window
+ * @made: the stream has just made one, which the caller is to carry out
+ * @window: it is for a window
+ * @area: the rectangle
+ * @layer: the window's layer
+ */
+struct lcd44780_terminal_claim {
+	bool made;
+	bool window;
+	struct lcd44780_area area;
+	unsigned int layer;
+};
+
+/**
  * struct lcd44780_terminal - one writer's stream; zeros to begin with
  * @escape: the sequence in progress
  * @utf8: the character in progress
@@ -37,6 +51,7 @@ struct lcd44780_terminal_modes {
  * @last: the latest character, for a sequence to repeat; or 0
  * @modes: its modes
  * @flashed: a flash of the backlight has begun; the caller clears this and ends it
+ * @claim: the latest claim; /dev/lcd ignores it
  *
  * The cursor is the screen's, so it carries over from one writer to the next.
  */
@@ -49,6 +64,7 @@ struct lcd44780_terminal {
 	u32 last;
 	struct lcd44780_terminal_modes modes;
 	bool flashed;
+	struct lcd44780_terminal_claim claim;
 };
 
 /*
@@ -61,8 +77,8 @@ static inline bool lcd44780_in_curses(const struct lcd44780_terminal *term)
 	return term->modes.end;
 }
 
-void lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
-			     const u8 *bytes, size_t count);
+size_t lcd44780_terminal_write(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
+			       const u8 *bytes, size_t count);
 void lcd44780_terminal_act(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 			   enum lcd44780_token token, u8 byte);
 void lcd44780_terminal_close(struct lcd44780_terminal *term, struct lcd44780_screen *screen);

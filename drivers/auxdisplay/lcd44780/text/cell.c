@@ -40,6 +40,14 @@ int lcd44780_cell_code(struct lcd44780_cell cell)
 	return cell.raw || (cell.ch & ~0xff) == LCD44780_DIRECT ? cell.ch & 0xff : -1;
 }
 
+/* The number of the user's glyph that the cell shows; or else -1. */
+int lcd44780_cell_glyph(struct lcd44780_cell cell)
+{
+	int code = lcd44780_cell_code(cell);
+
+	return code >= 0 && code < LCD44780_FIRST_ROM_CODE ? code % LCD44780_GLYPHS : -1;
+}
+
 /* Unlike the character map's, the code of this shape may be a user's glyph. */
 struct lcd44780_shape lcd44780_cell_shape(struct lcd44780_cell cell, enum lcd44780_rom rom)
 {

@@ -40,6 +40,7 @@ struct lcd44780_pen {
 struct lcd44780_cell lcd44780_cell_raw(u8 code);
 bool lcd44780_cell_is_blank(struct lcd44780_cell cell);
 int lcd44780_cell_code(struct lcd44780_cell cell);
+int lcd44780_cell_glyph(struct lcd44780_cell cell);
 struct lcd44780_shape lcd44780_cell_shape(struct lcd44780_cell cell, enum lcd44780_rom rom);
 
 void lcd44780_cells_blank(struct lcd44780_cell *cells, unsigned int from, unsigned int to);
