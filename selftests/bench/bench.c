@@ -220,14 +220,84 @@ static void idle_for_a_minute(void)
 	sleep_ms(60000);
 }
 
-static int writers[2];
+static int claim(const char *where, const char *text)
+{
+	int fd = open("/dev/lcd0", O_WRONLY);
+
+	if (dprintf(fd, L("%s;") "%s", where, text) < 0)
+		die("claiming %s: %m", where);
+
+	return fd;
+}
+
+/* Wait as a user would, with no sync to hurry the painter, and return what it sent. */
+static long long sent_for(const char *shown, long long *blanks)
+{
+	long long instructions;
+
+	sleep_ms(150);
+	if (strcmp(shown, glass_text()) || broken())
+		die("the glass shows \"%s\", not \"%s\"", glass_text(), shown);
+	instructions = count("instructions");
+	*blanks += count("blanks");
+	sim("zero");
+
+	return instructions;
+}
+
+static void sharing(void)
+{
+	long long comes, beneath, goes, blanks = 0;
+	double write_ms = 0;
+	int i, fds[16];
+	char shown[256];
+
+	rig_up(&backpack);
+	term("Kitchen\nDoor shut\n21.5 C\n12:34");
+	sim("zero");
+	fds[0] = claim("x0z1", "Kitchen\nDoor open\n21.5 C\n12:34");
+	comes = sent_for("Kitchen|Door open|21.5 C|12:34", &blanks);
+	set("line3", "12:35");
+	beneath = sent_for("Kitchen|Door open|21.5 C|12:34", &blanks);
+	close(fds[0]);
+	goes = sent_for("Kitchen|Door shut|21.5 C|12:35", &blanks);
+
+	/* A run of cells takes one more instruction, for its address. */
+	row("instructions: alert, 4 cells differ", "cannot", str("%lld", comes), "5", "5",
+	    comes <= 5);
+	row("instructions: a write beneath it", "cannot", str("%lld", beneath), "0", "0", !beneath);
+	row("instructions: it goes, 5 cells differ", "cannot", str("%lld", goes), "7", "7",
+	    goes <= 7);
+	row("blank flashes in those", "cannot", str("%lld", blanks), "0", "0", !blanks);
+
+	for (i = 0; i < COUNT(fds); i++)
+		fds[i] = claim("x0z1", "");
+	for (i = 0; i < FRAMES; i++) {
+		const char *stream = frame(&backpack, FULL_FRAME, i, shown);
+		long long start;
+
+		await_tick();
+		start = now_ns();
+		if (write(fds[COUNT(fds) - 1], stream, strlen(stream)) < 0)
+			die("writing a frame: %m");
+		keep_worst(&write_ms, now_ns() - start);
+		sent_for(shown, &blanks);
+	}
+	times("write() of a 20x4 frame, 16 windows", 0, write_ms, 0.2);
+	for (i = 0; i < COUNT(fds); i++)
+		close(fds[i]);
+}
+
+static int writers[4];
 
 static void write_100_frames(void)
 {
 	int i;
 
 	for (i = 0; i < 100; i++) {
-		if (write(writers[i % 2], i % 2 ? "\fone frame" : "\fthe other", 10) < 0)
+		const char *text = i / COUNT(writers) % 2 ? "\fone frame" : "\fthe other";
+
+		if (write(writers[i % COUNT(writers)], text, strlen(text)) < 0)
 			die("writing a frame: %m");
 		sleep_ms(10);
 	}
@@ -295,6 +365,8 @@ static void resources(void)
 	rig_up(&gpio);
 	writers[0] = open("/dev/lcd", O_WRONLY);
 	writers[1] = open("/dev/lcd0", O_WRONLY);
+	writers[2] = claim("x0y1w9", "");
+	writers[3] = claim("x9z1", "");
 	put(TRACING "options/stacktrace", "1");
 	allocations = trace("kmalloc kmem_cache_alloc mm_page_alloc", "=> lcd44780",
 			    write_100_frames);
@@ -367,6 +439,7 @@ int main(void)
 	times("CPU time, one cell changed", their_cell.cpu_ms, cell.cpu_ms, 0);
 	times("CPU time, 20x4 frame, gpio-pcf857x", their_i2c.cpu_ms, stock_node.cpu_ms, 0);
 	times("CPU time, 20x4 frame, own bus", their_i2c.cpu_ms, own_bus.cpu_ms, 0);
+	sharing();
 	resources();
 
 	return !!missed;

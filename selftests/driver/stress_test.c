@@ -109,6 +109,22 @@ static void write_node(const char *node)
 	close(fd);
 }
 
+/* Claim, write, claim again and close, with some files open all the while. */
+static void claim_areas(const char *node)
+{
+	static int fds[20];
+	int *fd = &fds[random_below(&seed, COUNT(fds))];
+
+	if (!*fd || !random_below(&seed, 3)) {
+		if (*fd > 0)
+			close(*fd);
+		*fd = open(node, O_WRONLY);
+	}
+	dprintf(*fd, L("x%uy%uw%uh%u%s;") L("G11f;") "\fé\001 claimed\n" L("C") "\342",
+		random_below(&seed, 24), random_below(&seed, 5), random_below(&seed, 24),
+		random_below(&seed, 5), random_below(&seed, 4) ? "z1" : "");
+}
+
 static void write_attribute(const char *unused)
 {
 	static const char * const values[][2] = {
@@ -120,6 +136,7 @@ static void write_attribute(const char *unused)
 		{ "scroll_step_ms", "0" }, { "refresh_ms", "20" }, { "refresh_ms", "0" },
 		{ "sync", "1" }, { "geometry", "20x4" }, { "geometry", "8x1" },
 		{ "geometry", "40x2" }, { "geometry", "64x1" }, { "controller", "" },
+		{ "backlight_timeout_ms", "5" }, { "wake_on_text", "0" }, { "windows", "" },
 	};
 	const char * const *value = values[random_below(&seed, COUNT(values))];
 	int fd = open(attr_path(0, value[0]), O_RDONLY);
@@ -165,7 +182,7 @@ TEST_F_TIMEOUT(bus, everything_at_once, 300)
 {
 	struct sigaction action = { .sa_handler = ignore };
 	int round, i, status;
-	pid_t pids[5];
+	pid_t pids[7];
 
 	ASSERT_EQ(0, try_driver(variant->bench, "bind"));
 	put("/sys/power/pm_test", "devices");
@@ -176,11 +193,13 @@ TEST_F_TIMEOUT(bus, everything_at_once, 300)
 	pids[2] = spawn(write_node, "/dev/lcd0");
 	pids[3] = spawn(write_attribute, NULL);
 	pids[4] = spawn(write_attribute, NULL);
+	pids[5] = spawn(claim_areas, "/dev/lcd0");
+	pids[6] = spawn(claim_areas, "/dev/lcd0");
 
 	for (round = 0; round < 3 * atoi(getenv("STRESS_ROUNDS") ?: "3"); round++) {
 		for (i = 0; i < 10; i++) {
 			sleep_ms(5 + random_below(&seed, 40));
-			signal_all(pids, 5, SIGUSR1);
+			signal_all(pids, COUNT(pids), SIGUSR1);
 		}
 
 		if (round % 3 == 0) {
@@ -193,7 +212,7 @@ TEST_F_TIMEOUT(bus, everything_at_once, 300)
 		}
 	}
 
-	signal_all(pids, 5, SIGKILL);
+	signal_all(pids, COUNT(pids), SIGKILL);
 	while (wait(&status) > 0)
 		EXPECT_EQ(SIGKILL, WTERMSIG(status));
 	EXPECT_GT(count("ram_writes"), 200);

@@ -202,7 +202,8 @@ TEST_F(shared, a_shell_holds_a_window_without_a_blink)
 	set("text", "one\ntwo");
 	settle();
 	sim("zero");
-	in_bash("exec 3>/dev/lcd0; printf '\\e[Lx0w3h1z1;' >&3; echo ONE >&3; sleep 0.2; cat /dev/lcd0 >/tmp/seen");
+	in_bash(str("exec 3>/dev/lcd0; printf '\\e[Lx0w3h1z1;' >&3; echo ONE >&3; %s",
+		    "sleep 0.2; cat /dev/lcd0 >/tmp/seen"));
 	EXPECT_STREQ("ONE\ntwo\n\n\n", get("/tmp/seen"));
 	EXPECT_STREQ("one|two||", settled());
 	EXPECT_EQ(6, count("ram_writes"));
@@ -334,7 +335,8 @@ TEST_F(shared, a_window_has_glyphs_of_its_own)
 	/* With more than eight in sight, the window's come first. */
 	say(fd, "\r");
 	for (glyph = 0; glyph < 8; glyph++)
-		say(fd, str(L("G%d%02x00000000000000;") "\xef\x80%c", glyph, glyph + 1, 0x80 + glyph));
+		say(fd, str(L("G%d%02x00000000000000;") "\xef\x80%c", glyph, glyph + 1,
+			    0x80 + glyph));
 	for (glyph = 0; glyph < 8; glyph++)
 		EXPECT_STREQ(str("%02x00000000000000", glyph + 1), shape_at(glyph, 1));
 	EXPECT_EQ('?', glass_text()[0]);
@@ -369,6 +371,7 @@ TEST_F(shared, a_clock_runs_in_the_dark_and_an_alert_lights_it)
 
 	EXPECT_STREQ("1\n", attr("wake_on_text"));
 	set("backlight", "1");
+	settle();
 	set("backlight_timeout_ms", "300");
 	ASSERT_EQ(0, light_becomes(0));
 	say(clock, "\r12:01");
@@ -467,7 +470,7 @@ TEST_F_TIMEOUT(shared, random_windows_agree_with_a_model, 300)
 {
 	unsigned int seed = 44780;
 	struct glass glass;
-	int step, at;
+	int step, x, y;
 
 	memset(beneath, ' ', sizeof(beneath));
 	for (step = 0; step < 1500; step++) {
@@ -485,9 +488,10 @@ TEST_F_TIMEOUT(shared, random_windows_agree_with_a_model, 300)
 
 		settle();
 		look(&glass);
-		for (at = 0; at < ROWS * COLS; at++)
-			ASSERT_EQ(model_cell(at % COLS, at / COLS), glass.code[at / COLS][at % COLS])
-				TH_LOG("step %d, cell %d: %s", step, at, glass_text());
+		for (y = 0; y < ROWS; y++)
+			for (x = 0; x < COLS; x++)
+				ASSERT_EQ(model_cell(x, y), glass.code[y][x])
+					TH_LOG("step %d, at %d,%d: %s", step, x, y, glass_text());
 	}
 }
 

@@ -6,18 +6,22 @@
 
 #include <assert.h>
 
-#include "screen/plain-text.h"
 #include "devlcd/bytes.h"
+#include "screen/compose.h"
+#include "screen/plain-text.h"
+#include "terminal/writer.h"
 
 static const struct lcd44780_geometry geometries[] = {
 	{ 16, 2, 1 }, { 1, 1, 1 }, { 64, 1, 1 }, { 20, 4, 1 }, { 40, 4, 2 },
 };
 
-static void play(struct lcd44780_screen *screen, const u8 *data, size_t size, size_t step)
+static void play(struct lcd44780_screen *shown, const u8 *data, size_t size, size_t step)
 {
 	static const char marquee[] = "a marquee that is longer than all but the widest glass";
 	struct lcd44780_devlcd devlcd = { .is_utf8 = data[0] & BIT(5) };
-	struct lcd44780_terminal term = { };
+	struct lcd44780_screen beneath, *screen = &beneath;
+	struct lcd44780_writer writer = { };
+	struct lcd44780_stack stack = { };
 	size_t at;
 
 	lcd44780_screen_init(screen, &geometries[data[0] % ARRAY_SIZE(geometries)], data[0] >> 7);
@@ -25,11 +29,13 @@ static void play(struct lcd44780_screen *screen, const u8 *data, size_t size, si
 	lcd44780_lines_write(screen, 0, 1, marquee, strlen(marquee));
 	for (at = 1; at < size; at += step) {
 		if (data[0] & BIT(6))
-			lcd44780_devlcd_write(&devlcd, &term, screen, data + at, step);
+			lcd44780_devlcd_write(&devlcd, &writer.term, screen, data + at, step);
 		else
-			lcd44780_terminal_write(&term, screen, data + at, step);
+			lcd44780_writer_write(&writer, screen, &stack, data + at, step);
 	}
-	lcd44780_terminal_close(&term, screen);
+	lcd44780_compose(shown, screen, &stack);
+	lcd44780_writer_close(&writer, screen, &stack);
+	assert(!stack.count);
 }
 
 int fuzz_one(const u8 *data, size_t size)

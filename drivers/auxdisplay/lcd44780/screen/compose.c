@@ -80,6 +80,19 @@ static void lcd44780_lay(struct lcd44780_composition *work, unsigned int owner)
 	work->shown->shift = 0;
 }
 
+/* The cells of a marquee that are out of sight are the screen's. */
+static unsigned int lcd44780_owner(const struct lcd44780_composition *work, unsigned int x,
+				   unsigned int y)
+{
+	return x < work->shown->geometry.cols ? work->owner[y][x] : 0;
+}
+
+static const struct lcd44780_screen *lcd44780_view(const struct lcd44780_composition *work,
+						   unsigned int owner)
+{
+	return &work->stack->windows[owner - 1]->view;
+}
+
 /*
  * Note who wants each glyph that is seen, a marquee's in full. A glyph that its window
  * has not defined is the screen's, and so its cell counts as the screen's from here on.
@@ -96,8 +109,8 @@ static void lcd44780_find_glyphs(struct lcd44780_composition *work)
 			if (glyph < 0)
 				continue;
 
-			owner = x < shown->geometry.cols ? work->owner[y][x] : 0;
-			if (owner && !(work->stack->windows[owner - 1]->view.defined & BIT(glyph))) {
+			owner = lcd44780_owner(work, x, y);
+			if (owner && !(lcd44780_view(work, owner)->defined & BIT(glyph))) {
 				work->owner[y][x] = 0;
 				owner = 0;
 			}
@@ -117,7 +130,7 @@ static void lcd44780_replace_glyphs(struct lcd44780_composition *work, unsigned 
 	for (y = 0; y < shown->geometry.rows; y++) {
 		for (x = 0; x < lcd44780_screen_row_width(shown, y); x++) {
 			glyph = lcd44780_cell_glyph(shown->row[y].cells[x]);
-			if (glyph >= 0 && owner == (x < shown->geometry.cols ? work->owner[y][x] : 0))
+			if (glyph >= 0 && owner == lcd44780_owner(work, x, y))
 				shown->row[y].cells[x] = cells[glyph];
 		}
 	}
@@ -129,7 +142,7 @@ static void lcd44780_replace_glyphs(struct lcd44780_composition *work, unsigned 
  */
 static u8 lcd44780_number_glyphs(struct lcd44780_composition *work, unsigned int owner, u8 open)
 {
-	const struct lcd44780_screen *view = &work->stack->windows[owner - 1]->view;
+	const struct lcd44780_screen *view = lcd44780_view(work, owner);
 	struct lcd44780_cell cells[LCD44780_GLYPHS];
 	unsigned int glyph, number;
 	u8 best;

@@ -70,8 +70,9 @@ void lcd44780_writer_write(struct lcd44780_writer *writer, struct lcd44780_scree
 	size_t done = 0;
 
 	while (done < count) {
-		done += lcd44780_terminal_write(&writer->term, lcd44780_writer_begin(writer, screen),
-						bytes + done, count - done);
+		struct lcd44780_screen *target = lcd44780_writer_begin(writer, screen);
+
+		done += lcd44780_terminal_write(&writer->term, target, bytes + done, count - done);
 		lcd44780_writer_end(writer, screen);
 		if (writer->term.claim.made)
 			lcd44780_writer_claim(writer, screen, stack);
