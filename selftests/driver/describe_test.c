@@ -106,6 +106,57 @@ TEST_F(display, shows_text_and_heals)
 	EXPECT_EQ(!variant->no_light, state("light"));
 }
 
+TEST_F(display, that_is_absent_starts_when_it_comes)
+{
+	const char *device = strdup(str("0-%04x", variant->address));
+	int waited;
+
+	sim(str("%s; slowest; unplug", variant->bench));
+	put(DESCRIBE, str("%s %s", device, variant->properties ?: ""));
+	put(I2C "/new_device", str("%s %#x", variant->name, variant->address));
+	EXPECT_FALSE(exists("/dev/lcd0"));
+	take_away(variant->address);
+
+	put(DESCRIBE, str("%s %s linux,may-be-absent", device, variant->properties ?: ""));
+	put(I2C "/new_device", str("%s %#x", variant->name, variant->address));
+	set("text", "one\ntwo");
+	set("backlight", "on");
+	EXPECT_NE(0, try_set("sync", "1"));
+
+	/* By now the driver tries as seldom as it ever will. */
+	sleep_ms(7000);
+	sim("plug; zero");
+	for (waited = 0; waited < 100 && (strcmp(variant->shows, glass_text()) ||
+					  state("light") == variant->no_light); waited++)
+		sleep_ms(100);
+	EXPECT_STREQ(variant->shows, glass_text());
+	EXPECT_EQ(!variant->no_light, state("light"));
+	EXPECT_EQ(0, broken());
+}
+
+TEST(a_description_keeps_its_number)
+{
+	put(DESCRIBE, "7-0027 linux,number=0");
+	put(DESCRIBE, "0-0021 linux,number=3 linux,may-be-absent");
+	put(DESCRIBE, "0-0022 linux,number=3 linux,may-be-absent");
+	put(I2C "/new_device", "hd44780-pcf8574 0x21");
+	EXPECT_STREQ("0\n", get(attr_path(3, "charlcd")));
+	put(I2C "/new_device", "hd44780-pcf8574 0x22");
+	EXPECT_TRUE(exists(I2C "/0-0021/misc/lcd3"));
+	EXPECT_TRUE(exists(I2C "/0-0022/misc/lcd1"));
+	EXPECT_EQ(1, logged("/dev/lcd3 is taken"));
+
+	plug_in("nhd-0216k1z", "hd44780-pcf8574", 0x27, NULL);
+	put(attr_path(2, "text"), "third");
+	put(attr_path(2, "sync"), "1");
+	EXPECT_STREQ("third|", glass_text());
+
+	put(DESCRIBE, "7-0027");
+	take_away(0x21);
+	take_away(0x22);
+	take_away(0x27);
+}
+
 TEST(the_plate_is_lit_in_all_three_colours)
 {
 	plug_in("nhd-0216k1z; " PLATE, "hd44780-mcp23017", 0x20, NULL);

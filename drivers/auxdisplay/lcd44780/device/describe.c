@@ -17,6 +17,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "device/describe.h"
 #include "lcd44780.h"
 
 #define LCD44780_DESCRIPTIONS		8
@@ -55,6 +56,8 @@ static const struct {
 	{ "sitronix,no-booster", LCD44780_FLAG },
 	{ "sitronix,bias", 1 },
 	{ "sitronix,follower-ratio", 1 },
+	{ "linux,number", 1 },
+	{ "linux,may-be-absent", LCD44780_FLAG },
 };
 
 #define LCD44780_PROPERTIES	ARRAY_SIZE(lcd44780_properties)
@@ -218,6 +221,24 @@ static const struct kernel_param_ops lcd44780_describe_ops = {
 };
 module_param_cb(describe, &lcd44780_describe_ops, NULL, 0644);
 MODULE_PARM_DESC(describe, "\"DEVICE PROPERTY[=VALUE]...\" for a display with no firmware node");
+
+/* Whether a description asks for @number, for a display that may be still to come. */
+bool lcd44780_number_is_reserved(unsigned int number)
+{
+	bool reserved = false;
+	unsigned int i, asked;
+
+	kernel_param_lock(THIS_MODULE);
+	for (i = 0; i < LCD44780_DESCRIPTIONS; i++) {
+		const char *property = strstr(lcd44780_descriptions[i], "linux,number=");
+
+		reserved |= property && sscanf(property, "linux,number=%u", &asked) == 1 &&
+			    asked == number;
+	}
+	kernel_param_unlock(THIS_MODULE);
+
+	return reserved;
+}
 
 static void lcd44780_remove_node(void *node)
 {

@@ -93,6 +93,9 @@ int devm_lcd44780_power_on(struct lcd44780 *lcd)
 	do {
 		ret = lcd44780_first_contact(lcd, &fault);
 	} while (ret && --tries);
+	/* The painter goes on trying, as it does for a display that is unplugged later. */
+	if (ret && fwnode_property_read_bool(bus->node, "linux,may-be-absent"))
+		ret = lcd44780_contrast_power(&lcd->contrast, true);
 	if (ret) {
 		lcd44780_supply_off(lcd);
 		return dev_err_probe(dev, ret, "%s\n", fault);

@@ -14,6 +14,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "device/describe.h"
 #include "device/last-light.h"
 #include "device/power.h"
 #include "devlcd/client.h"
@@ -48,20 +49,44 @@ static struct lcd44780 *devm_lcd44780_alloc(struct device *dev)
 	return devm_add_action_or_reset(dev, lcd44780_drop, lcd) ? NULL : lcd;
 }
 
-static int lcd44780_alias(struct device *dev)
+/* The number that an alias or a description gives the display; negative if there is none. */
+static int lcd44780_given_number(struct device *dev, const struct lcd44780_bus *bus)
 {
-	return dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV;
+	u32 number;
+
+	if (dev->of_node)
+		return of_alias_get_id(dev->of_node, "lcd");
+
+	return fwnode_property_read_u32(bus->node, "linux,number", &number) ?: number;
 }
 
-static int lcd44780_number(struct lcd44780 *lcd)
+/* Take the lowest number that is above the aliases, and that no description asks for. */
+static int lcd44780_any_number(void)
 {
-	int alias = lcd44780_alias(lcd->dev);
+	int number, first = max(of_alias_get_highest_id("lcd") + 1, 0);
 
-	if (alias >= 0)
-		lcd->id = ida_alloc_range(&lcd44780_ida, alias, alias, GFP_KERNEL);
-	else
-		lcd->id = ida_alloc_min(&lcd44780_ida, max(of_alias_get_highest_id("lcd") + 1, 0),
-					GFP_KERNEL);
+	for (;;) {
+		number = ida_alloc_min(&lcd44780_ida, first, GFP_KERNEL);
+		if (number < 0 || !lcd44780_number_is_reserved(number))
+			return number;
+
+		ida_free(&lcd44780_ida, number);
+		first = number + 1;
+	}
+}
+
+static int lcd44780_number(struct lcd44780 *lcd, const struct lcd44780_bus *bus)
+{
+	int given = lcd44780_given_number(lcd->dev, bus);
+
+	lcd->id = given < 0 ? lcd44780_any_number() :
+			      ida_alloc_range(&lcd44780_ida, given, given, GFP_KERNEL);
+	/* A display that was added to the device tree later must not cost a stored one its text. */
+	if (lcd->id == -ENOSPC && !lcd->dev->of_node) {
+		dev_warn(lcd->dev, "/dev/lcd%d is taken, so this display gets another number\n",
+			 given);
+		lcd->id = lcd44780_any_number();
+	}
 	if (lcd->id < 0)
 		return dev_err_probe(lcd->dev, lcd->id, "cannot give the display a number\n");
 
@@ -181,7 +206,7 @@ static int devm_lcd44780_describe(struct lcd44780 *lcd, struct lcd44780_bus *bus
 	if (IS_ERR(sender->dimmer))
 		return dev_err_probe(dev, PTR_ERR(sender->dimmer), "cannot get the backlight\n");
 
-	return lcd44780_number(lcd) ?:
+	return lcd44780_number(lcd, bus) ?:
 	       lcd44780_controller_init(&sender->ctl, dev, lcd->id, bus) ?:
 	       lcd44780_get_screen(lcd, bus) ?:
 	       lcd44780_contrast_init(&lcd->contrast, &sender->ctl);
@@ -194,7 +219,7 @@ static void lcd44780_announce(struct lcd44780 *lcd, const struct lcd44780_bus *b
 
 	if (lcd44780_charlcd_is_attached(lcd))
 		also = " and /dev/lcd";
-	else if (IS_ENABLED(CONFIG_LCD44780_CHARLCD) && lcd44780_alias(lcd->dev) <= 0)
+	else if (IS_ENABLED(CONFIG_LCD44780_CHARLCD) && lcd44780_given_number(lcd->dev, bus) <= 0)
 		also = " (/dev/lcd is taken)";
 
 	dev_info(lcd->dev, "/dev/%s%s: %ux%u, %u-bit %s bus, %s controller\n", lcd->name, also,
@@ -221,14 +246,14 @@ int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus)
 
 	/*
 	 * /dev/lcd comes first, as its boot message would overwrite others' text. It
-	 * goes to the first display that comes, unless its alias says it is not first.
+	 * goes to the first display that comes, unless that was given a number above 0.
 	 */
 	ret = devm_lcd44780_describe(lcd, bus) ?:
 	      devm_lcd44780_power_on(lcd) ?:
 	      devm_lcd44780_last_light_init(lcd) ?:
 	      devm_lcd44780_timers_init(lcd) ?:
 	      devm_add_action(dev, lcd44780_stop, lcd) ?:
-	      devm_lcd44780_charlcd_attach(lcd, lcd44780_alias(dev) <= 0) ?:
+	      devm_lcd44780_charlcd_attach(lcd, lcd44780_given_number(dev, bus) <= 0) ?:
 	      devm_lcd44780_node_register(lcd) ?:
 	      devm_lcd44780_sysfs_init(lcd);
 	if (ret)
