@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "system/area.h"
 #include "util.h"
 
 /* The command line. Options that were not given are NULL or false. */
@@ -11,6 +12,7 @@ struct request {
 	const char *command;
 	const char *display;
 	const char *row;
+	struct area_options place;
 	const char *encoding;
 	const char *pages;
 	const char *label;

@@ -128,6 +128,7 @@ static struct request make_request(const struct command *command, const struct c
 		.command = command->name,
 		.display = given['d'],
 		.row = given['r'],
+		.place = { given['A'], given['X'], given['Y'], given['Z'] },
 		.encoding = given['E'],
 		.pages = given['p'],
 		.label = given['L'],

@@ -73,6 +73,10 @@ const struct command commands[] = {
 const struct long_option long_options[] = {
 	{ "display", 'd', 0, "DISPLAY", "which display: 1, lcd1, /dev/lcd1 or a device's name" },
 	{ "row", 'r', 0, "ROW", "replace only this row (the top row is 0)" },
+	{ "at", 'A', 3, "COL,ROW", "use only the field that starts here (from 0,0)" },
+	{ "width", 'X', 3, "COLS", "the field's width; without it, up to the edge" },
+	{ "height", 'Y', 3, "ROWS", "the field's height" },
+	{ "layer", 'Z', 3, "N", "use a window over the screen; a higher N is on top" },
 	{ "label", 'L', 2, "TEXT", "put this text before the bar" },
 	{ "center", 'C', 1, NULL, "put each line in the middle of its row" },
 	{ "centre", 'C', 1, NULL, NULL },
