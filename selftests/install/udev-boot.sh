@@ -1,10 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# usage: boot.sh boot|early
+# usage: udev-boot.sh boot|early|saved
 #
 # In the guest. In `boot`, udev finds the node and loads a driver. In `early`, the
-# display is bound, and a program has /dev/lcd open, before udev starts.
+# display is bound, and a program has /dev/lcd open, before udev starts. In `saved`,
+# "lcdctl save" was run in an earlier boot.
 # shellcheck source=selftests/lib/tap.sh
 . /tap.sh
 
@@ -100,6 +101,30 @@ rebound() {
 	member_writes
 }
 
+saved() {
+	lcdctl print Starting
+	lcdctl backlight off
+	lcdctl save --text
+	lcdctl backlight on
+	lcdctl print later
+	udevadm trigger --action=add --settle $display
+	top_row_is later
+
+	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/unbind
+	echo auxdisplay >/sys/bus/platform/drivers/lcd44780/bind
+	udevadm settle
+	top_row_is Starting
+	light_is 0
+	lcdctl forget
+}
+
+saved_before_the_boot() {
+	top_row_is Starting
+	sleep 6
+	light_is 0
+	lcdctl forget
+}
+
 # later DRIVER COMMANDS SOURCE: another display takes the last one's place on the bench.
 later() {
 	display=/sys/class/misc/lcd0/device
@@ -165,9 +190,15 @@ if [ "$1" = boot ]; then
 	check "others cannot open the nodes" others_are_refused
 	check "the attributes are the group's, and no one else's" attributes $display
 	check "the same after unbind and bind" rebound
+	check "what was saved comes back at a bind, and not at other events" saved
 	check "the same for a backpack that comes later" backpack
 	check "and for a controller that speaks I2C itself" serial
 	check "the group has the backlight's colours, and no other LED" colours
+elif [ "$1" = saved ]; then
+	mkdir /etc/lcd44780.d
+	printf 'backlight=0\nline0=Starting\n' >/etc/lcd44780.d/auxdisplay.conf
+	coldplug
+	check "what was saved comes back at boot, and outlasts charlcd's flash" saved_before_the_boot
 else
 	check "without udev, the light goes out and only root writes" dark_without_udev
 	check "coldplug lights it, though /dev/lcd is held open" lit_though_held

@@ -3,7 +3,7 @@
 #
 # Boot guests that have Debian's udev and kmod, what `make install` installs, both
 # drivers, and the node that the Raspberry Pi's hd44780-lcd overlay makes. Then boot
-# twice with no node, but a display on a USB bridge for `lcdctl setup`.
+# with no node, but a display on a USB bridge for `lcdctl setup`.
 set -euo pipefail
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
@@ -23,15 +23,16 @@ make -s -C "$TOP" install DESTDIR="$root" OUT="$BUILD/udev" >/dev/null
 rm -r "${root:?}"/usr/{local,src}
 # On a board, /lib is /usr/lib.
 mv "$root"/usr/lib/modprobe.d/* "$root/lib/modprobe.d"
-cp "$TOP/selftests/lib/tap.sh" "$TOP"/selftests/install/udev-{boot,setup}.sh "$root"
+cp "$TOP/selftests/lib/tap.sh" "$TOP"/selftests/install/udev-{boot,save,setup}.sh "$root"
 
-for story in boot early; do
+for story in boot early saved; do
 	"$TOP/tools/guest/run" --dts "$TOP/selftests/install/stock.dtsi" --add "$root" "sh /udev-boot.sh $story"
 done
 
 # Only the stored file goes from one boot to the next.
 echo '&panel0 { usb-bridge; };' >"$root/bridge.dtsi"
 "$TOP/tools/guest/run" --dts "$root/bridge.dtsi" --add "$root" "sh /udev-setup.sh first" | tee "$root/log"
+"$TOP/tools/guest/run" --dts "$root/bridge.dtsi" --add "$root" "sh /udev-save.sh"
 mkdir -p "$root/etc"
 sed -n 's/^# stored: //p' "$root/log" >"$root/etc/lcd44780.conf"
 "$TOP/tools/guest/run" --dts "$root/bridge.dtsi" --add "$root" "sh /udev-setup.sh next"

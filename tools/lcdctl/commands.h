@@ -29,6 +29,7 @@ struct request {
 	bool read_back;
 	bool pattern_only;
 	bool report;
+	bool text;
 	/* What follows the command's name. */
 	int count;
 	char **args;
@@ -49,6 +50,9 @@ enum status run_switch(const struct request *request);
 enum status run_period(const struct request *request);
 enum status run_on_shutdown(const struct request *request);
 enum status run_geometry(const struct request *request);
+enum status run_save(const struct request *request);
+enum status run_restore(const struct request *request);
+enum status run_forget(const struct request *request);
 enum status run_glyph(const struct request *request);
 enum status run_doctor(const struct request *request);
 enum status run_wiring(const struct request *request);

@@ -33,7 +33,7 @@ const struct command commands[] = {
 	{ "contrast", run_contrast, 0, 1, "", "[0-100]", "get or set the contrast",
 	  "A higher number is darker. On most displays, only the knob sets the contrast." },
 	{ "geometry", run_geometry, 0, 1, "", "[COLSxROWS]", "get or set the size",
-	  "Write the columns first, as in 20x4. The size is lost at a reboot." },
+	  "Write the columns first, as in 20x4. To keep the size, use 'lcdctl save'." },
 	{ "display", run_switch, 0, 1, "", "[on|off]", "get or set whether the text is shown",
 	  "While the display is off, it keeps its text and its backlight." },
 	{ "cursor", run_cursor, 1, 1, "", "on|off|blink", "show or hide the cursor",
@@ -48,6 +48,10 @@ const struct command commands[] = {
 	  "get or set how long the backlight stays on",
 	  "The backlight goes off MS milliseconds after the last change of the text.\n"
 	  "With 0, the backlight stays on." },
+	{ "wake_on_text", run_switch, 0, 1, "", "[on|off]",
+	  "get or set whether new text lights the backlight",
+	  "This matters only with backlight_timeout_ms. With 'off', a clock can run in\n"
+	  "the dark. An alert still lights the backlight." },
 	{ "wrap", run_switch, 0, 1, "", "[on|off]", "get or set whether long lines wrap",
 	  "With 'on', a long line goes on in the next row. This is for text written to\n"
 	  "/dev/lcd or /dev/lcd0. With 'lcdctl print', use --wrap instead." },
@@ -60,6 +64,13 @@ const struct command commands[] = {
 	{ "on_shutdown", run_on_shutdown, 0, 1, "", "[message|keep|off]",
 	  "get or set what is shown at power-off",
 	  "'message' shows a message, 'keep' leaves your text, and 'off' shows nothing." },
+	{ "save", run_save, 0, 0, "t", "", "keep the settings and glyphs for every boot",
+	  "Run this command with sudo. What it saves comes back whenever the display\n"
+	  "starts. Without --text, a text that you saved before is kept." },
+	{ "restore", run_restore, 0, 0, "", "", "go back to the saved settings now",
+	  "You do not need this command after a reboot. The settings come back by themselves." },
+	{ "forget", run_forget, 0, 0, "", "", "delete the saved settings",
+	  "Run this command with sudo. The display does not change until it next starts." },
 	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display as a serial port",
 	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
 	  "lcd4linux can use that port. The command runs until you stop it." },
@@ -98,6 +109,7 @@ const struct long_option long_options[] = {
 	  "check by reading from the display. A 5 V display\n"
 	  "then puts 5 V on the pins, and can destroy them!" },
 	{ "report", 'O', 2, NULL, "also print all that a bug report needs" },
+	{ "text", 't', 3, NULL, "also save the present text, to show at boot" },
 	{ "version", 'V', 1, NULL, "show the version" },
 	{ "help", 'h', 0, NULL, "show this help, or the help for one command" },
 	{ }

@@ -156,6 +156,37 @@ int display_set_brightness(const struct display *display, unsigned int percent)
 	return find_dimmable(&lamps, display) ? set_lamps(&lamps, share) : ENODEV;
 }
 
+const char *display_light_levels(const struct display *display)
+{
+	const char *levels = NULL;
+	struct lamps lamps;
+	unsigned int i;
+
+	find_lamps(&lamps, display);
+	for (i = 0; i < lamps.count; i++)
+		levels = xasprintf("%s%s%lu", levels ?: "", i ? "," : "", lamps.lamp[i].level);
+
+	return levels;
+}
+
+bool display_set_light_levels(const struct display *display, const char *levels)
+{
+	char **level = split(levels, ", \t");
+	struct lamps lamps;
+	unsigned int i = 0;
+	int error = 0;
+
+	while (level[i])
+		i++;
+	if (!find_lamps(&lamps, display) || i != lamps.count)
+		return false;
+
+	for (i = 0; i < lamps.count && !error; i++)
+		error = write_file(xasprintf("%s/brightness", lamps.lamp[i].dir), level[i]);
+
+	return !error;
+}
+
 const char *display_dimmer(const struct display *display)
 {
 	struct lamps lamps;

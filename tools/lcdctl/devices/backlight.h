@@ -13,6 +13,9 @@ enum light_state { LIGHT_OFF, LIGHT_ON, LIGHT_UNKNOWN };
 int display_brightness_percent(const struct display *display);
 /* Return 0 or an errno, which is ENODEV if the backlight cannot be dimmed. */
 int display_set_brightness(const struct display *display, unsigned int percent);
+/* The dimmer's or each LED's own brightness, with commas between; or NULL if it has neither. */
+const char *display_light_levels(const struct display *display);
+bool display_set_light_levels(const struct display *display, const char *levels);
 /* The directory of its device in the kernel's backlight class, or NULL. */
 const char *display_dimmer(const struct display *display);
 /* Whether the attribute "backlight" switches any light. */
