@@ -9,11 +9,12 @@ DRIVER_DIR ?= $(CURDIR)/drivers/auxdisplay/lcd44780
 OUT ?= $(CURDIR)/build
 
 .PHONY: help modules modules_install modules-with-charlcd tools overlays install uninstall deb
-.PHONY: demo test test-6.1 test-newest test-arm32 test-distro lint bench clean
+.PHONY: demo check test test-6.1 test-newest test-arm32 test-distro lint bench clean
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
 	@echo '                (TEXT=..., GEOMETRY=20x4)'
+	@echo 'make check      a quick check of an edit: about a minute'
 	@echo 'make test       the linters and every test (SUITES=... for some)'
 	@echo 'make test-6.1   the guest tests again, on Linux 6.1'
 	@echo 'make test-newest'
@@ -59,6 +60,9 @@ demo: export DEMO_GEOMETRY := $(value GEOMETRY)
 unexport TEXT GEOMETRY
 demo:
 	@tools/demo/run
+
+check:
+	@LINT_CHANGED=1 selftests/run lint lcdctl sysfs terminal text windows
 
 test:
 	@selftests/run $(SUITES)

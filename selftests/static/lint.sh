@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The linters, over everything in the tree. Any output from one is a failure.
+# With LINT_CHANGED set, the slow ones skip what is unchanged since the last commit.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
 cd "$TOP" || exit
@@ -16,10 +17,20 @@ sources() {
 		cut -c3- | sort
 }
 
+# Pass on those of the files on standard input that are to be checked.
+wanted() {
+	if [[ ${LINT_CHANGED:-} ]]; then
+		grep -xFf <(git diff --name-only HEAD; git ls-files --others --exclude-standard) || true
+	else
+		cat
+	fi
+}
+
 checkpatch() {
 	local files
 
-	mapfile -t files < <(sources -name '*.[ch]' -o -name 'Kconfig' -o -name '*.dts*')
+	mapfile -t files < <(sources -name '*.[ch]' -o -name 'Kconfig' -o -name '*.dts*' | wanted)
+	[[ ${files[*]} || ! ${LINT_CHANGED:-} ]] || return 0
 	# It leaves a cache in the directory that it runs in.
 	cd "$BUILD/lint" || return
 	silent "$source/scripts/checkpatch.pl" --no-tree --strict --quiet --terse --show-types \
@@ -27,8 +38,8 @@ checkpatch() {
 }
 
 shell() {
-	sources -size -100k | xargs grep -lE '^(#!/bin/(ba)?sh|# shellcheck shell)' |
-		silent xargs shellcheck --external-sources
+	sources -size -100k | xargs grep -lE '^(#!/bin/(ba)?sh|# shellcheck shell)' | wanted |
+		silent xargs -r shellcheck --external-sources
 }
 
 # A fresh directory each time, or only what has changed would be looked at.
@@ -46,7 +57,7 @@ mirror "$TOP/selftests/sim" "$BUILD/lint/sim"
 manual() {
 	local page
 
-	for page in $(sources -name '*.rst'); do
+	for page in $(sources -name '*.rst' | wanted); do
 		silent rst2html --report=warning "$page" /dev/null
 	done
 }
@@ -160,10 +171,10 @@ check "an include of a peer would be noticed" \
 check "the modules and DKMS have one version" one_version
 check "checkpatch --strict" checkpatch
 check "shellcheck" shell
-check "W=1 and sparse: the driver" strict_build driver
-check "W=1 and sparse: the simulator" strict_build sim
+[[ ! $(sources -path "./$driver/*" | wanted) ]] || check "W=1 and sparse: the driver" strict_build driver
+[[ ! $(sources -path './selftests/sim/*' | wanted) ]] || check "W=1 and sparse: the simulator" strict_build sim
 check "kernel-doc" silent "$source/scripts/kernel-doc" -none "$driver"/{*.h,*/*.[ch]}
 check "the manual is valid reST" manual
-check "each link leads to its section" silent wrong_links README.md Documentation/*.rst
+check "each link leads to its section" silent wrong_links README.md CONTRIBUTING.rst Documentation/*.rst
 check "a wrong link would be noticed" wrong_link_is_noticed
 finish

@@ -26,9 +26,6 @@
  * 4. Is the node still open? Its file operations have no owner and tell nobody of
  *    a close, so it is never safe to unregister: a write would oops. Hence this
  *    small module, which stays once it has registered.
- *
- * The kernel's hd44780_common is not used. No symbol's checksum covers its structure,
- * so a change there could not be noticed before it did harm.
  */
 
 #include <linux/sched/signal.h>
