@@ -254,6 +254,16 @@ TEST_F(pieces, finished_glyphs_push_no_writer_out)
 	EXPECT_STREQ(HEART, first_shape());
 }
 
+TEST_F(pieces, nor_do_writers_push_a_finished_glyph_out)
+{
+	int i;
+
+	for (i = 0; i < 40; i++)
+		ASSERT_EQ(0, send(open_attr("text"), "\001\n"));
+	EXPECT_EQ(0, send(open_attr("glyph1"), HEART "|\n"));
+	EXPECT_STREQ(HEART, first_shape());
+}
+
 TEST_F(pieces, a_marquee_keeps_its_place)
 {
 	set("scroll_step_ms", "1000");

@@ -111,7 +111,7 @@ static struct lcd44780_file_state *lcd44780_file_state_take(struct lcd44780_file
 	return state;
 }
 
-/* If the list is full, drop its oldest finished glyph, or failing that its oldest state. */
+/* If there are then too many, drop the oldest. Finished glyphs are counted apart from the rest. */
 static void lcd44780_file_state_keep(struct lcd44780_file_states *states, struct list_head *list,
 				     struct lcd44780_file_state *state)
 {
@@ -120,15 +120,12 @@ static void lcd44780_file_state_keep(struct lcd44780_file_states *states, struct
 
 	spin_lock(&states->lock);
 	list_add(&state->link, list);
-	list_for_each_entry(each, list, link) {
-		if (!dropped || !dropped->value.complete || each->value.complete)
+	list_for_each_entry(each, list, link)
+		if (each->value.complete == state->value.complete &&
+		    ++count > LCD44780_MAX_FILE_STATES)
 			dropped = each;
-		count++;
-	}
-	if (count > LCD44780_MAX_FILE_STATES)
+	if (dropped)
 		list_del(&dropped->link);
-	else
-		dropped = NULL;
 	spin_unlock(&states->lock);
 
 	lcd44780_file_state_free(dropped);
@@ -138,13 +135,15 @@ static int lcd44780_value_copy(struct lcd44780_value *value, struct lcd44780 *lc
 			       const struct lcd44780_attribute *attribute)
 {
 	char *page = kmalloc(PAGE_SIZE, GFP_KERNEL);
+	size_t length;
 
 	if (!page)
 		return -ENOMEM;
 
-	value->length = attribute->show(lcd44780_lock(lcd), attribute->index, page);
+	length = attribute->show(lcd44780_lock(lcd), attribute->index, page);
 	lcd44780_unlock(lcd);
-	value->text = kmemdup(page, value->length, GFP_KERNEL);
+	value->text = kmemdup(page, length, GFP_KERNEL);
+	value->length = value->text ? length : 0;
 	kfree(page);
 
 	return value->text ? 0 : -ENOMEM;
