@@ -21,6 +21,7 @@ struct lcd44780_bus;
 const struct fwnode_handle *devm_lcd44780_get_node(struct device *dev);
 int devm_lcd44780_register(struct device *dev, struct lcd44780_bus *bus);
 void lcd44780_shutdown(struct device *dev);
+bool lcd44780_goes_dark(struct device *dev);
 
 /* For the bus driver's struct device_driver. */
 extern const struct attribute_group *lcd44780_groups[];

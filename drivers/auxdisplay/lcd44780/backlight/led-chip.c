@@ -15,7 +15,7 @@
 #include "backlight/led-chip.h"
 #include "backlight/light.h"
 #include "i2c-adapter.h"
-#include "shutdown.h"
+#include "lcd44780.h"
 
 /* What Seeed waits after the SGM31323's reset. DFRobot does not wait after the SN3193's. */
 #define LCD44780_LED_RESET_US	200

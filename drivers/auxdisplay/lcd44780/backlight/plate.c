@@ -14,11 +14,12 @@
 
 #include "backlight/light.h"
 #include "backlight/plate.h"
-#include "shutdown.h"
+#include "lcd44780.h"
+#include "request-gpios.h"
 
 struct lcd44780_plate {
 	struct lcd44780_light light;
-	struct gpio_desc *colours[LCD44780_COLOURS];
+	struct gpio_descs *colours;
 	/* A clone's own backlight, which is lit while any colour is; or NULL. */
 	struct gpio_desc *extra;
 };
@@ -30,7 +31,7 @@ static void lcd44780_plate_send(struct lcd44780_light *light, const u8 *levels, 
 	unsigned int i;
 
 	for (i = 0; i < LCD44780_COLOURS; i++) {
-		gpiod_set_value_cansleep(plate->colours[i], levels[i]);
+		gpiod_set_value_cansleep(plate->colours->desc[i], levels[i]);
 		any |= levels[i];
 	}
 	gpiod_set_value_cansleep(plate->extra, any);
@@ -40,22 +41,19 @@ static int lcd44780_plate_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct lcd44780_plate *plate;
-	unsigned int i;
+	int ret;
 
 	plate = devm_kzalloc(dev, sizeof(*plate), GFP_KERNEL);
 	if (!plate)
 		return -ENOMEM;
 
-	for (i = 0; i < LCD44780_COLOURS; i++) {
-		plate->colours[i] = devm_gpiod_get_index(dev, "color", i, GPIOD_OUT_HIGH);
-		if (IS_ERR(plate->colours[i]))
-			return dev_err_probe(dev, PTR_ERR(plate->colours[i]),
-					     "cannot get color-gpios\n");
-	}
-
-	plate->extra = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_HIGH);
-	if (IS_ERR(plate->extra))
-		return dev_err_probe(dev, PTR_ERR(plate->extra), "cannot get backlight-gpios\n");
+	plate->colours = lcd44780_request_gpios(dev, "color", GPIOD_OUT_HIGH);
+	ret = PTR_ERR_OR_ZERO(plate->colours) ?:
+	      lcd44780_request_gpio(dev, "backlight", GPIOD_OUT_HIGH, &plate->extra);
+	if (ret)
+		return ret;
+	if (!plate->colours || plate->colours->ndescs < LCD44780_COLOURS)
+		return dev_err_probe(dev, -EINVAL, "color-gpios needs three lines\n");
 
 	plate->light.dev = dev;
 	plate->light.send = lcd44780_plate_send;

@@ -14,6 +14,7 @@
 #include "bus/bus.h"
 #include "bus/gpio-lines.h"
 #include "lcd44780.h"
+#include "request-gpios.h"
 
 struct lcd44780_gpio {
 	struct lcd44780_bus bus;
@@ -320,39 +321,6 @@ static const struct lcd44780_bus_ops lcd44780_gpio_ops = {
 	.backlight	= lcd44780_gpio_backlight,
 };
 
-/* Take the lines of "@name-gpios" as low outputs. Return NULL if @optional ones are not given. */
-static struct gpio_descs *lcd44780_gpio_request(struct device *dev, const char *name,
-						bool optional)
-{
-	int ret, tries = LCD44780_PROBE_TRIES;
-	struct gpio_descs *lines;
-
-	/* On an expander, setting the direction is a transfer. */
-	do {
-		lines = devm_gpiod_get_array_optional(dev, name, GPIOD_OUT_LOW);
-		ret = PTR_ERR_OR_ZERO(lines);
-	} while (ret && ret != -EPROBE_DEFER && --tries);
-
-	if (ret == -EBUSY)
-		dev_err_probe(dev, ret, "%s-gpios names a line that is already in use\n", name);
-	else if (ret)
-		dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
-	else if (!lines && !optional)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name));
-
-	return lines;
-}
-
-static int lcd44780_gpio_request_one(struct device *dev, const char *name, bool optional,
-				     struct gpio_desc **line)
-{
-	struct gpio_descs *lines = lcd44780_gpio_request(dev, name, optional);
-
-	*line = IS_ERR_OR_NULL(lines) ? NULL : lines->desc[0];
-
-	return PTR_ERR_OR_ZERO(lines);
-}
-
 /*
  * A backpack's overlay repeats its size in /auxdisplay, under this name. If an
  * earlier overlay has put a display on GPIO lines there, it is still a display.
@@ -361,13 +329,18 @@ static int lcd44780_gpio_request_one(struct device *dev, const char *name, bool 
 
 static int lcd44780_gpio_probe(struct platform_device *pdev)
 {
+	static const char * const needed[] = { "enable", "rs", "data" };
 	struct device *dev = &pdev->dev;
 	struct lcd44780_gpio *gpio;
-	int ret;
+	int i, ret;
 
 	if (device_property_match_string(dev, "compatible", LCD44780_SIZE_ONLY) >= 0 &&
 	    !device_property_present(dev, "data-gpios"))
 		return -ENODEV;
+
+	for (i = 0; i < ARRAY_SIZE(needed); i++)
+		if (gpiod_count(dev, needed[i]) == -ENOENT)
+			return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", needed[i]);
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -377,26 +350,26 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	 * A PCF8574 starts with E and RW high, and the panel driving the data
 	 * lines. Taking E, then RW, then data ends that read without a fight.
 	 */
-	gpio->enable = lcd44780_gpio_request(dev, "enable", false);
+	gpio->enable = lcd44780_request_gpios(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->enable))
 		return PTR_ERR(gpio->enable);
 	if (gpio->enable->ndescs > LCD44780_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios has %u lines, not 1 or 2\n",
 				     gpio->enable->ndescs);
 
-	ret = lcd44780_gpio_request_one(dev, "rw", true, &gpio->rw) ?:
-	      lcd44780_gpio_request_one(dev, "rs", false, &gpio->rs);
+	ret = lcd44780_request_gpio(dev, "rw", GPIOD_OUT_LOW, &gpio->rw) ?:
+	      lcd44780_request_gpio(dev, "rs", GPIOD_OUT_LOW, &gpio->rs);
 	if (ret)
 		return ret;
 
-	gpio->data = lcd44780_gpio_request(dev, "data", false);
+	gpio->data = lcd44780_request_gpios(dev, "data", GPIOD_OUT_LOW);
 	if (IS_ERR(gpio->data))
 		return PTR_ERR(gpio->data);
 	if (gpio->data->ndescs != 4 && gpio->data->ndescs != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, not 4 or 8\n",
 				     gpio->data->ndescs);
 
-	ret = lcd44780_gpio_request_one(dev, "backlight", true, &gpio->backlight);
+	ret = lcd44780_request_gpio(dev, "backlight", GPIOD_OUT_LOW, &gpio->backlight);
 	if (ret)
 		return ret;
 

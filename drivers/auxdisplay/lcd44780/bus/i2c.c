@@ -24,6 +24,7 @@
 #include "compat.h"
 #include "i2c-adapter.h"
 #include "lcd44780.h"
+#include "request-gpios.h"
 
 /* In a control byte. */
 #define LCD44780_I2C_RS		BIT(6)
@@ -226,17 +227,11 @@ static int lcd44780_i2c_probe(struct i2c_client *client)
 		return -ENOMEM;
 
 	i2c->bus.node = devm_lcd44780_get_node(dev);
-	ret = PTR_ERR_OR_ZERO(i2c->bus.node) ?: lcd44780_i2c_check(client, &i2c->bus);
+	ret = PTR_ERR_OR_ZERO(i2c->bus.node) ?: lcd44780_i2c_check(client, &i2c->bus) ?:
+	      lcd44780_request_gpio(dev, "reset", GPIOD_OUT_HIGH, &i2c->reset) ?:
+	      lcd44780_request_gpio(dev, "backlight", GPIOD_OUT_LOW, &i2c->backlight);
 	if (ret)
 		return ret;
-
-	i2c->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(i2c->reset))
-		return dev_err_probe(dev, PTR_ERR(i2c->reset), "cannot get reset-gpios\n");
-
-	i2c->backlight = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
-	if (IS_ERR(i2c->backlight))
-		return dev_err_probe(dev, PTR_ERR(i2c->backlight), "cannot get backlight-gpios\n");
 
 	i2c->client = client;
 	i2c->burst = max_t(unsigned int, lcd44780_i2c_burst(client->adapter), LCD44780_I2C_PAIR);

@@ -17,22 +17,6 @@ static int lcd44780_contrast_apply(struct lcd44780_contrast *contrast, unsigned 
 	return contrast->apply ? contrast->apply(contrast->output, level, contrast->powered) : 0;
 }
 
-bool lcd44780_contrast_present(const struct lcd44780_contrast *contrast)
-{
-	return contrast->apply;
-}
-
-unsigned int lcd44780_contrast_get(struct lcd44780_contrast *contrast)
-{
-	unsigned int level;
-
-	mutex_lock(&contrast->lock);
-	level = contrast->level;
-	mutex_unlock(&contrast->lock);
-
-	return level;
-}
-
 int lcd44780_contrast_set(struct lcd44780_contrast *contrast, unsigned int level)
 {
 	int ret = 0;
@@ -41,7 +25,7 @@ int lcd44780_contrast_set(struct lcd44780_contrast *contrast, unsigned int level
 	if (contrast->powered)
 		ret = lcd44780_contrast_apply(contrast, level);
 	if (!ret)
-		contrast->level = level;
+		WRITE_ONCE(contrast->level, level);
 	mutex_unlock(&contrast->lock);
 
 	return ret;

@@ -20,14 +20,12 @@ struct lcd44780_controller;
 struct lcd44780_contrast {
 	int (*apply)(void *output, unsigned int level, bool powered);
 	void *output;
-	struct mutex lock; /* guards the members below */
+	struct mutex lock; /* guards changes to the members below */
 	unsigned int level;
 	bool powered;
 };
 
 int lcd44780_contrast_init(struct lcd44780_contrast *contrast, struct lcd44780_controller *ctl);
-bool lcd44780_contrast_present(const struct lcd44780_contrast *contrast);
-unsigned int lcd44780_contrast_get(struct lcd44780_contrast *contrast);
 int lcd44780_contrast_set(struct lcd44780_contrast *contrast, unsigned int level);
 int lcd44780_contrast_power(struct lcd44780_contrast *contrast, bool powered);
 

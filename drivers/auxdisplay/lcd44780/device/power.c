@@ -108,7 +108,7 @@ static int lcd44780_suspend(struct device *dev)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
 
-	lcd44780_painter_pause(&lcd->painter);
+	lcd44780_painter_stop(&lcd->painter, LCD44780_PAUSED);
 	lcd44780_power_cut(lcd);
 
 	return 0;
@@ -124,7 +124,7 @@ static int lcd44780_resume(struct device *dev)
 	if (ret) {
 		dev_err(dev, "cannot switch vdd-supply back on (%pe): bind the display again\n",
 			ERR_PTR(ret));
-		lcd44780_painter_end(&lcd->painter);
+		lcd44780_painter_stop(&lcd->painter, LCD44780_ENDED);
 		return ret;
 	}
 

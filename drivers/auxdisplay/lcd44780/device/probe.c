@@ -178,7 +178,7 @@ static void lcd44780_stop(void *data)
 	struct lcd44780 *lcd = data;
 	struct lcd44780_screen *screen;
 
-	if (!lcd44780_painter_end(&lcd->painter))
+	if (!lcd44780_painter_stop(&lcd->painter, LCD44780_ENDED))
 		return;
 
 	screen = lcd44780_lock(lcd);
@@ -276,7 +276,7 @@ void lcd44780_shutdown(struct device *dev)
 	struct lcd44780_screen *screen;
 	bool off;
 
-	if (!lcd44780_painter_end(&lcd->painter))
+	if (!lcd44780_painter_stop(&lcd->painter, LCD44780_ENDED))
 		return;
 
 	/* charlcd has written its message by now, if that is wanted. */
@@ -295,6 +295,16 @@ void lcd44780_shutdown(struct device *dev)
 		lcd44780_power_off(lcd);
 }
 EXPORT_SYMBOL_GPL(lcd44780_shutdown);
+
+/* Whether @dev, which is locked, is one of our displays and its on_shutdown is "off". */
+bool lcd44780_goes_dark(struct device *dev)
+{
+	struct lcd44780 *lcd = dev_get_drvdata(dev);
+
+	return dev->driver && dev->driver->dev_groups == lcd44780_groups &&
+	       READ_ONCE(lcd->on_shutdown) == LCD44780_SHUTDOWN_OFF;
+}
+EXPORT_SYMBOL_GPL(lcd44780_goes_dark);
 
 const struct attribute_group *lcd44780_groups[] = {
 	&lcd44780_settings_group,

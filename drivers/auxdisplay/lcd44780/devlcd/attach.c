@@ -96,8 +96,8 @@ static int lcd44780_devlcd_reboot(struct notifier_block *block, unsigned long ac
 	/* The last message starts with a clear, which is real even if it is the first. */
 	WRITE_ONCE(devlcd.unopened, false);
 	WRITE_ONCE(devlcd.shutdown, true);
-	if (devlcd.server->part)
-		devlcd.server->part(action);
+	if (devlcd.server->shutdown)
+		devlcd.server->shutdown(action);
 	lcd44780_events_unlock();
 
 	return NOTIFY_DONE;

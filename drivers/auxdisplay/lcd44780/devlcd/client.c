@@ -37,9 +37,6 @@ static void lcd44780_charlcd_handle(struct lcd44780_client *client, struct lcd44
 				      event->value);
 	else
 		lcd44780_devlcd_apply(&charlcd->devlcd, screen, event);
-	if (charlcd->term.flashed)
-		lcd44780_time_flash(lcd);
-	charlcd->term.flashed = false;
 	lcd44780_commit_part(lcd, charlcd->devlcd.utf8.have);
 }
 

@@ -102,7 +102,7 @@ static void lcd44780_own_stop(void)
 	misc_deregister(&lcd44780_own_misc);
 }
 
-static void lcd44780_own_part(unsigned long action)
+static void lcd44780_own_shutdown(unsigned long action)
 {
 	/* The newline ends any code that a writer has left unfinished. */
 	lcd44780_tell_text("\n\f" LCD44780_NO_CURSORS "\033[L+");
@@ -113,7 +113,7 @@ static void lcd44780_own_part(unsigned long action)
 }
 
 const struct lcd44780_server lcd44780_own_node = {
-	.start	= lcd44780_own_start,
-	.stop	= lcd44780_own_stop,
-	.part	= lcd44780_own_part,
+	.start		= lcd44780_own_start,
+	.stop		= lcd44780_own_stop,
+	.shutdown	= lcd44780_own_shutdown,
 };

@@ -14,7 +14,7 @@
  * @stop: take the node away again. Without this, the module stays until reboot.
  * @take_over: optional. A later display has been attached.
  * @follow: optional. Another interface has resized or cleared the screen.
- * @part: optional. The system is going down, by %SYS_RESTART or the like.
+ * @shutdown: optional. The system is going down, by %SYS_RESTART or the like.
  *
  * The last three are called with the events' lock held.
  */
@@ -23,7 +23,7 @@ struct lcd44780_server {
 	void (*stop)(void);
 	void (*take_over)(void);
 	void (*follow)(void);
-	void (*part)(unsigned long action);
+	void (*shutdown)(unsigned long action);
 };
 
 extern const struct lcd44780_server lcd44780_bridge, lcd44780_own_node;

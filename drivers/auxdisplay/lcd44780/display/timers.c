@@ -21,11 +21,16 @@ static bool lcd44780_may_queue(struct lcd44780 *lcd)
 	return lcd->painter.state != LCD44780_ENDED;
 }
 
-/* Start the marquees, if the screen has any. */
+/* Start the time of a new flash, and the marquees if the screen has any. */
 void lcd44780_timers_follow(struct lcd44780 *lcd)
 {
 	struct lcd44780_painter *painter = &lcd->painter;
 	unsigned int y, ms;
+
+	if (lcd->screen->flashed && lcd44780_may_queue(lcd))
+		mod_delayed_work(system_freezable_wq, &lcd->timers.flash,
+				 msecs_to_jiffies(LCD44780_FLASH_MS));
+	lcd->screen->flashed = false;
 
 	/* /dev/lcd comes here for every byte. */
 	if (!lcd->screen->scrolling || delayed_work_pending(&lcd->timers.scroll))
@@ -114,14 +119,6 @@ static void lcd44780_idle_work(struct work_struct *work)
 	if (lcd->timers.backlight_timeout_ms && !delayed_work_pending(&lcd->timers.idle))
 		screen->idle = true;
 	lcd44780_commit_by(lcd, lcd->hold.rest_by);
-}
-
-/* Call when a flash has begun. */
-void lcd44780_time_flash(struct lcd44780 *lcd)
-{
-	if (lcd44780_may_queue(lcd))
-		mod_delayed_work(system_freezable_wq, &lcd->timers.flash,
-				 msecs_to_jiffies(LCD44780_FLASH_MS));
 }
 
 static void lcd44780_flash_work(struct work_struct *work)

@@ -31,6 +31,5 @@ void lcd44780_timers_follow(struct lcd44780 *lcd);
 void lcd44780_set_scroll_step(struct lcd44780 *lcd, unsigned int ms);
 void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms);
 void lcd44780_time_backlight(struct lcd44780 *lcd);
-void lcd44780_time_flash(struct lcd44780 *lcd);
 
 #endif /* LCD44780_TIMERS_H */

@@ -48,7 +48,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", lcd44780_contrast_get(&lcd->contrast));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->contrast.level));
 }
 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
@@ -200,13 +200,8 @@ static const char * const lcd44780_on_shutdown_names[] = {
 static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct lcd44780 *lcd = dev_get_drvdata(dev);
-	const char *name;
 
-	lcd44780_lock(lcd);
-	name = lcd44780_on_shutdown_names[lcd->on_shutdown];
-	lcd44780_unlock(lcd);
-
-	return sysfs_emit(buf, "%s\n", name);
+	return sysfs_emit(buf, "%s\n", lcd44780_on_shutdown_names[READ_ONCE(lcd->on_shutdown)]);
 }
 
 static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
@@ -218,7 +213,7 @@ static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *at
 	for (i = 0; i < ARRAY_SIZE(lcd44780_on_shutdown_names); i++) {
 		if (lcd44780_parse_is(buf, count, lcd44780_on_shutdown_names[i])) {
 			lcd44780_lock(lcd);
-			lcd->on_shutdown = i;
+			WRITE_ONCE(lcd->on_shutdown, i);
 			lcd44780_unlock(lcd);
 			return count;
 		}
@@ -287,7 +282,7 @@ static umode_t lcd44780_attr_is_visible(struct kobject *kobj, struct attribute *
 {
 	struct lcd44780 *lcd = dev_get_drvdata(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_contrast.attr && !lcd44780_contrast_present(&lcd->contrast))
+	if (attr == &dev_attr_contrast.attr && !lcd->contrast.apply)
 		return 0;
 
 	return attr->mode;

@@ -114,9 +114,6 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 		return -ENODEV;
 
 	lcd44780_writer_write(writer, screen, &lcd->stack, file->part, count);
-	if (writer->term.flashed)
-		lcd44780_time_flash(lcd);
-	writer->term.flashed = false;
 	cleared = screen->cleared;
 	lcd44780_commit_part(lcd, writer->unfinished);
 	if (cleared)

@@ -235,8 +235,8 @@ void lcd44780_painter_start(struct lcd44780_painter *painter)
 	mutex_unlock(&painter->lock);
 }
 
-static bool lcd44780_painter_stop(struct lcd44780_painter *painter,
-				  enum lcd44780_painter_state state)
+/* Pause or end, and return whether it had been running. The bus is then the caller's. */
+bool lcd44780_painter_stop(struct lcd44780_painter *painter, enum lcd44780_painter_state state)
 {
 	bool was_running;
 
@@ -255,19 +255,7 @@ static bool lcd44780_painter_stop(struct lcd44780_painter *painter,
 	return was_running;
 }
 
-/* On return the bus is idle, and the panel is the caller's. */
-void lcd44780_painter_pause(struct lcd44780_painter *painter)
-{
-	lcd44780_painter_stop(painter, LCD44780_PAUSED);
-}
-
-/* Like a pause, but for good. Return whether the painter had been running. */
-bool lcd44780_painter_end(struct lcd44780_painter *painter)
-{
-	return lcd44780_painter_stop(painter, LCD44780_ENDED);
-}
-
-/* Paint once more after lcd44780_painter_end(), in the caller's own time. */
+/* Paint once more after the painter has ended, in the caller's own time. */
 void lcd44780_painter_paint_last(struct lcd44780_painter *painter)
 {
 	mutex_lock(&painter->lock);

@@ -78,8 +78,7 @@ struct lcd44780_painter {
 void lcd44780_painter_init(struct lcd44780_painter *painter,
 			   const struct lcd44780_painter_ops *ops, struct workqueue_struct *queue);
 void lcd44780_painter_start(struct lcd44780_painter *painter);
-void lcd44780_painter_pause(struct lcd44780_painter *painter);
-bool lcd44780_painter_end(struct lcd44780_painter *painter);
+bool lcd44780_painter_stop(struct lcd44780_painter *painter, enum lcd44780_painter_state state);
 void lcd44780_painter_paint_last(struct lcd44780_painter *painter);
 
 void lcd44780_painter_changed(struct lcd44780_painter *painter);

@@ -51,6 +51,7 @@ struct lcd44780_row {
  * @idle: but it has timed out
  * @woken: a request to start its timeout again
  * @flash: it is lit for a moment, whatever @backlight says
+ * @flashed: a request to start the time of that flash
  * @light_set: @backlight was last set by other means than /dev/lcd
  * @banner: the text is the boot message, which the first writer clears
  * @cleared: /dev/lcd, which has its own cursor, is to go on from the top left
@@ -76,6 +77,7 @@ struct lcd44780_screen {
 	bool idle;
 	bool woken;
 	bool flash;
+	bool flashed;
 	bool light_set;
 	bool banner;
 	bool cleared;

@@ -413,7 +413,7 @@ static void lcd44780_code(struct lcd44780_terminal *term, struct lcd44780_screen
 		break;
 	case '*':
 		screen->flash = true;
-		term->flashed = true;
+		screen->flashed = true;
 		break;
 	case 'l':
 		screen->x -= screen->x > 0;

@@ -50,7 +50,6 @@ struct lcd44780_terminal_claim {
  * @padding: a NUL now would be a terminal's padding, and not glyph 0
  * @last: the latest character, for a sequence to repeat; or 0
  * @modes: its modes
- * @flashed: a flash of the backlight has begun; the caller clears this and ends it
  * @claim: the latest claim; /dev/lcd ignores it
  *
  * The cursor is the screen's, so it carries over from one writer to the next.
@@ -63,7 +62,6 @@ struct lcd44780_terminal {
 	bool padding;
 	u32 last;
 	struct lcd44780_terminal_modes modes;
-	bool flashed;
 	struct lcd44780_terminal_claim claim;
 };
 

@@ -34,11 +34,12 @@ static void lcd44780_writer_end(struct lcd44780_writer *writer, struct lcd44780_
 	/* A rectangle may call for attention, but the backlight's setting is not its own. */
 	if (view->woken && view->backlight)
 		lcd44780_screen_wake(screen);
-	screen->flash |= view->flash;
+	screen->flash |= view->flashed;
+	screen->flashed |= view->flashed;
 
 	writer->unfinished = view->cleared && !view->x && !view->y;
 	view->woken = false;
-	view->flash = false;
+	view->flashed = false;
 	view->cleared = false;
 }
 
@@ -60,7 +61,7 @@ static void lcd44780_writer_claim(struct lcd44780_writer *writer, struct lcd4478
 	}
 
 	writer->unfinished = true;
-	writer->term = (struct lcd44780_terminal){ .flashed = writer->term.flashed };
+	writer->term = (struct lcd44780_terminal){ };
 }
 
 /* Apply the next bytes of a stream. Where the stream is cut makes no difference. */
