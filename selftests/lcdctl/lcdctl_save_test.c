@@ -89,12 +89,28 @@ TEST_F(saved, a_light_that_has_timed_out_is_saved_as_on)
 	EXPECT_EQ(1, state("light"));
 }
 
-TEST_F(saved, an_unchanged_size_does_not_undo_a_new_description)
+TEST_F(saved, restore_undoes_later_changes)
 {
-	ASSERT_TRUE(gives("lcdctl save", DONE, SAVED));
-	up(&(struct wiring){ .cols = 20, .rows = 4, .properties = PWM_CONTRAST });
+	ASSERT_TRUE(gives("lcdctl print -e 'a\\3' b && lcdctl save --text", DONE, SAVED));
+	ASSERT_TRUE(does("lcdctl geometry 8x1 && lcdctl glyph 3 " HEART " && lcdctl restore"));
+	EXPECT_EQ(0, strncmp("a\003|b|", glass_text(), 5));
+	EXPECT_STREQ("0000000000000000", shape_at(1, 0));
+	EXPECT_STREQ("16x2\n", attr("geometry"));
+
+	ASSERT_TRUE(gives("lcdctl geometry 8x1 && lcdctl save", DONE, SAVED));
+	EXPECT_TRUE(does("lcdctl restore"));
+}
+
+TEST_F(saved, a_newer_description_stands)
+{
+	ASSERT_TRUE(gives("lcdctl wrap on && lcdctl save", DONE, SAVED));
+	up(&(struct wiring){ .cols = 20, .rows = 4, .properties = PWM_CONTRAST
+			     "hit,character-rom = \"a00\"; hit,default-contrast = <65>;" });
 	ASSERT_TRUE(does("lcdctl restore && lcdctl print a b c d"));
 	EXPECT_STREQ("a|b|c|d", glass_text());
+	EXPECT_EQ(350, state("v0"));
+	EXPECT_STREQ("utf-8\n", attr("encoding"));
+	EXPECT_STREQ("1\n", attr("wrap"));
 }
 
 TEST_F(saved, each_display_has_its_own)
@@ -127,8 +143,8 @@ TEST_F(saved, a_wrong_line_costs_only_itself)
 	EXPECT_STREQ("last|||", glass_text());
 
 	user = NOBODY;
-	EXPECT_TRUE(gives("lcdctl save", DENIED, "sudo lcdctl save"));
-	EXPECT_TRUE(gives("lcdctl forget", DENIED, "sudo lcdctl forget"));
+	EXPECT_TRUE(gives("lcdctl save", DENIED, "with sudo"));
+	EXPECT_TRUE(gives("lcdctl forget", DENIED, "with sudo"));
 	EXPECT_TRUE(exists(SAVED));
 }
 

@@ -26,9 +26,12 @@
 #define HEADING		"# From 'lcdctl save'. These are set whenever the display starts.\n"
 /* Not an attribute: the level of the backlight's dimmer, or of each of its colours. */
 #define LEVELS		"light_levels"
+/* Nor is this: the properties that the display had, which decide the first few settings. */
+#define DESCRIBED	"described"
+#define DESCRIBABLE	3
 #define NO_GLYPH	"0000000000000000"
 
-/* The size comes first, as it decides which rows there are. */
+/* The first DESCRIBABLE have a property for their first value. */
 static const char * const settings[] = {
 	"geometry", "encoding", "contrast", "display", "wrap", "scroll_up", "scroll_step_ms",
 	"refresh_ms", "on_shutdown", "wake_on_text", "backlight_timeout_ms", "backlight",
@@ -41,15 +44,15 @@ static bool is_row(const char *name)
 	       !name[5];
 }
 
-static bool is_setting(const char *name)
+/* Its place in the table, or -1. */
+static int setting_index(const char *name)
 {
-	size_t i;
+	int i = ARRAY_SIZE(settings) - 1;
 
-	for (i = 0; i < ARRAY_SIZE(settings); i++)
-		if (!strcmp(name, settings[i]))
-			return true;
+	while (i >= 0 && strcmp(name, settings[i]))
+		i--;
 
-	return false;
+	return i;
 }
 
 static bool has_attribute(const struct display *display, const char *name)
@@ -74,16 +77,14 @@ static const char *saved_path(const struct display *display)
 	return xasprintf(SAVED_DIR "/%s.conf", name);
 }
 
-/* Leave out a size that nobody has changed, or it would undo a later 'lcdctl setup --size'. */
-static bool has_described_size(const struct display *display)
+static const char *description(const struct display *display)
 {
 	const struct properties of = display_properties(display);
-	unsigned int cols, rows;
 
-	display_geometry(display, &cols, &rows);
-
-	return cols == property_number(&of, "display-width-chars", 16) &&
-	       rows == property_number(&of, "display-height-chars", 2);
+	return xasprintf("%ux%u,%s,%u", property_number(&of, "display-width-chars", 16),
+			 property_number(&of, "display-height-chars", 2),
+			 property_string(&of, "hit,character-rom") ?: "",
+			 property_number(&of, "hit,default-contrast", 0));
 }
 
 static void write_settings(FILE *file, const struct display *display)
@@ -96,12 +97,12 @@ static void write_settings(FILE *file, const struct display *display)
 		display_set(display, "backlight_timeout_ms",
 			    display_get(display, "backlight_timeout_ms"));
 
+	fprintf(file, DESCRIBED "=%s\n", description(display));
 	for (i = 0; i < ARRAY_SIZE(settings); i++) {
-		if (!strcmp(settings[i], "geometry") && has_described_size(display))
-			continue;
-
 		value = read_value(display->dir, settings[i]);
-		if (value && strcmp(value, NO_GLYPH))
+		if (value && !strcmp(value, NO_GLYPH))
+			value = "none";
+		if (value)
 			fprintf(file, "%s=%s\n", settings[i], value);
 	}
 	if (levels)
@@ -150,11 +151,11 @@ static void copy_rows(FILE *file, const char *path)
 			fprintf(file, "%s\n", line);
 }
 
-static void need_root(const struct request *request)
+static void need_root(void)
 {
 	if (geteuid())
-		errx(STATUS_DENIED, "only root can change " SAVED_DIR ". Run: sudo lcdctl %s",
-		     request->command);
+		errx(STATUS_DENIED,
+		     "only root can change " SAVED_DIR ". Run the command again with sudo.");
 }
 
 enum status run_save(const struct request *request)
@@ -165,7 +166,7 @@ enum status run_save(const struct request *request)
 	char *text;
 	FILE *file = open_memstream(&text, &length);
 
-	need_root(request);
+	need_root();
 	if (!file)
 		errx(STATUS_FAILED, "out of memory");
 
@@ -187,20 +188,33 @@ enum status run_save(const struct request *request)
 	return STATUS_OK;
 }
 
-/* Return why the line cannot be used, or NULL. */
-static const char *restore_line(const struct display *display, const char *line)
+/*
+ * Return why the line cannot be used, or NULL. @redescribed is set if setup or an overlay has
+ * changed the display's size, ROM or contrast since the save. The newer choice then stands.
+ */
+static const char *restore_line(const struct display *display, const char *line, bool *redescribed)
 {
 	const char *name = trimmed(line, "="), *value = strchr(line, '=');
+	int index = setting_index(name);
+	unsigned int cols, rows;
 
 	if (!*name || *name == '#')
 		return NULL;
 	if (!value++)
 		return "it has no '='";
+	if (!strcmp(name, DESCRIBED)) {
+		*redescribed = strcmp(trimmed(value, ""), description(display));
+		return NULL;
+	}
 	if (!strcmp(name, LEVELS))
 		return display_set_light_levels(display, value) ? NULL :
 		       "the backlight does not take those levels";
-	if (!is_setting(name) && !is_row(name))
+	if (index < 0 && !is_row(name))
 		return "there is no such setting";
+
+	display_geometry(display, &cols, &rows);
+	if (is_row(name) ? name[4] >= (int)('0' + rows) : *redescribed && index < DESCRIBABLE)
+		return NULL;
 	if (!has_attribute(display, name))
 		return "this display does not have that setting";
 
@@ -214,14 +228,15 @@ enum status run_restore(const struct request *request)
 	const char *line, *fault, *path = saved_path(display);
 	struct source *source = open_saved(path);
 	enum status status = STATUS_OK;
+	bool redescribed = false;
 
 	if (!source)
 		errx(STATUS_ABSENT,
-		     "nothing is saved for %s. To save its settings, run: sudo lcdctl save",
-		     display->name);
+		     "nothing is saved for %s. To save its settings, run: sudo lcdctl save -d %s",
+		     display->name, display->name);
 
 	while ((line = source_next_line(source))) {
-		fault = restore_line(display, line);
+		fault = restore_line(display, line, &redescribed);
 		if (fault) {
 			warnx("%s, line %u is not used: %s", path, source->line_number, fault);
 			status = STATUS_BAD_INPUT;
@@ -237,7 +252,7 @@ enum status run_forget(const struct request *request)
 	const struct display *display = display_choose(request->display);
 	const char *path = saved_path(display);
 
-	need_root(request);
+	need_root();
 	if (!unlink(path))
 		printf("From now on, %s starts with its usual settings.\n", display->name);
 	else if (errno == ENOENT)
