@@ -57,7 +57,20 @@ static int lcd44780_given_number(struct device *dev, const struct lcd44780_bus *
 	if (dev->of_node)
 		return of_alias_get_id(dev->of_node, "lcd");
 
-	return fwnode_property_read_u32(bus->node, "linux,number", &number) ?: number;
+	return fwnode_property_read_u32(bus->node, "linux,number", &number) ?:
+	       min_t(u32, number, INT_MAX);
+}
+
+static bool lcd44780_is_alias(int number)
+{
+	char alias[sizeof_field(struct lcd44780, name)];
+	struct device_node *node;
+
+	snprintf(alias, sizeof(alias), "lcd%d", number);
+	node = of_find_node_by_path(alias);
+	of_node_put(node);
+
+	return node;
 }
 
 /* Take the lowest number that is above the aliases, and that no description asks for. */
@@ -79,8 +92,13 @@ static int lcd44780_number(struct lcd44780 *lcd, const struct lcd44780_bus *bus)
 {
 	int given = lcd44780_given_number(lcd->dev, bus);
 
-	lcd->id = given < 0 ? lcd44780_any_number() :
-			      ida_alloc_range(&lcd44780_ida, given, given, GFP_KERNEL);
+	if (given < 0)
+		lcd->id = lcd44780_any_number();
+	else if (!lcd->dev->of_node && lcd44780_is_alias(given))
+		lcd->id = -ENOSPC;
+	else
+		lcd->id = ida_alloc_range(&lcd44780_ida, given, given, GFP_KERNEL);
+
 	/* A display that was added to the device tree later must not cost a stored one its text. */
 	if (lcd->id == -ENOSPC && !lcd->dev->of_node) {
 		dev_warn(lcd->dev, "/dev/lcd%d is taken, so this display gets another number\n",
