@@ -245,13 +245,23 @@ TEST_F(shared, one_window_too_many_is_refused_and_spills_nothing)
 	EXPECT_STREQ("kept field|31||now", settled());
 }
 
-TEST_F(shared, a_wrong_claim_or_one_on_dev_lcd_claims_nothing)
+TEST_F(shared, a_wrong_claim_is_refused_and_spills_nothing)
 {
-	int fd = claim("x5w", "a");
+	static const char * const wrong[] = { "x0y1w", "x0y1w-1", "x0,y1,w5", "x5q1z1", "xz1" };
+	int i, fd = claim("x0q1", "kept");
 
-	say(fd, L("x5q1z1;") "b");
-	devlcd(L("x0y1;") L("x5z1;") "c");
-	EXPECT_STREQ("ab|c||", settled());
+	for (i = 0; i < COUNT(wrong); i++) {
+		EXPECT_EQ(EINVAL, try_say(fd, str(L("%s;") "\flost", wrong[i])));
+		EXPECT_EQ(EINVAL, try_say(fd, "\flost"));
+	}
+	say(fd, L("x5w5h1;") "right");
+	EXPECT_STREQ("kept right|||", settled());
+}
+
+TEST_F(shared, dev_lcd_takes_no_claim)
+{
+	devlcd(L("x5y1z1;") "text");
+	EXPECT_STREQ("text|||", glass_text());
 	EXPECT_STREQ("0\n", attr("windows"));
 }
 
@@ -306,6 +316,25 @@ TEST_F(shared, a_marquee_goes_on_beneath_a_window)
 	EXPECT_STREQ("12:34|||", settled() + 15);
 }
 
+TEST_F(shared, a_window_over_a_marquee_makes_no_other_row_flicker)
+{
+	struct glass first, now;
+	int i;
+
+	set("scroll_step_ms", "20");
+	set("line1", "àèìòùâêî");
+	set("line0", "ЖЗИЙЛПФЦ                    ЧШЩЪЫЭЮЯ");
+	claim("x19w1h1z1", "*");
+	settle();
+	look(&first);
+	for (i = 0; i < 60; i++) {
+		sleep_ms(20);
+		settle();
+		look(&now);
+		ASSERT_EQ(0, memcmp(first.code[1], now.code[1], COLS));
+	}
+}
+
 TEST_F(shared, slots_go_to_what_is_visible)
 {
 	int fd;
@@ -321,7 +350,7 @@ TEST_F(shared, slots_go_to_what_is_visible)
 
 TEST_F(shared, a_window_has_glyphs_of_its_own)
 {
-	int glyph, fd;
+	int glyph, fd, alert;
 
 	set("glyph1", HEART);
 	set("glyph2", HEART);
@@ -340,6 +369,9 @@ TEST_F(shared, a_window_has_glyphs_of_its_own)
 	for (glyph = 0; glyph < 8; glyph++)
 		EXPECT_STREQ(str("%02x00000000000000", glyph + 1), shape_at(glyph, 1));
 	EXPECT_EQ('?', glass_text()[0]);
+	alert = claim("x0y3z9", "\002");
+	EXPECT_STREQ(HEART, shape_at(0, 3));
+	close(alert);
 
 	close(fd);
 	EXPECT_STREQ(HEART, shape_at(0, 0));
@@ -374,6 +406,9 @@ TEST_F(shared, a_clock_runs_in_the_dark_and_an_alert_lights_it)
 	settle();
 	set("backlight_timeout_ms", "300");
 	ASSERT_EQ(0, light_becomes(0));
+	set("line0", "hidden");
+	settle();
+	EXPECT_EQ(0, state("light"));
 	say(clock, "\r12:01");
 	ASSERT_EQ(1, light_becomes(1));
 

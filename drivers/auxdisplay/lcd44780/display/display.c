@@ -72,7 +72,7 @@ static bool lcd44780_render(struct lcd44780_painter *painter)
 	bool heal = screen->heal;
 	unsigned int chip;
 
-	lcd44780_time_backlight(lcd);
+	lcd44780_time_backlight(lcd, shown);
 	lcd44780_hold_painted(&lcd->hold, shown);
 
 	for (chip = 0; chip < screen->geometry.chips; chip++)

@@ -71,21 +71,24 @@ void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms)
 	lcd44780_screen_wake(lcd->screen);
 }
 
-/* A marquee counts in full, so that its steps are no change. */
-static u32 lcd44780_text_hash(const struct lcd44780_screen *screen, u32 hash)
+/* What is seen; but a marquee counts in full, so that its steps are no change. */
+static u32 lcd44780_text_hash(const struct lcd44780_screen *shown,
+			      const struct lcd44780_screen *screen, u32 hash)
 {
-	unsigned int y;
+	const struct lcd44780_screen *from;
+	unsigned int y, size;
 
-	for (y = 0; y < screen->geometry.rows; y++)
-		hash = jhash(screen->row[y].cells,
-			     lcd44780_screen_row_width(screen, y) * sizeof(struct lcd44780_cell),
-			     hash);
+	for (y = 0; y < shown->geometry.rows; y++) {
+		from = lcd44780_screen_is_marquee(shown, y) ? screen : shown;
+		size = lcd44780_screen_row_width(from, y) * sizeof(struct lcd44780_cell);
+		hash = jhash(from->row[y].cells, size, hash);
+	}
 
 	return hash;
 }
 
 /* Call for each frame, and not each write: a clear and the same text is no change. */
-void lcd44780_time_backlight(struct lcd44780 *lcd)
+void lcd44780_time_backlight(struct lcd44780 *lcd, const struct lcd44780_screen *shown)
 {
 	struct lcd44780_timers *timers = &lcd->timers;
 	struct lcd44780_screen *screen = lcd->screen;
@@ -95,9 +98,10 @@ void lcd44780_time_backlight(struct lcd44780 *lcd)
 	if (!timers->backlight_timeout_ms)
 		return;
 
-	hash = lcd44780_text_hash(screen, 0);
-	for (i = 0; i < lcd->stack.count; i++)
-		hash = lcd44780_text_hash(&lcd->stack.windows[i]->view, hash);
+	hash = lcd44780_text_hash(shown, screen, 0);
+	/* That hash leaves out a window that shares its row with a marquee. */
+	for (i = 0; i < lcd->stack.count && screen->scrolling; i++)
+		hash = lcd44780_text_hash(&lcd->stack.windows[i]->view, NULL, hash);
 	screen->woken |= hash != timers->text_hash && !timers->ignore_text;
 	timers->text_hash = hash;
 	if (!screen->woken)

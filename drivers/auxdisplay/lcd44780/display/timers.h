@@ -5,6 +5,7 @@
 #include <linux/workqueue.h>
 
 struct lcd44780;
+struct lcd44780_screen;
 
 /**
  * struct lcd44780_timers - what changes a screen as time passes
@@ -30,6 +31,6 @@ int devm_lcd44780_timers_init(struct lcd44780 *lcd);
 void lcd44780_timers_follow(struct lcd44780 *lcd);
 void lcd44780_set_scroll_step(struct lcd44780 *lcd, unsigned int ms);
 void lcd44780_set_backlight_timeout(struct lcd44780 *lcd, unsigned int ms);
-void lcd44780_time_backlight(struct lcd44780 *lcd);
+void lcd44780_time_backlight(struct lcd44780 *lcd, const struct lcd44780_screen *shown);
 
 #endif /* LCD44780_TIMERS_H */

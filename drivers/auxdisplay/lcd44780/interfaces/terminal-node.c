@@ -122,10 +122,11 @@ static ssize_t lcd44780_write_part(struct lcd44780_file *file, struct iov_iter *
 	if (writer->target != LCD44780_TO_NOWHERE)
 		return count;
 
-	pr_warn_ratelimited("lcd44780: /dev/%s has no room for more than %d windows\n", lcd->name,
-			    LCD44780_MAX_WINDOWS);
+	if (writer->refusal == -ENOSPC)
+		pr_warn_ratelimited("lcd44780: /dev/%s has no room for more than %d windows\n",
+				    lcd->name, LCD44780_MAX_WINDOWS);
 
-	return -ENOSPC;
+	return writer->refusal;
 }
 
 static ssize_t lcd44780_write_iter(struct kiocb *iocb, struct iov_iter *from)

@@ -5,7 +5,7 @@
  */
 
 #include <linux/bitops.h>
-#include <linux/bits.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -17,17 +17,21 @@ static const struct lcd44780_cell lcd44780_no_glyph = { .ch = '?' };
 /**
  * struct lcd44780_composition - the work in progress
  * @shown: the result
+ * @screen: the screen
  * @stack: the windows
  * @owner: for each cell of the glass, the window that is seen there, counted
  *	from 1 at the bottom of @stack; or 0 for the screen
- * @wanted: for each window, a bit for each of its own glyphs that is seen.
- *	The first is for the screen's glyphs, whoever uses them.
+ * @wanted: for each such owner, a bit for each glyph that is seen in its cells
+ * @shared: a bit for each of the screen's glyphs that is seen, in whoever's cells
+ * @numbered: a bit for each glyph of @shown that has been given its dots
  */
 struct lcd44780_composition {
 	struct lcd44780_screen *shown;
+	const struct lcd44780_screen *screen;
 	const struct lcd44780_stack *stack;
 	u8 owner[LCD44780_MAX_ROWS][LCD44780_DDRAM_SIZE];
 	u8 wanted[LCD44780_MAX_WINDOWS + 1];
+	u8 shared, numbered;
 };
 
 /* After a full row, a cursor is shown in the last column. */
@@ -80,6 +84,26 @@ static void lcd44780_lay(struct lcd44780_composition *work, unsigned int owner)
 	work->shown->shift = 0;
 }
 
+/*
+ * A window has stopped the marquee in row @y. If part of that is still seen, make the row a
+ * marquee again, with the whole text out of sight behind what is seen. The slots are then
+ * shared out for all of its letters, and other rows do not flicker as those come and go.
+ */
+static void lcd44780_keep_marquee(struct lcd44780_composition *work, unsigned int y)
+{
+	const struct lcd44780_row *marquee = &work->screen->row[y];
+	unsigned int cols = work->shown->geometry.cols;
+	struct lcd44780_row *row = &work->shown->row[y];
+
+	if (!lcd44780_screen_is_marquee(work->screen, y) || row->length ||
+	    !memchr(work->owner[y], 0, cols))
+		return;
+
+	row->offset = 0;
+	row->length = min_t(unsigned int, cols + marquee->length, LCD44780_ROW_CELLS);
+	memcpy(row->cells + cols, marquee->cells, (row->length - cols) * sizeof(*row->cells));
+}
+
 /* The cells of a marquee that are out of sight are the screen's. */
 static unsigned int lcd44780_owner(const struct lcd44780_composition *work, unsigned int x,
 				   unsigned int y)
@@ -87,45 +111,75 @@ static unsigned int lcd44780_owner(const struct lcd44780_composition *work, unsi
 	return x < work->shown->geometry.cols ? work->owner[y][x] : 0;
 }
 
-static const struct lcd44780_screen *lcd44780_view(const struct lcd44780_composition *work,
-						   unsigned int owner)
+/* A glyph that a window has not defined is the screen's. */
+static const u8 *lcd44780_dots(const struct lcd44780_composition *work, unsigned int owner,
+			       unsigned int glyph)
 {
-	return &work->stack->windows[owner - 1]->view;
+	const struct lcd44780_screen *view = owner ? &work->stack->windows[owner - 1]->view : NULL;
+
+	return view && view->defined & BIT(glyph) ? view->glyph[glyph] : work->screen->glyph[glyph];
 }
 
-/*
- * Note who wants each glyph that is seen, a marquee's in full. A glyph that its window
- * has not defined is the screen's, and so its cell counts as the screen's from here on.
- */
 static void lcd44780_find_glyphs(struct lcd44780_composition *work)
 {
-	const struct lcd44780_screen *shown = work->shown;
 	unsigned int x, y, owner;
 	int glyph;
 
-	for (y = 0; y < shown->geometry.rows; y++) {
-		for (x = 0; x < lcd44780_screen_row_width(shown, y); x++) {
-			glyph = lcd44780_cell_glyph(shown->row[y].cells[x]);
+	for (y = 0; y < work->shown->geometry.rows; y++) {
+		for (x = 0; x < lcd44780_screen_row_width(work->shown, y); x++) {
+			glyph = lcd44780_cell_glyph(work->shown->row[y].cells[x]);
 			if (glyph < 0)
 				continue;
 
 			owner = lcd44780_owner(work, x, y);
-			if (owner && !(lcd44780_view(work, owner)->defined & BIT(glyph))) {
-				work->owner[y][x] = 0;
-				owner = 0;
-			}
 			work->wanted[owner] |= BIT(glyph);
+			if (lcd44780_dots(work, owner, glyph) == work->screen->glyph[glyph])
+				work->shared |= BIT(glyph);
 		}
 	}
 }
 
-/* In the cells of @owner, replace each glyph N with @cells[N]. */
-static void lcd44780_replace_glyphs(struct lcd44780_composition *work, unsigned int owner,
-				    const struct lcd44780_cell *cells)
+/*
+ * Return the cell that shows @owner's @glyph, which keeps its number if it can.
+ * A number that the screen's glyphs want is taken only if no other is left.
+ */
+static struct lcd44780_cell lcd44780_number_glyph(struct lcd44780_composition *work,
+						  unsigned int owner, unsigned int glyph)
+{
+	const u8 *dots = lcd44780_dots(work, owner, glyph);
+	struct lcd44780_screen *shown = work->shown;
+	u8 open = (U8_MAX >> shown->geometry.traits.missing_slots) & ~work->numbered;
+	u8 others = dots == work->screen->glyph[glyph] ? work->shared & ~BIT(glyph) : work->shared;
+	unsigned int number;
+
+	/* Dots that have their number already need no second slot. */
+	for (number = 0; number < LCD44780_GLYPHS; number++)
+		if (work->numbered & BIT(number) && (number == glyph || !(open & ~others)) &&
+		    !memcmp(shown->glyph[number], dots, LCD44780_GLYPH_ROWS))
+			return lcd44780_cell_raw(number);
+	if (!open)
+		return lcd44780_no_glyph;
+
+	open = open & ~others ?: open;
+	number = open & BIT(glyph) ? glyph : ffs(open) - 1;
+	memcpy(shown->glyph[number], dots, LCD44780_GLYPH_ROWS);
+	shown->defined |= BIT(number);
+	work->numbered |= BIT(number);
+
+	return lcd44780_cell_raw(number);
+}
+
+/* Give each glyph that @owner shows a number, and put that in its cells. */
+static void lcd44780_number_glyphs(struct lcd44780_composition *work, unsigned int owner)
 {
 	struct lcd44780_screen *shown = work->shown;
+	struct lcd44780_cell cells[LCD44780_GLYPHS];
 	unsigned int x, y;
 	int glyph;
+
+	for (glyph = 0; glyph < LCD44780_GLYPHS; glyph++)
+		if (work->wanted[owner] & BIT(glyph))
+			cells[glyph] = lcd44780_number_glyph(work, owner, glyph);
 
 	for (y = 0; y < shown->geometry.rows; y++) {
 		for (x = 0; x < lcd44780_screen_row_width(shown, y); x++) {
@@ -136,65 +190,22 @@ static void lcd44780_replace_glyphs(struct lcd44780_composition *work, unsigned 
 	}
 }
 
-/*
- * Give one window's glyphs numbers out of @open, and return those that are left. A glyph
- * keeps its own number if it can, and takes one that the screen shows only if it must.
- */
-static u8 lcd44780_number_glyphs(struct lcd44780_composition *work, unsigned int owner, u8 open)
-{
-	const struct lcd44780_screen *view = lcd44780_view(work, owner);
-	struct lcd44780_cell cells[LCD44780_GLYPHS];
-	unsigned int glyph, number;
-	u8 best;
-
-	for (glyph = 0; glyph < LCD44780_GLYPHS; glyph++) {
-		cells[glyph] = lcd44780_no_glyph;
-		if (!open || !(work->wanted[owner] & BIT(glyph)))
-			continue;
-
-		best = open & ~work->wanted[0] ?: open;
-		number = best & BIT(glyph) ? glyph : ffs(best) - 1;
-		open &= ~BIT(number);
-		cells[glyph] = lcd44780_cell_raw(number);
-		memcpy(work->shown->glyph[number], view->glyph[glyph], LCD44780_GLYPH_ROWS);
-		work->shown->defined |= BIT(number);
-	}
-	lcd44780_replace_glyphs(work, owner, cells);
-
-	return open;
-}
-
-/* There are eight glyphs for all. The top window chooses first, and the screen last. */
-static void lcd44780_share_glyphs(struct lcd44780_composition *work)
-{
-	u8 all = GENMASK(LCD44780_GLYPHS - 1, 0) >> work->shown->geometry.traits.missing_slots;
-	struct lcd44780_cell cells[LCD44780_GLYPHS];
-	unsigned int owner, glyph;
-	u8 open = all, lost;
-
-	lcd44780_find_glyphs(work);
-	for (owner = work->stack->count; owner; owner--)
-		if (work->wanted[owner])
-			open = lcd44780_number_glyphs(work, owner, open);
-
-	lost = work->wanted[0] & all & ~open;
-	if (!lost)
-		return;
-
-	for (glyph = 0; glyph < LCD44780_GLYPHS; glyph++)
-		cells[glyph] = lost & BIT(glyph) ? lcd44780_no_glyph : lcd44780_cell_raw(glyph);
-	lcd44780_replace_glyphs(work, 0, cells);
-}
-
 /* Make @shown what a person sees: @screen with the windows of @stack over it. */
 void lcd44780_compose(struct lcd44780_screen *shown, const struct lcd44780_screen *screen,
 		      const struct lcd44780_stack *stack)
 {
-	struct lcd44780_composition work = { .shown = shown, .stack = stack };
-	unsigned int owner;
+	struct lcd44780_composition work = { .shown = shown, .screen = screen, .stack = stack };
+	unsigned int y, owner;
 
 	*shown = *screen;
 	for (owner = 1; owner <= stack->count; owner++)
 		lcd44780_lay(&work, owner);
-	lcd44780_share_glyphs(&work);
+	for (y = 0; y < screen->geometry.rows; y++)
+		lcd44780_keep_marquee(&work, y);
+
+	/* There are eight glyphs for all. The top window chooses first, and the screen last. */
+	lcd44780_find_glyphs(&work);
+	for (owner = stack->count + 1; owner--;)
+		if (work.wanted[owner])
+			lcd44780_number_glyphs(&work, owner);
 }

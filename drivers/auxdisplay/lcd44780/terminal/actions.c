@@ -323,7 +323,7 @@ static void lcd44780_private(struct lcd44780_terminal *term, struct lcd44780_scr
 
 /*
  * Any number of xN and yN is a goto. With a wN, hN or zN among them, it is a claim.
- * A wrong one cancels them all.
+ * A wrong one cancels them all, and a claim is then refused.
  */
 static void lcd44780_goto_or_claim(struct lcd44780_terminal *term, struct lcd44780_screen *screen,
 				   const char *text)
@@ -331,6 +331,9 @@ static void lcd44780_goto_or_claim(struct lcd44780_terminal *term, struct lcd447
 	enum { X, Y, W, H, Z, LETTERS };
 	static const char letters[] = "xywhz";
 	unsigned int i, given = 0, values[LETTERS] = { };
+
+	if (strpbrk(text, &letters[W]))
+		term->claim = (struct lcd44780_terminal_claim){ .made = true, .wrong = true };
 
 	while (*text) {
 		const char *letter = strchr(letters, *text++);

@@ -30,12 +30,14 @@ struct lcd44780_terminal_modes {
 /**
  * struct lcd44780_terminal_claim - a request for a field or a window
  * @made: the stream has just made one, which the caller is to carry out
+ * @wrong: it could not be understood
  * @window: it is for a window
  * @area: the rectangle
  * @layer: the window's layer
  */
 struct lcd44780_terminal_claim {
 	bool made;
+	bool wrong;
 	bool window;
 	struct lcd44780_area area;
 	unsigned int layer;

@@ -6,6 +6,8 @@
  * can reach outside the rectangle, but for what lcd44780_writer_end() passes on.
  */
 
+#include <linux/errno.h>
+
 #include "terminal/writer.h"
 
 /* Return the screen that the writer's next bytes act on. */
@@ -51,13 +53,17 @@ static void lcd44780_writer_claim(struct lcd44780_writer *writer, struct lcd4478
 
 	lcd44780_stack_remove(stack, window);
 	lcd44780_window_init(window, screen, &claim->area, claim->layer);
-	if (!claim->window) {
+	if (claim->wrong) {
+		writer->target = LCD44780_TO_NOWHERE;
+		writer->refusal = -EINVAL;
+	} else if (!claim->window) {
 		writer->target = LCD44780_TO_FIELD;
 	} else if (lcd44780_stack_add(stack, window)) {
 		writer->target = LCD44780_TO_WINDOW;
 		lcd44780_screen_wake(screen);
 	} else {
 		writer->target = LCD44780_TO_NOWHERE;
+		writer->refusal = -ENOSPC;
 	}
 
 	writer->unfinished = true;

@@ -10,7 +10,7 @@ enum lcd44780_target {
 	LCD44780_TO_SCREEN,
 	LCD44780_TO_FIELD,
 	LCD44780_TO_WINDOW,
-	/* Its window was refused, and its text must not land on the screen instead. */
+	/* Its claim was refused, and its text must not land on the screen instead. */
 	LCD44780_TO_NOWHERE,
 };
 
@@ -18,12 +18,14 @@ enum lcd44780_target {
  * struct lcd44780_writer - one open /dev/lcdN; zeros to begin with
  * @term: its stream
  * @target: where that goes
+ * @refusal: why it goes nowhere, as a negative errno
  * @window: the field or window that it has claimed
  * @unfinished: its last write ended with a claim or a clear, so text is likely to follow
  */
 struct lcd44780_writer {
 	struct lcd44780_terminal term;
 	enum lcd44780_target target;
+	int refusal;
 	struct lcd44780_window window;
 	bool unfinished;
 };
