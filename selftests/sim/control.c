@@ -43,6 +43,8 @@ static const struct {
 	{ "waveshare",		AT(board.waveshare),	0, 1 },
 	{ "i2c_khz",		AT(board.i2c_khz),	0, 5000 },
 	{ "nak_in",		AT(board.nak_in),	0, U32_MAX },
+	{ "no_quick",		AT(board.no_quick),	0, 1 },
+	{ "sda_low",		AT(board.sda_low),	0, SIM_SDA_BUSY },
 	{ "chip_select",	AT(board.chip_select),	0, 1 },
 	{ "buttons",		AT(board.buttons),	0, U16_MAX },
 };

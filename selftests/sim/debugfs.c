@@ -32,6 +32,7 @@ static const char * const sim_counter_names[SIM_COUNTERS] = {
 	[RULE_CHAINED] = "chained",
 	[RULE_LED_WRITE] = "led_write",
 	[RULE_LED_CURRENT] = "led_current",
+	[RULE_WRITE_PROTECT] = "write_protect",
 	[RULE_CLOCK] = "clock",
 	[RULE_RESERVED] = "reserved",
 	[RULE_TABLE] = "table",

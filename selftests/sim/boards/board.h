@@ -18,6 +18,17 @@ struct sim_panel;
 
 enum sim_colour { SIM_RED, SIM_GREEN, SIM_BLUE, SIM_COLOURS };
 
+/* What an adapter makes of an SDA line that is held low. */
+enum sim_sda {
+	SIM_SDA_FREE,
+	/* Every byte seems acknowledged, and reads as 0: a Pi up to the 4, and most bridges. */
+	SIM_SDA_UNNOTICED,
+	/* A Pi 5's: i2c_dw_handle_tx_abort() in i2c-designware-common.c. */
+	SIM_SDA_LOSES_ARBITRATION,
+	/* A BeagleBone's: omap_i2c_recover_bus() in i2c-omap.c. */
+	SIM_SDA_BUSY,
+};
+
 /* A chip on I2C or SPI. @nth counts the bytes since its address or its chip select. */
 struct sim_target {
 	const char *name;
@@ -46,6 +57,10 @@ struct sim_board {
 	u32 waveshare;
 	u32 i2c_khz;
 	u32 nak_in;
+	/* The adapters cannot send an address alone, like a BeagleBone's: i2c-omap.c. */
+	u32 no_quick;
+	/* One of enum sim_sda. */
+	u32 sda_low;
 	bool unplugged;
 
 	/* The module's pins that each of the expander's leads to. */

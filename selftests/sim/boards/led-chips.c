@@ -5,7 +5,8 @@
  * The SGM31323 is modelled on the KTD2026, whose registers Seeed's rgb_lcd.cpp uses, as
  * the kernel's leds-ktd202x.c describes them. The SN3193 is as in leds-is31fl319x.c. The
  * chip at 0x2d is known only from DFRobot_RGBLCD1602.cpp. None of them blinks or breathes
- * here, and since no vendor reads one, a read breaks a rule.
+ * here. Phone makers' drivers read the KTD2026's registers, but no vendor reads the other
+ * two, so there a read breaks a rule.
  */
 
 #include <linux/string.h>
@@ -130,13 +131,21 @@ static void led_chip_write(struct sim_panel *panel, unsigned int nth, u8 byte, s
 
 static bool led_chip_answers(struct sim_panel *panel, bool reading)
 {
-	panel->count[RULE_READ] += reading;
+	bool refused = reading && panel->board.rgb_address != SGM31323;
 
-	return !reading;
+	panel->count[RULE_READ] += refused;
+
+	return !refused;
+}
+
+static u8 led_chip_read(struct sim_panel *panel, s64 now)
+{
+	return panel->board.led.reg[panel->board.led.pointer % SIM_LED_REGISTERS];
 }
 
 const struct sim_target sim_led_chip = {
 	.reset = led_chip_reset,
 	.answers = led_chip_answers,
 	.write = led_chip_write,
+	.read = led_chip_read,
 };

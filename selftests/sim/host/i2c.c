@@ -21,6 +21,17 @@ struct sim_i2c {
 	u32 hidden_limit;
 };
 
+/* No chip sees a start condition. */
+static int sim_i2c_held_low(const struct sim_board *board, const struct i2c_msg *msg)
+{
+	if (board->sda_low != SIM_SDA_UNNOTICED)
+		return board->sda_low == SIM_SDA_BUSY ? -EBUSY : -EAGAIN;
+	if (msg->flags & I2C_M_RD)
+		memset(msg->buf, 0, msg->len);
+
+	return 0;
+}
+
 /* Play out a message to @target that began at @start. */
 static int sim_i2c_play(struct sim_panel *panel, const struct sim_target *target,
 			const struct i2c_msg *msg, s64 start, u32 bit_ns)
@@ -29,6 +40,11 @@ static int sim_i2c_play(struct sim_panel *panel, const struct sim_target *target
 	bool reading = msg->flags & I2C_M_RD;
 	unsigned int i;
 
+	if (board->sda_low)
+		return sim_i2c_held_low(board, msg);
+	/* An SPD EEPROM takes this as a command: i2c_default_probe() in i2c-core-base.c. */
+	if (!reading && !msg->len && msg->addr >= 0x30 && msg->addr <= 0x37)
+		panel->count[RULE_WRITE_PROTECT]++;
 	if (!target || (target->answers && !target->answers(panel, reading)))
 		return -ENXIO;
 
@@ -85,6 +101,8 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 {
 	if (i2c->hidden_limit && msg->len > i2c->hidden_limit)
 		return -EIO;
+	if (!msg->len && READ_ONCE(i2c->panel->board.no_quick))
+		return -EOPNOTSUPP;
 
 	return sim_i2c_send(i2c->panel, i2c->hz, msg);
 }
@@ -101,7 +119,10 @@ static int sim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
+
+	return (I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL) &
+	       ~(READ_ONCE(i2c->panel->board.no_quick) ? I2C_FUNC_SMBUS_QUICK : 0);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {

@@ -16,25 +16,48 @@
 /* A CH341's packet has 32 bytes, and its drivers need five or six of them. */
 #define CH341_MOST_BYTES	26
 
+/* The I2C core refuses what breaks these, although the adapter offers a Quick command. */
+static const struct i2c_adapter_quirks cp2615_quirks = {
+	.flags = I2C_AQ_COMB_WRITE_THEN_READ | I2C_AQ_NO_ZERO_LEN,
+	.max_write_len = 54,
+	.max_read_len = 54,
+};
+
+static const struct i2c_adapter_quirks osif_quirks = { .flags = I2C_AQ_NO_ZERO_LEN_READ };
+
 static const struct sim_bridge_kind {
-	const char *vendor, *product, *serial;
-	/* NULL for a CH341, which is named after its USB address. That is new at each plug. */
-	const char *name;
-	bool is_ch341;
+	const char *vendor, *product, *serial, *name;
+	/* Its USB address follows its name. That is new at each plug. */
+	bool numbered;
+	/* A longer message fails, though no quirk says so. 0 for no limit. */
+	unsigned int most_bytes;
 	/* It learns whether a chip is there by reading it, before every transfer. */
 	bool reads_first;
 	/* It never learns that, and reads all ones from a chip that is not there. */
 	bool deaf;
 	bool no_quick;
+	/* For a Quick write, it sends SMBus's unused command byte as data. */
+	bool quick_has_a_byte;
+	const struct i2c_adapter_quirks *quirks;
 } sim_bridge_kinds[] = {
-	/* As github.com/allanbian1017/i2c-ch341-usb drives it. */
-	{ "1a86", "5512", NULL, NULL, .is_ch341 = true, .reads_first = true },
+	/* A CH341, as github.com/allanbian1017/i2c-ch341-usb drives it. */
+	{ "1a86", "5512", NULL, "i2c-ch341-usb", true, CH341_MOST_BYTES, .reads_first = true },
 	/* As github.com/gschorcht/i2c-ch341-usb does. */
-	{ "1a86", "5512", NULL, NULL, .is_ch341 = true, .deaf = true },
+	{ "1a86", "5512", NULL, "i2c-ch341-usb", true, CH341_MOST_BYTES, .deaf = true },
 	/* From drivers/hid/hid-cp2112.c. */
 	{ "10c4", "ea90", "00A1 B2#3", "CP2112 SMBus Bridge on hidraw0", .no_quick = true },
 	/* No bridge, but the bus inside a camera: drivers/media/usb/em28xx/em28xx-i2c.c. */
 	{ "eb1a", "2860", NULL, "1-1:1.0" },
+	/* From drivers/hid/hid-mcp2221.c. */
+	{ "04d8", "00dd", NULL, "MCP2221 usb-i2c bridge", .quick_has_a_byte = true },
+	/* From drivers/hid/hid-ft260.c in Linux 6.1. */
+	{ "0403", "6030", NULL, "FT260 usb-i2c bridge on hidraw0", .quick_has_a_byte = true },
+	/* A CH341, as WCH's own ch34x_mphsi_master_i2c.c drives it. */
+	{ "1a86", "5512", NULL, "ch34x-mphsi-i2c", true, .reads_first = true },
+	/* From drivers/i2c/busses/i2c-cp2615.c, which names it after its serial number. */
+	{ "10c4", "eac1", "0071C5E2", "0071C5E2", .quirks = &cp2615_quirks },
+	/* From drivers/i2c/busses/i2c-robotfuzz-osif.c. */
+	{ "1964", "0001", NULL, "OSIF", true, .quirks = &osif_quirks },
 };
 
 struct sim_usb {
@@ -50,7 +73,7 @@ static int sim_usb_message(struct sim_usb *usb, const struct i2c_msg *msg)
 {
 	int ret;
 
-	if (usb->kind->is_ch341 && msg->len > CH341_MOST_BYTES)
+	if (usb->kind->most_bytes && msg->len > usb->kind->most_bytes)
 		return -EIO;
 
 	ret = sim_i2c_send(usb->panel, I2C_MAX_STANDARD_MODE_FREQ, msg);
@@ -76,6 +99,19 @@ static int sim_usb_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 	return ret ?: count;
 }
 
+/* What this does not support, the I2C core turns into plain messages. */
+static int sim_usb_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
+			      char direction, u8 command, int size, union i2c_smbus_data *data)
+{
+	struct i2c_msg msg = { .addr = address, .len = 1, .buf = &command };
+	struct sim_usb *usb = i2c_get_adapdata(adapter);
+
+	if (!usb->kind->quick_has_a_byte || size != I2C_SMBUS_QUICK || direction != I2C_SMBUS_WRITE)
+		return -EOPNOTSUPP;
+
+	return sim_usb_message(usb, &msg);
+}
+
 static u32 sim_usb_functionality(struct i2c_adapter *adapter)
 {
 	struct sim_usb *usb = i2c_get_adapdata(adapter);
@@ -86,6 +122,7 @@ static u32 sim_usb_functionality(struct i2c_adapter *adapter)
 
 static const struct i2c_algorithm sim_usb_algorithm = {
 	.master_xfer = sim_usb_xfer,
+	.smbus_xfer = sim_usb_smbus_xfer,
 	.functionality = sim_usb_functionality,
 };
 
@@ -192,13 +229,14 @@ static int sim_usb_put_up(struct sim_usb *usb, const struct sim_bridge_kind *kin
 		return -ENOMEM;
 
 	memset(&usb->adapter, 0, sizeof(usb->adapter));
-	if (kind->is_ch341)
+	if (kind->numbered)
 		snprintf(usb->adapter.name, sizeof(usb->adapter.name),
-			 "i2c-ch341-usb at bus 001 device %03u", ++usb->address % 128);
+			 "%s at bus 001 device %03u", kind->name, ++usb->address % 128);
 	else
 		strscpy(usb->adapter.name, kind->name, sizeof(usb->adapter.name));
 	usb->adapter.owner = THIS_MODULE;
 	usb->adapter.algo = &sim_usb_algorithm;
+	usb->adapter.quirks = kind->quirks;
 	usb->adapter.dev.parent = usb->interface;
 	i2c_set_adapdata(&usb->adapter, usb);
 
