@@ -4,9 +4,14 @@
 
 #include "products/models.h"
 
-/* Sets of addresses, as address_bit() makes them. */
 struct scan {
+	/*
+	 * Sets of addresses, as address_bit() makes them. An address is in neither if it cannot
+	 * be probed safely: 0x3c to 0x3e without a Quick write, as on a BeagleBone or an MCP2221.
+	 */
 	unsigned int present, absent;
+	/* SDA is held low, so no chip can be reached. Both sets are empty. */
+	bool sda_low;
 };
 
 struct scan scan_addresses(unsigned long bus, unsigned int addresses);

@@ -16,8 +16,8 @@
 static bool is_bridge(const char *name)
 {
 	static const char * const marks[] = {
-		"bridge", "ch341", "ch347", "cp2615", "diolan", "dln2", "ft232", "ft2232",
-		"ft4232", "mpsse", "i2c-osif", "tiny-usb", "viperboard",
+		"bridge", "ch341", "ch347", "ch34x", "cp2615", "diolan", "dln2", "ft232",
+		"ft2232", "ft4232", "mpsse", "osif", "tiny-usb", "viperboard",
 	};
 	size_t i;
 
@@ -36,6 +36,19 @@ static const char *above(const char *dir, const char *file)
 			return dir;
 
 	return NULL;
+}
+
+/* A CP2615's driver names the adapter after its serial number, which says nothing to a user. */
+static const char *adapter_name(const char *dir)
+{
+	const char *usb = above(dir, "idVendor");
+
+	if (usb && !exists(xasprintf("%s/mux_device", dir)) &&
+	    !strcmp(read_value(usb, "idVendor") ?: "", "10c4") &&
+	    !strcmp(read_value(usb, "idProduct") ?: "", "eac1"))
+		return "CP2615";
+
+	return read_value(dir, "name") ?: "";
 }
 
 /* USB bus numbers depend on the order of probing, so a port is named by its controller. */
@@ -104,7 +117,7 @@ const struct bus *bus_list(void)
 		bus = allocate(sizeof(*bus));
 		bus->number = number;
 		bus->dir = dir;
-		bus->name = read_value(dir, "name") ?: "";
+		bus->name = adapter_name(dir);
 		bus->id = one_word(lasting_name(dir));
 		bus->is_for_users = !strcmp(bus->id, HEADER_BUS) ||
 				    (above(dir, "idVendor") && is_bridge(bus->name));

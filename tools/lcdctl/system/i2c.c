@@ -15,6 +15,10 @@
 #include "system/i2c.h"
 #include "system/tree.h"
 
+/* A Quick write to one of these addresses can write-protect an EEPROM for good. */
+#define FIRST_WRITE_PROTECT	0x30
+#define LAST_WRITE_PROTECT	0x37
+
 /* The kernel names a client after its bus and address: "1-0027". */
 unsigned long i2c_bus(const char *client)
 {
@@ -81,23 +85,67 @@ bool i2c_is_native_address(unsigned long address)
 	return address >= I2C_FIRST_NATIVE && address <= LCD44780_AIP31068_ADDRESS;
 }
 
+/* Whether the adapter's name has @mark. A multiplexer's channel goes by the bus above it. */
+static bool adapter_is(unsigned long bus, const char *mark)
+{
+	const char *dir = resolve("/sys/bus/i2c/devices", xasprintf("i2c-%lu", bus)) ?: "";
+
+	while (exists(xasprintf("%s/mux_device", dir)))
+		dir = parent_of(dir);
+
+	return strcasestr(read_value(dir, "name") ?: "", mark);
+}
+
+/*
+ * The MCP2221's driver offers a Quick write, but sends the byte 0x00 with it, which pulls
+ * all of a PCF8574's pins low. So did the FT260's, until Linux 6.2 stopped offering one.
+ */
+static bool has_quick_write(int fd, unsigned long bus)
+{
+	unsigned long functions = 0;
+
+	return !ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_SMBUS_QUICK &&
+	       !adapter_is(bus, "MCP2221") && !adapter_is(bus, "FT260");
+}
+
+/* Two drivers of the CH341 start every transfer with a read: WCH's own, and allanbian1017's. */
+bool i2c_may_read_first(unsigned long bus)
+{
+	return adapter_is(bus, "ch341") || adapter_is(bus, "ch34x");
+}
+
+/* Return 0 if the chip answers, EOPNOTSUPP if there is no safe way to ask, or the bus's error. */
+static int probe(int fd, unsigned long bus, unsigned long address, unsigned int how)
+{
+	int error = EOPNOTSUPP;
+
+	if (address == LCD44780_AIP31068_ADDRESS && i2c_may_read_first(bus))
+		return error;
+
+	/* As the kernel and i2cdetect do, read there instead. */
+	if (address >= FIRST_WRITE_PROTECT && address <= LAST_WRITE_PROTECT)
+		how = PROBE_BY_READ;
+
+	if (how & PROBE_BY_WRITE && has_quick_write(fd, bus))
+		error = smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) < 0 ? errno : 0;
+	if (error == EOPNOTSUPP && how & PROBE_BY_READ && !i2c_is_native_address(address))
+		error = i2c_read(fd) < 0 ? errno : 0;
+
+	return error;
+}
+
 /*
  * Find out whether a chip answers, without sending it any data. @how is a set of
  * %PROBE_ flags. Unless the chip is present, errno has the reason.
  */
 enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how)
 {
-	int fd = open_at(bus, address, how & PROBE_EVEN_IF_TAKEN ? I2C_SLAVE_FORCE : I2C_SLAVE);
-	unsigned long functions = 0;
-	int error = EOPNOTSUPP;
+	int error, fd = open_at(bus, address,
+				how & PROBE_EVEN_IF_TAKEN ? I2C_SLAVE_FORCE : I2C_SLAVE);
 
 	if (fd < 0)
 		return CHIP_UNKNOWN;
-	if (how & PROBE_BY_WRITE && !ioctl(fd, I2C_FUNCS, &functions) &&
-	    functions & I2C_FUNC_SMBUS_QUICK)
-		error = smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) < 0 ? errno : 0;
-	if (error == EOPNOTSUPP && how & PROBE_BY_READ && !i2c_is_native_address(address))
-		error = i2c_read(fd) < 0 ? errno : 0;
+	error = probe(fd, bus, address, how);
 	close(fd);
 	errno = error;
 

@@ -11,7 +11,7 @@
 
 #define I2C_FIRST_NATIVE	0x3c
 
-/* Probe with an SMBus Quick write. */
+/* Probe with an SMBus Quick write, where that is safe. At 0x30 to 0x37, read instead. */
 #define PROBE_BY_WRITE		BIT(0)
 /* Probe by reading a byte. With both flags, read only if the adapter has no Quick write. */
 #define PROBE_BY_READ		BIT(1)
@@ -28,6 +28,7 @@ int i2c_write(int fd, unsigned char byte);
 int i2c_read_register(int fd, unsigned char reg);
 int i2c_write_register(int fd, unsigned char reg, unsigned char byte);
 bool i2c_is_native_address(unsigned long address);
+bool i2c_may_read_first(unsigned long bus);
 enum presence i2c_probe(unsigned long bus, unsigned long address, unsigned int how);
 const char *i2c_client(unsigned long bus, unsigned long address);
 const char *i2c_client_of(const char *node);
