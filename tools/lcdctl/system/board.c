@@ -3,6 +3,8 @@
  * Which board this is, by the compatible of its device tree.
  */
 
+#include <string.h>
+
 #include "system/board.h"
 #include "system/tree.h"
 #include "util.h"
@@ -42,6 +44,34 @@ enum overlays board_overlays(void)
 bool board_is_pi(void)
 {
 	return board_overlays() == OVERLAYS_PI;
+}
+
+/* Whether a @section of config.txt, such as "[pi4]", is known to be for other models only. */
+bool board_skips_section(const char *section)
+{
+	/* From "Model filters" in Raspberry Pi's manual. A Pi 400 also reads [pi4], and so on. */
+	static const char * const filters[][2] = {
+		{ "[pi0]", "model-zero*" }, { "[pi0w]", "model-zero*-w" },
+		{ "[pi02]", "model-zero-2*" }, { "[pi1]", "model-[ab]*" },
+		{ "[pi1]", "compute-module" }, { "[cm1]", "compute-module" },
+		{ "[pi2]", "2-*" }, { "[pi3]", "3-*" }, { "[pi3+]", "3-*-plus" },
+		{ "[cm3]", "3-compute-*" }, { "[cm3+]", "3-compute-*" },
+		{ "[pi4]", "4*" }, { "[pi400]", "400" },
+		{ "[cm4]", "4-compute-*" }, { "[cm4s]", "4-compute-*" },
+		{ "[pi5]", "5*" }, { "[pi500]", "500*" }, { "[cm5]", "5-compute-*" },
+	};
+	bool known = false;
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(filters); i++) {
+		if (strcmp(section, filters[i][0]))
+			continue;
+		if (tree_match(TREE_ROOT, xasprintf("raspberrypi,%s", filters[i][1])))
+			return false;
+		known = true;
+	}
+
+	return known;
 }
 
 /* The node of the I2C bus on the board's header, on or off; NULL if it is not known. */

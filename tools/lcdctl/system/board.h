@@ -15,6 +15,7 @@ enum overlays {
 
 enum overlays board_overlays(void);
 bool board_is_pi(void);
+bool board_skips_section(const char *section);
 const char *board_header_bus(void);
 
 #endif /* LCDCTL_BOARD_H */

@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The settings in a Raspberry Pi's config.txt, and which of them count on this board. The
+ * rules are those under "Conditional filters" in Raspberry Pi's manual for that file.
+ */
+
+#include <string.h>
+
+#include "config/boot-file.h"
+#include "config/boot-lines.h"
+#include "system/board.h"
+#include "util.h"
+
+/* What the lines so far mean for the next one. An included file shares this. */
+struct reading {
+	struct boot_line **link;
+	const char *overlay, *section;
+	/* The section for another model that is in force, or NULL. */
+	const char *other_model;
+	bool none, by_setup;
+};
+
+/* A model's section replaces that of another model. Only [all] ends the other kinds. */
+static void enter_section(struct reading *reading, const char *line)
+{
+	const char *section = xasprintf("%s]", trimmed(line, "]"));
+
+	reading->section = section;
+	if (!strcmp(section, "[all]")) {
+		reading->section = "";
+		reading->other_model = NULL;
+		reading->none = false;
+	} else if (!strcmp(section, "[none]")) {
+		reading->none = true;
+	} else if (starts_with(section, "[pi") || starts_with(section, "[cm")) {
+		reading->other_model = board_skips_section(section) ? section : NULL;
+	}
+}
+
+static void add_line(struct reading *reading, const char *path, unsigned int number,
+		     const char *text)
+{
+	struct boot_line *line = allocate(sizeof(*line));
+	bool loads = starts_with(text, "dtoverlay=");
+
+	if (loads)
+		reading->overlay = trimmed(text + strlen("dtoverlay="), ",:");
+	*line = (struct boot_line){
+		.path = path, .number = number, .text = text,
+		.overlay = loads || starts_with(text, "dtparam=") ? reading->overlay : "",
+		.section = reading->none ? "[none]" : reading->other_model ?: reading->section,
+		.skipped = reading->none || reading->other_model,
+		.by_setup = reading->by_setup,
+	};
+	*reading->link = line;
+	reading->link = &line->next;
+}
+
+static void read_lines(struct reading *reading, const char *path, bool may_include)
+{
+	const char *at = read_large_file(path, NULL) ?: "";
+	unsigned int number;
+
+	for (number = 1; *at; at = next_line(at), number++) {
+		char *line = boot_file_line(at);
+
+		if (starts_with(line, BLOCK_BEGIN) || starts_with(line, BLOCK_END))
+			reading->by_setup = starts_with(line, BLOCK_BEGIN);
+		else if (*line == '[')
+			enter_section(reading, line);
+		else if (may_include && starts_with(line, "include "))
+			read_lines(reading, xasprintf("%s/%s", parent_of(path),
+						      trimmed(line + strlen("include"), "#")),
+				   false);
+		else if (*line && *line != '#')
+			add_line(reading, path, number, trimmed(line, "#"));
+		free(line);
+	}
+}
+
+/* NULL if there are none, or if @path is NULL or cannot be read. */
+const struct boot_line *boot_lines(const char *path)
+{
+	struct boot_line *first = NULL;
+	struct reading reading = { .link = &first, .overlay = "", .section = "" };
+
+	if (path)
+		read_lines(&reading, path, true);
+
+	return first;
+}
+
+/* By one of our overlays, or one of Raspberry Pi's own. Its name may be misspelt. */
+bool boot_line_loads_display(const struct boot_line *line)
+{
+	return starts_with(line->text, "dtoverlay=") && strstr(line->overlay, "44780");
+}
+
+/* The lines of config.txt that load a display's overlay, whether booted yet or not. */
+const struct boot_line *boot_lines_of_displays(void)
+{
+	struct boot_line *first = NULL, **link = &first;
+	const struct boot_line *line;
+
+	for (line = boot_lines(boot_file_path()); line; line = line->next) {
+		if (!boot_line_loads_display(line))
+			continue;
+		*link = allocate(sizeof(**link));
+		**link = *line;
+		link = &(*link)->next;
+		*link = NULL;
+	}
+
+	return first;
+}
