@@ -92,6 +92,17 @@ TEST(each_bridge_is_searched_and_no_pin_moves)
 	EXPECT_TRUE(untouched());
 }
 
+/* The guest has no multiplexer, so another bus is given the name that i2c-mux.c would give. */
+TEST(a_channel_behind_an_mcp2221_gets_no_quick_write)
+{
+	fresh(BLACK, "aip31068;" MCP2221);
+	sh("bridge=$(basename /sys/devices/platform/panel0/usb1/1-1/1-1:1.0/i2c-*)\n"
+	   "echo \"$bridge-mux (chan_id 2)\" >/tmp/name\n"
+	   "mount -o bind /tmp/name /sys/bus/i2c/devices/i2c-1/name");
+	EXPECT_TRUE(gives(SETUP " --bus 1", ABSENT, "0x3c to 0x3e"));
+	sh("umount /sys/bus/i2c/devices/i2c-1/name");
+}
+
 TEST(an_aip31068_is_never_read)
 {
 	static const char * const bridges[] = { WCH_CH341, MCP2221, OLD_FT260, CP2615 };

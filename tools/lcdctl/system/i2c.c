@@ -85,33 +85,33 @@ bool i2c_is_native_address(unsigned long address)
 	return address >= I2C_FIRST_NATIVE && address <= LCD44780_AIP31068_ADDRESS;
 }
 
-/* Whether the adapter's name has @mark. A multiplexer's channel goes by the bus above it. */
-static bool adapter_is(unsigned long bus, const char *mark)
+/* A multiplexer's channel, as in "i2c-1-mux (chan_id 2)", goes by the bus above it. */
+static const char *adapter_name(unsigned long bus)
 {
-	const char *dir = resolve("/sys/bus/i2c/devices", xasprintf("i2c-%lu", bus)) ?: "";
+	const char *name = read_value(xasprintf("/sys/bus/i2c/devices/i2c-%lu", bus), "name") ?: "";
 
-	while (exists(xasprintf("%s/mux_device", dir)))
-		dir = parent_of(dir);
-
-	return strcasestr(read_value(dir, "name") ?: "", mark);
+	return starts_with(name, "i2c-") && strstr(name, "-mux (chan_id ") ?
+	       adapter_name(strtoul(name + strlen("i2c-"), NULL, 10)) : name;
 }
 
 /*
  * The MCP2221's driver offers a Quick write, but sends the byte 0x00 with it, which pulls
  * all of a PCF8574's pins low. So did the FT260's, until Linux 6.2 stopped offering one.
  */
-static bool has_quick_write(int fd, unsigned long bus)
+static bool has_quick_write(int fd, const char *adapter)
 {
 	unsigned long functions = 0;
 
 	return !ioctl(fd, I2C_FUNCS, &functions) && functions & I2C_FUNC_SMBUS_QUICK &&
-	       !adapter_is(bus, "MCP2221") && !adapter_is(bus, "FT260");
+	       !strstr(adapter, "MCP2221") && !strstr(adapter, "FT260");
 }
 
 /* Two drivers of the CH341 start every transfer with a read: WCH's own, and allanbian1017's. */
 bool i2c_may_read_first(unsigned long bus)
 {
-	return adapter_is(bus, "ch341") || adapter_is(bus, "ch34x");
+	const char *adapter = adapter_name(bus);
+
+	return strcasestr(adapter, "ch341") || strcasestr(adapter, "ch34x");
 }
 
 /* Return 0 if the chip answers, EOPNOTSUPP if there is no safe way to ask, or the bus's error. */
@@ -126,7 +126,7 @@ static int probe(int fd, unsigned long bus, unsigned long address, unsigned int 
 	if (address >= FIRST_WRITE_PROTECT && address <= LAST_WRITE_PROTECT)
 		how = PROBE_BY_READ;
 
-	if (how & PROBE_BY_WRITE && has_quick_write(fd, bus))
+	if (how & PROBE_BY_WRITE && has_quick_write(fd, adapter_name(bus)))
 		error = smbus(fd, I2C_SMBUS_WRITE, 0, I2C_SMBUS_QUICK, 0) < 0 ? errno : 0;
 	if (error == EOPNOTSUPP && how & PROBE_BY_READ && !i2c_is_native_address(address))
 		error = i2c_read(fd) < 0 ? errno : 0;
