@@ -5,15 +5,58 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "devices/overlay.h"
 #include "doctor/doctor.h"
 #include "products/scan.h"
 #include "system/board.h"
 #include "system/i2c.h"
+#include "system/program.h"
 
 /* The address bits that jumpers set. Backpacks are sold with all three high. */
 #define ADDRESS_JUMPERS	0x07
+
+/* Few systems load i2c-dev by themselves. Return 0, or why the bus cannot be probed. */
+int prepare_to_probe(unsigned long bus)
+{
+	const char *output;
+
+	if (!exists("/sys/class/i2c-dev") && !geteuid())
+		program_run(split("modprobe i2c-dev", " "), &output);
+
+	return access(xasprintf("/dev/i2c-%lu", bus), R_OK | W_OK) ? errno : 0;
+}
+
+static void sda_is_low(const char *client)
+{
+	diagnose(xasprintf("SDA is held low on I2C bus %lu, so no chip can be reached",
+			   i2c_bus(client)), SDA_LOW_FIX);
+}
+
+/*
+ * @client seems to answer, but so does every address if SDA is low: then return false. So
+ * it does on a @deaf adapter, which never reports a missing chip. One empty address rules
+ * both out.
+ */
+bool check_sda(const char *client, bool *deaf)
+{
+	unsigned long bus = i2c_bus(client);
+	unsigned int address = 0;
+
+	*deaf = false;
+	if (prepare_to_probe(bus))
+		return true;
+	while ((address = address_after(address, models->chip->addresses)))
+		if (scan_addresses(bus, address_bit(address)).absent)
+			return true;
+
+	*deaf = !scan_bus(bus).sda_low;
+	if (!*deaf)
+		sda_is_low(client);
+
+	return *deaf;
+}
 
 static const char *readdress(const struct device *device, const char *client, unsigned long address)
 {
@@ -51,13 +94,25 @@ static const char *readdress(const struct device *device, const char *client, un
 				   read_value(client, "name") ?: "", address, bus));
 }
 
-/* Return the other addresses where a chip answers, as text, and the likeliest in @found. */
-static const char *search(const char *client, unsigned long *found)
+/* Scan the other addresses that such a chip can have. */
+static struct scan search(const char *client)
 {
 	bool is_mcp = strstr(read_value(client, "name") ?: "", "mcp23");
-	unsigned int addresses = model_find(is_mcp ? "adafruit" : "common")->chip->addresses;
-	unsigned int address = 0, own = address_bit(i2c_address(client));
-	const struct scan scan = scan_addresses(i2c_bus(client), addresses & ~own);
+	unsigned int addresses = model_find(is_mcp ? "adafruit" : "common")->chip->addresses &
+				 ~address_bit(i2c_address(client));
+	struct scan scan = scan_addresses(i2c_bus(client), addresses);
+
+	if (!scan.absent)
+		scan = scan_bus(i2c_bus(client));
+	scan.present &= addresses;
+
+	return scan;
+}
+
+/* Return the addresses where a chip answers, as text, and the likeliest in @found. */
+static const char *answering(const struct scan scan, unsigned long *found)
+{
+	unsigned int address = 0;
 	const char *list = "";
 
 	while ((address = address_after(address, scan.present))) {
@@ -80,6 +135,8 @@ void no_answer(const struct device *device, const char *client, int error)
 	const char *what = xasprintf("no answer at %s (%s)", i2c_place(client), strerror(error));
 	unsigned long found = 0;
 	const char *others;
+	struct scan scan;
+	int unprobed;
 
 	/* The scan finds displays only, so it is of no use for a DAC, a PWM or a supply. */
 	if (!is_display_or_expander(device, client)) {
@@ -87,7 +144,14 @@ void no_answer(const struct device *device, const char *client, int error)
 		return;
 	}
 
-	others = search(client, &found);
+	unprobed = prepare_to_probe(i2c_bus(client));
+	scan = search(client);
+	if (scan.sda_low) {
+		sda_is_low(client);
+		return;
+	}
+
+	others = answering(scan, &found);
 	if (found) {
 		diagnose(xasprintf("%s\nBut a chip answers at %s.", what, others),
 			 xasprintf("Do you have another I2C chip at %#lx?\n"
@@ -97,22 +161,28 @@ void no_answer(const struct device *device, const char *client, int error)
 		return;
 	}
 
-	diagnose(what, xasprintf("Check the display's power, SDA and SCL wires.\n%s",
-				 device->native ?
-				 "If the display has a reset pin, check that wire too." :
-				 "Then check the address, which depends on the backpack's chip.\n"
-				 "A PCF8574 is at 0x20 to 0x27, and a PCF8574A at 0x38 to 0x3f."));
-	if (!exists(xasprintf("/dev/i2c-%lu", i2c_bus(client))))
-		pass_over("whether the display is at another address", ENOENT, i2c_excuse(ENOENT));
+	diagnose(what, xasprintf(NO_ANSWER_FIX "%s%s", !device->native ? "" :
+				 "\nIf the display has a reset pin, check that wire too.",
+				 !device->display ? "" :
+				 "\nThe driver starts the display by itself when it answers."));
+	if (unprobed)
+		pass_over("whether the display is at another address", unprobed,
+			  i2c_excuse(unprobed));
 }
 
 /* Return false only if the device is known not to answer. */
 bool check_answer(const struct device *device, const char *client)
 {
 	bool unreadable = device->native || i2c_is_native_address(i2c_address(client));
-	enum presence presence = i2c_probe(i2c_bus(client), i2c_address(client),
-					   unreadable ? PROBE_BY_WRITE : PROBE_BY_READ);
-	int error = errno;
+	int error = prepare_to_probe(i2c_bus(client));
+	enum presence presence = CHIP_UNKNOWN;
+	bool deaf;
+
+	if (!error) {
+		presence = i2c_probe(i2c_bus(client), i2c_address(client),
+				     unreadable ? PROBE_BY_WRITE : PROBE_BY_READ);
+		error = errno;
+	}
 
 	/* If the adapter has no Quick write, the kernel's log has the driver's own attempt. */
 	if (presence == CHIP_UNKNOWN && error != EOPNOTSUPP)
@@ -121,5 +191,5 @@ bool check_answer(const struct device *device, const char *client)
 	if (presence == CHIP_ABSENT)
 		no_answer(device, client, error);
 
-	return presence != CHIP_ABSENT;
+	return presence != CHIP_ABSENT && check_sda(client, &deaf);
 }

@@ -7,7 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "devices/overlay.h"
 #include "doctor/doctor.h"
 #include "system/board.h"
 #include "system/tree.h"
@@ -41,7 +40,7 @@ static void check_absent(const struct device *device)
 			 "Move the display's node to the root of the device tree, and reboot.");
 }
 
-static void check_device(const struct device *device, bool for_report)
+static void check_device(const struct device *device, bool named, bool for_report)
 {
 	printf("%s (%s%s)\n", device->name,
 	       device->node ? xasprintf("device-tree node %s", tree_name(device->node)) :
@@ -51,7 +50,7 @@ static void check_device(const struct device *device, bool for_report)
 	if (!device->dir)
 		check_absent(device);
 	else if (device->display)
-		check_running(device, for_report);
+		check_running(device, named, for_report);
 	else if (!device->driver)
 		check_unbound(device);
 	else if (!strcmp(device->driver, "hd44780"))
@@ -70,16 +69,11 @@ enum status run_checks(const char *name, bool for_report)
 	const struct device *device = device_list(name);
 	bool stored = !name && check_stored(for_report);
 
-	if (!stored && !device) {
-		puts("no display");
-		check_modules_taken();
-		diagnose(exists(TREE_ROOT) ? "no display is set up, and no overlay describes one" :
-			 "no display is set up",
-			 xasprintf("For a display on I2C, run:\n    sudo lcdctl setup\n%s",
-				   overlay_for_gpio()));
-	}
+	if (!stored && !device)
+		check_no_display();
 	for (; device; device = device->next)
-		check_device(device, for_report);
+		check_device(device, name, for_report);
+	note_doomed_lines();
 
 	/* An ordinary file with a device file's name keeps that from being made. */
 	if (!display_list()) {

@@ -5,7 +5,6 @@
 
 #include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "doctor/doctor.h"
 #include "products/lights.h"
@@ -32,6 +31,10 @@ static void check_named(const struct device *device, unsigned int address)
 	const char *fault = light_fault(i2c_bus(device->dir), address);
 	const unsigned int *found;
 
+	if (!fault && i2c_probe(i2c_bus(device->dir), address,
+				PROBE_BY_WRITE | PROBE_EVEN_IF_TAKEN) == CHIP_UNKNOWN)
+		pass_over("whether the backlight's chip answers", EOPNOTSUPP,
+			  "This I2C adapter has no safe way to ask.");
 	if (!fault)
 		return;
 
@@ -59,12 +62,14 @@ void check_light_chip(const struct device *device)
 {
 	unsigned int address = property_number(&device->properties, LIGHT_PROPERTY, 0);
 	bool named = property_has(&device->properties, LIGHT_PROPERTY);
+	int error;
 
 	if (strcmp(read_value(device->dir, "controller") ?: "", "aip31068") || (named && !address))
 		return;
 
-	if (access(xasprintf("/dev/i2c-%lu", i2c_bus(device->dir)), R_OK | W_OK))
-		pass_over("the backlight's chip", errno, i2c_excuse(errno));
+	error = prepare_to_probe(i2c_bus(device->dir));
+	if (error)
+		pass_over("the backlight's chip", error, i2c_excuse(error));
 	else if (named)
 		check_named(device, address);
 	else

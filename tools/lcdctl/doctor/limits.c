@@ -6,17 +6,60 @@
 #include "devices/wires.h"
 #include "doctor/doctor.h"
 #include "products/models.h"
+#include "system/board.h"
 #include "system/i2c.h"
 
-static void note_lines(const struct device *device)
+static const char *contrast_step(const struct device *device)
+{
+	if (display_is_st703x(device->display))
+		return "raise the contrast with 'lcdctl contrast'.";
+	if (device->native)
+		return "check the voltage that the display gets.";
+
+	return "turn the contrast from one end to the other.";
+}
+
+static const char *wiring_causes(const struct device *device)
+{
+	const char *test = xasprintf("sudo lcdctl -d %s wiring --unbind", device->display->name);
+
+	if (device->native)
+		return xasprintf("Product: compare your %s with this list:\n"
+				 "    lcdctl setup --products",
+				 device->node ? "overlay line" : "display's name");
+	if (device->backpack)
+		return xasprintf("Backlight: if the backpack has a jumper, it must be on.\n"
+				 "Pins: backpacks differ. To try the known kinds, run:\n"
+				 "    %s --read-back\n"
+				 "For any other kind, give its pins %s.", test,
+				 device->node ? "in the overlay" : "to setup with --pins");
+
+	return xasprintf("Pins: each wire must be on the pin that %s names.\n"
+			 "To test the wires, run:\n    %s",
+			 board_is_pi() ? "setup's --pins or the overlay" : "the overlay", test);
+}
+
+/* Nothing here says which voltage a display needs: too much destroys one that is for 3.3 V. */
+static void note_causes(const struct device *device)
+{
+	const char *geometry = display_get(device->display, "geometry");
+
+	remark(xasprintf("if the screen is blank or wrong, first %s\n"
+			 "Size: count the columns and rows. If they are not %s, try yours, as in:\n"
+			 "    lcdctl -d %s geometry %s\n"
+			 "Power: give the display the voltage that it is made for, and no more.\n"
+			 LEVEL_SHIFTER "\n%s", contrast_step(device), geometry,
+			 device->display->name, strcmp(geometry, "20x4") ? "20x4" : "16x2",
+			 wiring_causes(device)));
+}
+
+static void note_polarity(const struct device *device)
 {
 	struct wire wires[WIRES];
 
 	if (wires_read(device, wires))
 		return;
 
-	remark("the doctor cannot see a display on GPIO lines.\n"
-	       "The display may be wired wrongly, or not be connected at all.");
 	if (wires[WIRE_LIGHT].name)
 		remark(xasprintf("the driver sets the backlight's line %s to switch the light on.\n"
 				 "If the light is dark, try:\n"
@@ -61,14 +104,22 @@ static void note_rivals(const struct device *device)
 			 "To free the display permanently, %s", unbind_command(device), for_good));
 }
 
-void note_limits(const struct device *device)
+void note_limits(const struct device *device, bool in_full)
 {
 	const struct unsupported *unsupported = NULL;
 
+	if (!in_full) {
+		remark(xasprintf("if the screen is blank, %s\n"
+				 "For more causes, run: sudo lcdctl -d %s doctor",
+				 contrast_step(device), device->display->name));
+		return;
+	}
+
+	note_causes(device);
 	if (device_is_on_i2c(device))
 		unsupported = unsupported_at(i2c_address(device->dir));
 	else
-		note_lines(device);
+		note_polarity(device);
 	if (unsupported)
 		remark(xasprintf("another kind of display uses this address too:\n%s.\n%s",
 				 unsupported->looks, unsupported->advice));

@@ -14,6 +14,8 @@
 #define FAINTEST_CONTRAST	5
 #define DARKEST_CONTRAST	95
 
+#define UNSEEN	"It may not even be connected."
+
 static void check_contrast(const struct display *display)
 {
 	const char *fix = xasprintf("Start with this value, and then try values near it:\n"
@@ -52,32 +54,68 @@ static void check_light(const struct display *display)
 				   "    sudo cp %s/max_brightness %s/brightness", dimmer, dimmer));
 }
 
-/* An idle driver sends nothing. Writing refresh_ms makes it refresh, which tests the bus. */
-static bool check_bus(const struct device *device)
+/* The I2C chip that the driver writes to, which may be an expander; or NULL. */
+static const char *client_of(const struct device *device)
 {
-	const char *period = display_get(device->display, "refresh_ms"), *client = device->dir;
-	const char *path = xasprintf("%s/refresh_ms", device->dir);
 	struct wire wires[WIRES];
+
+	if (device_is_on_i2c(device))
+		return device->dir;
+
+	return wires_read(device, wires) ? NULL : i2c_client_of(wires[WIRE_E].controller);
+}
+
+/*
+ * An idle driver sends nothing. Writing refresh_ms makes it refresh, which tests the bus.
+ * Return a sentence on how much that has shown, or NULL if the display was not reached.
+ */
+static const char *check_bus(const struct device *device)
+{
+	const char *period = display_get(device->display, "refresh_ms");
+	const char *path = xasprintf("%s/refresh_ms", device->dir), *client = client_of(device);
+	bool deaf;
 	int error;
 
 	error = write_file(path, strcmp(period, "0") ? period : "10000") ?:
 		write_file(path, period) ?: write_file(xasprintf("%s/sync", device->dir), "1");
-	if (!error)
-		return true;
-
-	if (!device_is_on_i2c(device))
-		client = wires_read(device, wires) ? NULL : i2c_client_of(wires[WIRE_E].controller);
 
 	if (status_of(error) == STATUS_DENIED)
 		pass_over("whether the display answers", error, NULL);
-	else if (client)
+	else if (error && client)
 		no_answer(device, client, error);
-	else
+	else if (error)
 		diagnose(xasprintf("the driver cannot reach the display (%s)", strerror(error)),
 			 "The display's GPIO lines come from another chip.\n"
 			 "Check that chip's power, and its wires to the board.");
+	else if (!client)
+		return "The doctor cannot see a display on GPIO lines. " UNSEEN;
+	else if (check_sda(client, &deaf))
+		return deaf ? "This I2C adapter never reports a missing display. " UNSEEN :
+			      "The I2C bus reports no error. The screen itself cannot be checked.";
 
-	return false;
+	return NULL;
+}
+
+/* Text for /dev/lcd goes to one display, and is lost once that display has been removed. */
+static void check_charlcd(const struct display *display, bool for_report)
+{
+	bool owned = display_find("lcd"), has_node = exists("/sys/class/misc/lcd");
+
+	if (owned ? !display_has_charlcd(display) : strcmp(display->name, display_list()->name))
+		return;
+
+	check_node("lcd");
+	check_holders(!for_report);
+	/* The kernel's own driver may have it, for a display of its own. */
+	if (owned || *find_paths("/sys/bus/platform/drivers/hd44780/*/of_node"))
+		return;
+
+	if (has_node)
+		diagnose("/dev/lcd has no display behind it, so text that is written there is lost",
+			 xasprintf("Write to /dev/%s instead, or start the removed display again.",
+				   display->name));
+	else
+		remark(xasprintf("no display has /dev/lcd. Write to /dev/%s.", display->name));
 }
 
 static void check_switched_on(const struct display *display)
@@ -89,34 +127,18 @@ static void check_switched_on(const struct display *display)
 				   display->name));
 }
 
-static const char *next_step(const struct device *device)
-{
-	if (display_is_st703x(device->display))
-		return xasprintf("raise the contrast with 'lcdctl contrast'.\n"
-				 "If that does not help, compare your %s with this list:\n"
-				 "    lcdctl setup --products",
-				 device->node ? "overlay line" : "display's name");
-	if (device->native)
-		return "check that the display gets the voltage that it is made for.";
-
-	return xasprintf("turn the contrast from one end to the other.\n"
-			 "If that does not help, test the wires:\n"
-			 "    sudo lcdctl -d %s wiring --unbind", device->display->name);
-}
-
-void check_running(const struct device *device, bool for_report)
+void check_running(const struct device *device, bool in_full, bool for_report)
 {
 	const struct display *display = device->display;
 	unsigned int before = problems_found() + checks_denied();
+	const char *reached;
 	size_t length;
 	char *text;
 
 	check_node(display->name);
-	if (display_has_charlcd(display) || !exists("/sys/class/misc/lcd")) {
-		check_node("lcd");
-		check_holders(!for_report);
-	}
-	if (check_bus(device))
+	check_charlcd(display, for_report);
+	reached = check_bus(device);
+	if (reached)
 		check_light_chip(device);
 	check_switched_on(display);
 	check_light(display);
@@ -129,8 +151,7 @@ void check_running(const struct device *device, bool for_report)
 	if (problems_found() + checks_denied() != before)
 		return;
 
-	print_finding("ok:", xasprintf("the driver runs this %s display, and finds nothing wrong.\n"
-				       "If the screen is blank, %s",
-				       display_get(display, "geometry"), next_step(device)));
-	note_limits(device);
+	print_finding("ok:", xasprintf("the driver runs this display as a %s.\n%s",
+				       display_get(display, "geometry"), reached));
+	note_limits(device, in_full);
 }

@@ -12,6 +12,12 @@
 
 #define SET_UP_AGAIN	"If the display has moved, set it up again:\n    sudo lcdctl setup"
 
+static void check_header(const char *what)
+{
+	if (!check_bus_lines())
+		diagnose(what, header_fix());
+}
+
 static void check_entry(const struct entry *entry, bool for_report)
 {
 	const char *id = entry->config->value[SET_BUS], *what;
@@ -27,6 +33,8 @@ static void check_entry(const struct entry *entry, bool for_report)
 	/* With another display running, this is more likely a spare than the one in question. */
 	if (!bus && display_list())
 		remark(what);
+	else if (!bus && !strcmp(id, HEADER_BUS))
+		check_header(what);
 	else if (!bus)
 		diagnose(what, starts_with(id, "usb:") ?
 			 "Plug the USB adapter into the port where it was before.\n" SET_UP_AGAIN :

@@ -71,7 +71,7 @@ bool board_skips_section(const char *section)
 		known = true;
 	}
 
-	return known;
+	return known && board_is_pi();
 }
 
 /* The node of the I2C bus on the board's header, on or off; NULL if it is not known. */
