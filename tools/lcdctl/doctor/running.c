@@ -96,9 +96,20 @@ static const char *check_bus(const struct device *device)
 	return NULL;
 }
 
-/* Text for /dev/lcd goes to one display, and is lost once that display has been removed. */
-static void check_charlcd(const struct display *display, bool for_report)
+static const char *give_charlcd(const struct device *device)
 {
+	if (!device->properties.description)
+		return "Or start the display that had /dev/lcd again.";
+
+	return xasprintf("Or give this display /dev/lcd:\n"
+			 "    sudo lcdctl setup --bus %lu --address %#lx --number 0",
+			 i2c_bus(device->dir), i2c_address(device->dir));
+}
+
+/* Text for /dev/lcd goes to one display, and is lost once that display has been removed. */
+static void check_charlcd(const struct device *device, bool for_report)
+{
+	const struct display *display = device->display;
 	bool owned = display_find("lcd"), has_node = exists("/sys/class/misc/lcd");
 
 	if (owned ? !display_has_charlcd(display) : strcmp(display->name, display_list()->name))
@@ -112,8 +123,8 @@ static void check_charlcd(const struct display *display, bool for_report)
 
 	if (has_node)
 		diagnose("/dev/lcd has no display behind it, so text that is written there is lost",
-			 xasprintf("Write to /dev/%s instead, or start the removed display again.",
-				   display->name));
+			 xasprintf("Write to /dev/%s instead.\n%s", display->name,
+				   give_charlcd(device)));
 	else
 		remark(xasprintf("no display has /dev/lcd. Write to /dev/%s.", display->name));
 }
@@ -136,7 +147,7 @@ void check_running(const struct device *device, bool in_full, bool for_report)
 	char *text;
 
 	check_node(display->name);
-	check_charlcd(display, for_report);
+	check_charlcd(device, for_report);
 	reached = check_bus(device);
 	if (reached)
 		check_light_chip(device);
