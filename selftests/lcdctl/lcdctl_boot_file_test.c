@@ -89,7 +89,7 @@ TEST(a_block_that_is_there_twice)
 	EXPECT_TRUE(gives(REMOVE, BAD_INPUT, CONFIG ", line 1: "));
 }
 
-/* To copy all the earlier lines for each new one would take some 2,000 MB. */
+/* To copy all the earlier lines for each new one would take gigabytes. */
 TEST(memory_does_not_grow_faster_than_the_file)
 {
 	new_card(BEGIN);
