@@ -166,6 +166,26 @@ TEST(a_healthy_report_is_short)
 	EXPECT_EQ(0, times_said("5 V") + times_said("jumper"));
 }
 
+TEST(a_script_of_the_users_own_is_run_by_lcdctl)
+{
+	static const struct wiring backpacks[] = {
+		{ .backpack = "i2c_100k" }, { .expander = "i2c_100k" },
+	};
+	int i;
+
+	new_card("");
+	for (i = 0; i < COUNT(backpacks); i++) {
+		up(&backpacks[i]);
+		EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE,
+				  "busy\", use: lcdctl run PROGRAM\n"));
+	}
+	ASSERT_TRUE(gives("lcdctl -d 0 doctor", DONE, "lcdctl run PROGRAM\n"));
+	EXPECT_LT(strstr(child.output, "lcdctl run"), strstr(child.output, "/unbind"));
+
+	up(&(struct wiring){ });
+	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE, "run --direct PROGRAM\n"));
+}
+
 TEST(a_running_display_that_cannot_be_reached)
 {
 	int kind;

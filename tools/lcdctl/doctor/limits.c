@@ -8,6 +8,7 @@
 #include "products/models.h"
 #include "system/board.h"
 #include "system/i2c.h"
+#include "system/tree.h"
 
 static const char *contrast_step(const struct device *device)
 {
@@ -87,6 +88,18 @@ static const char *unbind_command(const struct device *device)
 			 last_part(expander), driver);
 }
 
+/* Without --direct, lcdctl run stands in only for a backpack with a PCF8574 or an MCP23008. */
+static const char *run_command(const struct device *device)
+{
+	const char *chip = device->node ? tree_follow(device->node, "enable-gpios") : NULL;
+
+	if (device->backpack == PCF8574 || device->backpack == MCP23008 ||
+	    (chip && tree_match(chip, "nxp,pcf8574 nxp,pcf8574a microchip,mcp23008")))
+		return "lcdctl run PROGRAM";
+
+	return "sudo lcdctl run --direct PROGRAM";
+}
+
 static void note_rivals(const struct device *device)
 {
 	const char *for_good = "stop the script that writes the display to new_device.";
@@ -98,10 +111,12 @@ static void note_rivals(const struct device *device)
 	else if (device->node)
 		for_good = "remove its overlay or device-tree node, and reboot.";
 
-	remark(xasprintf("libraries such as RPLCD and rpi_lcd cannot share the display.\n"
-			 "They get the error \"Device or resource busy\" (EBUSY).\n"
-			 "To free the display for them until the next boot, run:\n    %s\n"
-			 "To free the display permanently, %s", unbind_command(device), for_good));
+	remark(xasprintf("to use a script with RPLCD, rpi_lcd or a driver of its own, run:\n"
+			 "    %s\n"
+			 "Otherwise the script gets the error \"Device or resource busy\" (EBUSY).\n"
+			 "To take the display from the driver until the next boot, run:\n    %s\n"
+			 "To do that permanently, %s", run_command(device), unbind_command(device),
+			 for_good));
 }
 
 void note_limits(const struct device *device, bool in_full)
@@ -112,6 +127,8 @@ void note_limits(const struct device *device, bool in_full)
 		remark(xasprintf("if the screen is blank, %s\n"
 				 "For more causes, run: sudo lcdctl -d %s doctor",
 				 contrast_step(device), device->display->name));
+		remark(xasprintf("if a script gets \"Device or resource busy\", use: %s",
+				 run_command(device)));
 		return;
 	}
 
