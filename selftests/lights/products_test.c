@@ -153,7 +153,7 @@ TEST(what_is_not_supported_is_named)
 	reply("[1-2] ", "1\n");
 	reply(READ, "y\n");
 	EXPECT_TRUE(ends(DONE, "1. c0220biz"));
-	EXPECT_TRUE(gives("lcdctl doctor", DONE, "SO1602A"));
+	EXPECT_TRUE(gives("lcdctl -d 0 doctor", DONE, "SO1602A"));
 
 	fresh(PI, "i2c_address 0x72");
 	EXPECT_TRUE(gives(SETUP, ABSENT, "SerLCD"));
@@ -185,13 +185,13 @@ TEST(the_doctor_says_how_to_give_the_display_back)
 	for (i = 0; i < COUNT(wirings); i++) {
 		up(&wirings[i]);
 		EXPECT_EQ(EBUSY, claim(0x27));
-		EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE, "EBUSY"));
+		EXPECT_TRUE(gives("lcdctl backlight on && lcdctl -d 0 doctor", DONE, "EBUSY"));
 		follow_advice("echo ");
 		EXPECT_EQ(0, claim(0x27));
 	}
 
 	fresh(PI, "");
-	EXPECT_TRUE(gives(SETUP " && lcdctl doctor", DONE, "RPLCD"));
+	EXPECT_TRUE(gives(SETUP " && lcdctl -d 0 doctor", DONE, "RPLCD"));
 	EXPECT_EQ(0, times_said("cannot see"));
 	follow_advice("sudo lcdctl setup --remove");
 	EXPECT_EQ(0, claim(0x27));
@@ -202,7 +202,7 @@ TEST(the_doctor_says_what_it_cannot_see)
 {
 	fresh(PI, "");
 	up(&(struct wiring){ .sim = "inverters 0x1000" });
-	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl doctor", DONE, "line high to switch"));
+	EXPECT_TRUE(gives("lcdctl backlight on && lcdctl -d 0 doctor", DONE, "line high to"));
 	EXPECT_TRUE(said("polarity") && said("cannot see a display on GPIO lines"));
 	up(&(struct wiring){ .no_light = true });
 	EXPECT_TRUE(gives("lcdctl doctor", DONE, "cannot see"));

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Looking for the chip that drives an AiP31068 module's backlight. It is sent no data,
- * and is never read.
+ * and is read only at 0x30, where a Quick write could harm another chip.
  */
 
 #include <string.h>
