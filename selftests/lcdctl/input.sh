@@ -80,6 +80,13 @@ good_text() {
 	file '\\0\\7\\xDf\\\\n\\nb' | reads escapes $'\b\a\xef\x83\x9f\\n\nb|'
 }
 
+octal_escapes() {
+	file '21\\337C \\377' | reads escapes 'parse: warning: \337 is glyph 3 and then the text 37. It is not an octal code.
+For the display'\''s character with that code, write \xDF.
+To keep the glyph and hide this warning, write \00337.'$'\n21\00337C \00377|'
+	file '\\00337\\125\\38\\400\\\\337' | reads escapes $'\00337\00125\0038\00400\\337|'
+}
+
 # warned TEXT LINE BYTE: what is made of standard input, and the warning.
 warned() {
 	reads text "$1|
@@ -409,6 +416,7 @@ fuzz() {
 
 check "the readers build alone" build
 check "text as people save it" good_text
+check "an escape that looks octal keeps its meaning, with a warning" octal_escapes
 check "text that is not UTF-8 is shown, with a warning" damaged_text
 check "bad text is refused by line" bad_text
 check "drawings as people save them" good_drawings

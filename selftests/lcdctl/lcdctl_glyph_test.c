@@ -119,6 +119,22 @@ TEST(slots_of_a_sketch)
 	EXPECT_STREQ(BELL, shape_at(5, 0));
 }
 
+TEST(an_octal_escape_is_a_glyph_and_a_warning)
+{
+	struct glass glass;
+
+	up_with_glyphs();
+	set("glyph3", BELL);
+	EXPECT_TRUE(gives("lcdctl print -e '21\\337C'", DONE, "write \\xDF"));
+	EXPECT_STREQ(BELL, shape_at(2, 0));
+	look(&glass);
+	EXPECT_EQ(0, memcmp(&glass.code[0][3], "37C", 3));
+
+	EXPECT_TRUE(does("lcdctl print -e '21\\xDFC'"));
+	look(&glass);
+	EXPECT_EQ(0, memcmp(glass.code[0], "21\337C", 4));
+}
+
 TEST(rows_as_arguments)
 {
 	up_with_glyphs();

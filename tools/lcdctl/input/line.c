@@ -4,6 +4,7 @@
  */
 
 #include <ctype.h>
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,6 +79,28 @@ static bool is_slot(char digit)
 	return digit >= '0' && digit < '0' + LCD44780_GLYPHS;
 }
 
+/*
+ * Warn, once, of an escape that printf would take for a ROM code, as in 21\337C. Codes under
+ * \176 are letters that nobody writes in octal, so \125 is surely a glyph and a reading.
+ */
+static void warn_of_octal(const char *digits)
+{
+	char octal[4] = "";
+	static bool warned;
+	long code;
+
+	strncat(octal, digits, 3);
+	code = strtol(octal, NULL, 8);
+	if (warned || code < '~' || code > 0xff)
+		return;
+
+	warned = true;
+	warnx("warning: \\%s is glyph %c and then the text %s. It is not an octal code.\n"
+	      "For the display's character with that code, write \\x%02lX.\n"
+	      "To keep the glyph and hide this warning, write \\00%s.",
+	      octal, *octal, octal + 1, code, octal);
+}
+
 /* Replace \n, \t, \\, \0 to \7, \000 to \007 and \xHH: none stands for more bytes than it has. */
 bool line_unescape(char *line, struct refusal *why)
 {
@@ -90,6 +113,7 @@ bool line_unescape(char *line, struct refusal *why)
 			continue;
 		}
 
+		warn_of_octal(at + 1);
 		/* No other octal: \025 is glyph 0 and then 25, as for an icon and a reading. */
 		at += !strncmp(at, "\\00", 3) && is_slot(at[3]) ? 3 : 1;
 		if (*at == 'n' || *at == 't') {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The parsers of what people give lcdctl do no I/O. They say what is wrong in this.
+ * The parsers of what people give lcdctl say what is wrong in this, and never exit.
  */
 #ifndef LCDCTL_REFUSAL_H
 #define LCDCTL_REFUSAL_H
