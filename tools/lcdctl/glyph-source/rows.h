@@ -40,6 +40,11 @@ static inline size_t word_length(const char *at)
 	return length;
 }
 
+static inline bool is_number(const char *at)
+{
+	return isdigit((u8)*at) || (tolower((u8)*at) == 'b' && (at[1] == '0' || at[1] == '1'));
+}
+
 int number_value(const char *word, size_t length);
 void rows_read(struct rows *rows, const char *at, const char *end, unsigned int line);
 const char *rows_read_string(struct rows *rows, const char *quote, unsigned int line);

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_PROSE_H
+#define LCDCTL_PROSE_H
+
+#include <stdbool.h>
+
+bool starts_line(const char *text, const char *at);
+void erase_prose(char *text);
+
+#endif /* LCDCTL_PROSE_H */
