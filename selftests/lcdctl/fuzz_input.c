@@ -48,7 +48,7 @@ static void check_glyphs(const struct glyphs *glyphs)
 	require(!memcmp(glyphs->rows, again.rows, sizeof(again.rows)));
 }
 
-/* No slot gets two glyphs, and no glyph misses a slot of its own without a warning. */
+/* No slot gets two glyphs, and no slot of a program's glyph is guessed without a warning. */
 static void check_places(struct glyphs *glyphs, size_t size)
 {
 	unsigned char slots[GLYPH_SLOTS];
@@ -58,7 +58,7 @@ static void check_places(struct glyphs *glyphs, size_t size)
 	for (i = 0; i < glyphs->count; i++) {
 		require(!(slots[i] & taken));
 		require(glyphs->warning_count ||
-			slots[i] == (glyphs->numbered ? glyphs->wanted[i] : BIT(i)));
+			slots[i] == (glyphs->unordered ? glyphs->origin[i].wanted : BIT(i)));
 		taken |= slots[i];
 	}
 	for (i = 0; i < glyphs->warning_count; i++)

@@ -55,6 +55,30 @@ reads() {
 	[[ $2 == [0-9]*:* && $output == "$2"* ]] || same "$output" "$2"
 }
 
+# guess LINE NAME SLOT: the warning for a slot that the file does not name, on a new line.
+guess() {
+	local name="'$2'"
+
+	[ "$2" ] || name='this glyph'
+	printf '\n%s: cannot tell which slot %s should have, so it goes in slot %s' "$1" "$name" "$3"
+}
+
+# skip LINE NAME REASON: the warning for a list that is left out, on a new line.
+skip() {
+	local name="'$2'"
+
+	[ "$2" ] || name='a list'
+	printf '\n%s: %s is left out: %s' "$1" "$name" "$3"
+}
+
+pins='it looks like a list of pins'
+unused='no call that loads it was found'
+too_wide='a row of this list is over 31. A glyph is 5 dots wide, so use 0 to 31.'
+no_number='a row of this list is not a number. Write each row like 10, 0x0a or B01010.'
+unlike='it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs.'
+calculated='lcdctl does not calculate lists. Write out each row.'
+no_rows='cannot tell which rows this call loads, so the call is left out'
+
 # file BYTES [ENCODING]
 file() {
 	if (($# > 1)); then
@@ -222,31 +246,39 @@ enlarged_images() {
 	base64 -d <<<"${png[huge]}" | reads glyphs '0: the image is 50000x80000, which is over'
 }
 
+# A result with the line numbers that it has when a blank line follows each line.
+spaced() {
+	awk -F: -v OFS=: 'NR > 1 { $1 = 2 * $1 - 1 } 1'
+}
+
 # sample FILE RESULT: as it is, and as Windows' editors save it.
 sample() {
 	local path=selftests/lcdctl/samples/$1
 
 	reads glyphs "$2" <"$path"
 	sed 's/$/\r/; 1s/^/\xef\xbb\xbf/' "$path" | reads glyphs "$2"
-	sed G "$path" | iconv -f UTF-8 -t UTF-16 | reads glyphs "$2"
+	sed G "$path" | iconv -f UTF-8 -t UTF-16 | reads glyphs "$(spaced <<<"$2")"
 }
 
 good_programs() {
-	sample sketch.ino "1=$heart 5=$bell"
-	sample rplcd.txt "0=$heart 1=$bell"
-	sample esphome.yaml "0=$heart 7=$bell"
+	sample sketch.ino "1=$heart 5=$bell$(skip 7 leds "$pins"
+		skip 8 melody "$unused"
+		skip 9 mac "$unused")"
+	sample rplcd.txt "0=$heart 1=$bell$(skip 5 pins_data "$pins")"
+	sample esphome.yaml "0=$heart 7=$bell$(skip 6 data_pins "$pins")"
 	file "$heart\\r\\n\\r\\n$bell\\n" | reads glyphs "$heart $bell"
-	file '- 0\n- 10 # top\n- 31\n- 31\n- 14\n- 4\n- 0\n' | reads glyphs $heart
+	file '- 0\n- 10 # top\n- 31\n- 31\n- 14\n- 4\n- 0\n' | reads ordered $heart
 	file '- position: "3"\n  data: ["0", "10", "31", "31", "14", "4", "0"]' | reads glyphs "3=$heart"
-	file '\e[1mbyte\e[m a[] = {\e[31m0\e[m, 10, 31, 31, 14, 4, 0};' | reads glyphs $heart
+	file '\e[1mbyte\e[m a[] = {\e[31m0\e[m, 10, 31, 31, 14, 4, 0};' | reads ordered $heart
 	file 'byte g[2][8] PROGMEM = {{0,10,31,31,14,4,0,0}, {4,14,14,14,31,0,4,0}};' |
-		reads glyphs "$heart $bell"
-	file 'a = {B0 B1010 31 31 14 4 0}\nb = {4 14 14 14 31 0 4}' | reads glyphs "$heart $bell"
+		reads glyphs "$heart $bell$(guess 1 'g[0]' 0; guess 1 'g[1]' 1)"
+	file 'a = {B0 B1010 31 31 14 4 0}\nb = {4 14 14 14 31 0 4}' |
+		reads glyphs "$heart $bell$(guess 1 a 0; guess 2 b 1)"
 	file '{ 0, 10, 31, 31, 14, 4, 0,\n##### }' | reads glyphs 000a1f1f0e04001f
 }
 
 bad_programs() {
-	file 'a = [0,1,2,3,4,5,6,7]\nb = [0,1,2,3,4,5]' | reads glyphs '2: this list has 6 rows'
+	file 'a = [0,1,2,3,4,5,6,7]\nb = [B0,B1,B1,B1,B1,B0]' | reads glyphs '2: this list has 6 rows'
 	file '\nbyte a[] = {0,1,2,3,4,5,6,32};' | reads glyphs '2: a row of this list is over 31'
 	file 'byte a[] = {0,1,2,3,4,5,6,X};' | reads glyphs '1: a row of this list is not a number'
 	file 'byte a[] = {0,1,2,3,4,5,6,' | reads glyphs '1: '
@@ -269,13 +301,15 @@ calls() {
 known_slots() {
 	local both="{$heart_rows}, {$bell_rows}" flat="byte g[] = {$heart_rows, $bell_rows};"
 
-	sample constants.ino "2=$heart 5,6=$bell 0,3=1f1f1f1f1f1f1f1f"
-	sample micropython.txt "3=$heart 4=$bell"
+	sample constants.ino "2=$heart 5,6=$bell 0,3=1f1f1f1f1f1f1f1f$(skip 5 ledPins "$pins")"
+	sample micropython.txt "3=$heart 4=$bell$(skip 6 "" "$unused")"
 	calls 'createChar(3, a); createChar(8, b);' "3=$heart 0=$bell"
+	calls 'createChar(03, a); createChar(010, b);' "3=$heart 0=$bell"
 	calls 'createChar(0x03, a); createChar(byte(B10), b);' "3=$heart 2=$bell"
 	calls 'const int A = 6, B = A + 1; createChar(B, a); createChar(A, b);' "7=$heart 6=$bell"
 	calls 'create_char(location=4, bitmap=a)\ncreate_char(bitmap=b, location=1)' "4=$heart 1=$bell"
-	calls 'int s[8] = {7,6,5,4,3,2,1,0}; createChar(s[0], a); createChar(s[2], b);' "7=$heart 5=$bell"
+	calls 'int s[8] = {7,6,5,4,3,2,1,0}; createChar(s[0], a); createChar(s[2], b);' \
+		"7=$heart 5=$bell$(skip 3 s "$unused")"
 	calls 'byte *all[] = {b, a}; for (i = 0; i < 2; i++) createChar(i, all[i]);' "1=$heart 0=$bell"
 	file "byte g[2][8] = {$both}; for (i = 0; i < 2; i++) createChar(i, g[i]);" |
 		reads glyphs "0=$heart 1=$bell"
@@ -288,15 +322,14 @@ known_slots() {
 unknown_slots() {
 	local slot i
 
-	for slot in elsewhere 'next()' '2 * 2' n twice self 'few[2]' 'few[n]' 010 -1; do
+	for slot in elsewhere 'next()' '2 * 2' n twice self 'few[2]' 'few[n]' -1; do
 		calls "int n = 3, twice = 4, self = self, few[] = {5, 6}; n++; twice = 5;
-			createChar($slot, a); createChar(0, b);" "1=$heart 0=$bell
-1: cannot tell which slot this glyph should have, so it goes in slot 1"
+			createChar($slot, a); createChar(0, b);" "1=$heart 0=$bell$(guess 1 a 1)"
 	done
 	calls 'createChar(0, a); createChar(8, b);' "0=$heart 1=$bell
-2: an earlier glyph has slot 0, so this glyph goes in slot 1"
+2: an earlier glyph has slot 0, so 'b' goes in slot 1"
 	calls "$(printf 'createChar(%s, a);' {0..7}) createChar(x, b);" "0,1,2,3,4,5,6,7=$heart $bell
-2: this glyph is left out, because no slot is free"
+2: 'b' is left out, because no slot is free"
 	# Nine glyphs, of which the second takes turns with the first.
 	for i in 0 {0..7}; do
 		echo "createChar($i, {$heart_rows});"
@@ -306,19 +339,20 @@ unknown_slots() {
 
 other_lists() {
 	local hex='h = [0x0, 0xa, 0x1f, 0x1f, 0xe, 0x4, 0x0, 0x0]'
-	local doubt='1: these numbers are loaded as a glyph, but they look like pin numbers'
+	local doubt='1: these numbers are loaded as a glyph, but they look like pin numbers' both
 
+	both=$(guess 1 a 0; guess 2 b 1)
 	file 'int pins[] = {2,3,4,5,6,7,8,9};' | reads glyphs "1: 'pins' looks like a list of pins"
 	file '\nbus = [9, 8, 7, 6, 5, 4, 3, 2]' | reads glyphs "2: 'bus' looks like a list of pins"
-	calls 'int rowPins[] = {12,11,5,4,3,2,0,8}, GPIOS[] = {4,17,27,22,5,6};' "$heart $bell"
-	file 'spinner = [1,3,7,15,31,30,28,24]' | reads glyphs "0103070f1f1e1c18"$'\n'"$doubt"
+	calls 'int rowPins[] = {12,11,5,4,3,2,0,8}, GPIOS[] = {4,17,27,22,5,6};' \
+		"$heart $bell$(skip 3 rowPins "$pins"; skip 3 GPIOS "$pins")$both"
+	file 'spinner = [1,3,7,15,31,30,28,24]' | reads ordered "0103070f1f1e1c18"$'\n'"$doubt"
 	file '2,3,4,5,6,7,8,9' | reads glyphs "0203040506070809"$'\n'"$doubt"
-	file "d = [12,11,5,4,3,2,7,8]\\n$hex" | reads glyphs "$heart
-1: this list is left out, because it does not look like the other glyphs. If it is a glyph, write its numbers in the same way as theirs."
-	calls 'int tune[] = {262,196,196,220,196,0,247,262};' "$heart $bell
-3: a list is left out: a row of this list is over 31. A glyph is 5 dots wide, so use 0 to 31."
-	calls 'int steps[] = {1,2,2,3,5};' "$heart $bell
-3: a list is left out: this list has 5 rows. Give each glyph 7 or 8 rows."
+	file "d = [12,11,5,4,3,2,7,8]\\n$hex" | reads ordered "$heart$(skip 1 d "$unlike")"
+	calls 'int tune[] = {262,196,196,220,196,0,247,262};' \
+		"$heart $bell$(skip 3 tune "$too_wide")$both"
+	calls 'int steps[] = {1,2,2,3,5};' \
+		"$heart $bell$(skip 3 steps 'this list has 5 rows. Give each glyph 7 or 8 rows.')$both"
 	file '\nint steps[] = {1,2,2,3,5};' | reads glyphs '2: this list has 5 rows'
 	file '\nprint(hello)' | reads glyphs '2: no drawing and no complete list'
 }
@@ -347,22 +381,146 @@ pasted_rows() {
 		"$fence\\n$heart_drawn$fence" "$heart_drawn$fence" "~~~\\n$heart\\n~~~" \
 		"Here's one:\\n\\n${fence}text\\n$heart_rows\\n$fence\\nEnjoy (1 of 2)!" \
 		"$fence$heart_rows$fence"; do
-		file "$rows" | reads glyphs $heart
+		file "$rows" | reads ordered $heart
 	done
 	file "$heart_drawn" | sed 's/.*/"&",/' | reads glyphs $heart
 	file "$heart_plain" | sed 's/./&,/g; s/,$//' | reads glyphs $heart
 	file "A heart:\\n$fence\\n${heart_drawn/..#../..o..}$fence" | reads glyphs "8: 'o' is not a dot"
 
 	file "$heart_rows,$bell_rows" | reads glyphs "$heart $bell"
-	file "byte g[16] = {$heart_rows,\\n$bell_rows};" | reads glyphs "$heart $bell"
+	file "byte g[16] = {$heart_rows,\\n$bell_rows};" |
+		reads glyphs "$heart $bell$(guess 1 'g[0]' 0; guess 2 'g[8]' 1)"
 	file "byte g[] = {$heart_rows,\\n${bell_rows%,0}};" | reads glyphs '1: this list has 15 rows'
 	file "{$(yes "$heart_rows," | head -n 9)}" | reads glyphs '1: this list has 72 rows, so there are more than 8'
 
 	file "${heart_rows//31/0xff}" | reads glyphs "$heart"$'\n'"1: 0xff $wide"
-	file 'a = {0x0,0xa,\n0xff,0xff,0xe,4,0,0}' | reads glyphs "$heart"$'\n'"2: 0xff $wide"
+	file 'a = {0x0,0xa,\n0xff,0xff,0xe,4,0,0}' | reads ordered "$heart"$'\n'"2: 0xff $wide"
 	file 'createChar(1, {0,10,0x3f,31,14,4,0,0})' | reads glyphs "1=$heart"$'\n'"1: 0x3f $wide"
 	file 'a = {0x18,\n0x3c,0x7e,0xff,0,0,0,0}' | reads glyphs '2: a row of this list is over 31'
 	file 'createChar(1, {0,10,256,31,14,4,0,0})' | reads glyphs '1: a row of this list is over 31'
+}
+
+other_languages() {
+	local program
+
+	sample tinygo.txt "2=$heart 5=$bell"
+	sample copied-driver.txt "1=$heart 0=$bell"
+	sample rust.txt "$heart $bell$(guess 3 HEART 0; guess 7 '' 1)"
+	sample johnny-five.txt "0=$heart 1=$bell$(skip 3 pins "$pins"; guess 4 heart 0; guess 7 '' 1)"
+
+	for program in "a: bytes = bytes([$heart_rows])" "a: list[int] = [$heart_rows]" \
+		"const a: [u8; 8] = [$heart_rows];" "var a = [8]byte{$heart_rows}" \
+		"a := []byte{$heart_rows}" "byte[] a = new byte[]{$heart_rows};" \
+		"uint8_t a[8]{$heart_rows};" "#define a {$heart_rows}" "byte a[8] =\\n{$heart_rows};" \
+		"let a = Uint8Array.from([$heart_rows])" "'''\\na = [$bell_rows]\\n'''\\na = [$heart_rows]"; do
+		file "$program\\ncreateChar(3, a)" | reads glyphs "3=$heart"
+	done
+	calls 'self.f = [b, a]\nlcd.lcd_load_custom_chars(self.f)' "1=$heart 0=$bell"
+	file "f = [[$heart_rows], [$bell_rows]]\\nlcd_load_custom_chars(f)" | reads glyphs "0=$heart 1=$bell"
+	file "a = [$heart_rows]\\nlcd_load_custom_chars([[$bell_rows], a])" | reads glyphs "1=$heart 0=$bell"
+	file "a = [$heart_rows]\\nf = [a, [$bell_rows]]\\ncreate_char(4, f[0]); create_char(6, f[1])" |
+		reads glyphs "4=$heart 6=$bell"
+}
+
+valid_rows() {
+	local rows size degree=0609090600000000 blank=0000000000000000
+
+	for rows in 00,012,037,31,016,04,0,0 0U,0x0aU,31u,31UL,0x0e,0x04U,0,0 \
+		0u8,0b0_1010,0x1f_u8,0o37,14i32,4,0,0 "0,0b0'1010,0b1'1111,31,14,4,0,0" \
+		'NONE,10,FULL,FULL,14,4,NONE,NONE' '(byte)0,byte(10),FULL,(FULL),7 + 7,4,0,0' \
+		0,10,31,31,14,4; do
+		file "#define FULL 31\\nconst byte NONE = 0;\\nbyte a[8] = {$rows};" | reads ordered $heart
+	done
+	file '#define FULL 31\nbyte top[8] = {FULL,FULL,0,0,0,0,0,0};\nvoid setup() { lcd.createChar(0, top); }' |
+		reads glyphs 0=1f1f000000000000
+	file 'byte deg[8] = {B00110, B01001, B01001, B00110};' | reads ordered $degree
+	file 'byte g[2][8] = {{6,9,9,6}, {0}}; createChar(1, g[0]); createChar(4, g[1]);' |
+		reads glyphs "1=$degree 4=$blank"
+	for rows in '{0}' 'byte a[8] = {0};' 'byte a[8] = {};'; do
+		file "$rows" | reads ordered $blank
+	done
+	for size in 9 10 16; do
+		file "byte a[$size] = {$heart_rows}; createChar(2, a);" | reads glyphs "2=$heart"
+	done
+	file "byte a[16] = {$heart_rows}; createChar(2, a); createChar(3, a + 8);" |
+		reads glyphs "2=$heart 3=$blank"
+	# With no size, C reads past the array's end. With no program, 04 beside 11 may be hex.
+	file 'byte deg[] = {6,9,9,6}; createChar(0, deg);' | reads glyphs '1: this list has 4 rows'
+	file '00,04,11,11,11,04,00,00' | reads glyphs '0: not a glyph'
+}
+
+unreadable_rows() {
+	local row
+
+	for row in 'B8(00011111)' '~0x00' null '(1 << 4)' '1 << 4' '31\n& 4' 'ROW(1,0,0,0,1)' 08 -1; do
+		file "byte a[8] = {$row,0,0,0,0,0,0,0}; createChar(0, a);" |
+			reads glyphs '1: a row of this list is not a number'
+		file "b = [$bell_rows]; a = [$row,0,0,0,0,0,0,0]; c = [$heart_rows]" | tr -d '\n' |
+			reads glyphs "$bell $heart$(skip 1 a "$no_number"; guess 1 b 0; guess 1 c 1)"
+	done
+	for row in '[31] * 8' '8 * [31]' '[31; 8]' '[0] * 4 + bar' 'bytes([31]) * 8'; do
+		file "a = $row\\ncreate_char(0, a)" | reads glyphs "1: $calculated"
+		file "a = $row\\nb = [$bell_rows]" | reads ordered "$bell$(skip 1 a "$calculated")"
+	done
+}
+
+doubtful_calls() {
+	local change changed='the program may change the list of line 1 here. lcdctl loads the list as it is written.'
+	local in_order="the glyphs are loaded in the file's order, so"
+
+	for change in 'a[0] = 31; createChar(0, a);' 'a[n[i]] |= 1; createChar(0, a);' \
+		'memcpy_P(a, font, 8); createChar(0, a);' \
+		'a = other(); createChar(0, a);' 'createChar(0, invert(a));' 'createChar(0, a[::-1]);' \
+		'createChar(0, a.reverse());'; do
+		calls "$change createChar(1, b);" "0=$heart 1=$bell"$'\n'"3: $changed"
+	done
+	calls 'n = sizeof(a) / sizeof a[0] + len(b) + (a[1] == 10); createChar(0, a); createChar(1, b);' \
+		"0=$heart 1=$bell"
+	for change in "flip([$heart_rows])" "[$heart_rows][::-1]" "[$heart_rows].map(f)"; do
+		file "create_char(2, $change)" | reads glyphs "2=$heart"$'\n'"1: $changed"
+	done
+	calls 'createChar(1, a); createChar(2, b);\ncreateChar(0, elsewhere);' \
+		"1=$heart 2=$bell"$'\n'"4: $no_rows"
+	calls 'define_glyph(5, b); define_glyph(2, a);' "$heart $bell$(guess 1 a 0; guess 2 b 1)"
+	calls 'CreateCharacter(8, a); CreateCharacter(0, b)' "1=$heart 0=$bell$(guess 1 a 1)"
+	file "byte g[2][1][8] = {{{$heart_rows}}, {{$bell_rows}}}; createChar(3, g[1][0]);" |
+		reads glyphs "0=$heart 1=$bell$(guess 1 'g[0]' 0; guess 1 'g[1]' 1)"
+
+	file "$two_lists" | reads ordered "$heart $bell
+1: $in_order 'a' goes in slot 0
+2: $in_order 'b' goes in slot 1"
+	file "$two_lists createChar(4, a); createChar(5, b);" | reads ordered "0=$heart 1=$bell"
+	# However many other warnings there are.
+	same "$({ yes 'pins = [2,3,4]' | head -n 300; file "a = [$heart_rows]"; } |
+		ASAN_OPTIONS=detect_leaks=0 "$out/parse" glyphs | tail -n 2)" \
+		"0: there are more warnings, which are not shown$(guess 301 a 0)"
+}
+
+unrelated_lists() {
+	local list reason all='' i
+
+	while IFS='|' read -r list reason; do
+		file "$list\\nbyte a[] = {$heart_rows};" |
+			reads ordered "$heart${reason:+$(skip 1 x "$reason")}"
+	done <<-EOF
+		int x[] = {1, 2, 2, 3, 5, 8};|this list has 6 rows. Give each glyph 7 or 8 rows.
+		byte x[] = {0x1, 0x2, 0x2, 0x3, 0x5, 0x8, 1, 1, 1};|this list has 9 rows. Give each glyph 7 or 8 rows.
+		int x[8] = {C4, G3, G3, A3, G3, 0, B3, C4};|$no_number
+		byte x[8] = {0};|it may be a buffer. If it is a glyph, write out all its rows.
+		int x[8] = {1, 2};|it may be a buffer. If it is a glyph, write out all its rows.
+		byte x[8] = {big ? 31 : 0, 0, 0, 0, 0, 0, 0, 0};|$no_number
+		int x[] = {$(seq -s, 0 31),$(seq -s, 0 31)};|$unlike
+		char x[16] = {0}; char *days[] = {"Mo", "Tu", "We", "Th", "Fr", "Sa", "Su"};|
+		enum x { A, B, C, D, E, F, G, H }; int y = (1 + z) * 2;|
+		$(yes 'pos = (1, 0);' | head -n 300 | xargs)|
+	EOF
+
+	for i in {0..7}; do
+		all+="createChar($i, {$heart_rows});"
+	done
+	file "byte x[] = {B1,B1,B1,B1,B1,B1,B1,B1};\\n$all" |
+		reads glyphs "$(printf "%s=$heart\\n" {0..7} | xargs)
+1: 'x' is left out. Its slot is not known, and a display holds only 8 glyphs."
 }
 
 # edited FILE SCRIPT RESULT: a sample after sed.
@@ -392,7 +550,7 @@ repeats() {
 	local unit status size
 
 	for unit in 'createChar(' 'createChar(0,a' '\xc2\xa0' '\\"' "\\\\'" '/**/' '# ' ' -' \
-		'enum{a,' 'a=a;createChar(a,a[a]);' '"\\0'; do
+		'enum{a,' 'a=a;createChar(a,a[a]);' '"\\0' '(' '{f(' '[a,' 'a[' '"""'; do
 		status=0 size=512K
 		# A search through these is so fast that it takes more of them to show.
 		[ "$unit" != '\xc2\xa0' ] || size=2M
@@ -431,6 +589,11 @@ check "other slots get a warning, and leave those alone" unknown_slots
 check "pins and other lists are no glyphs" other_lists
 check "a missing row shifts nothing" missing_rows
 check "rows as people paste them" pasted_rows
+check "Go, Rust, JavaScript and other Python" other_languages
+check "rows as a compiler reads them" valid_rows
+check "a list that cannot be read is refused, or named" unreadable_rows
+check "what a program may do otherwise gets a warning" doubtful_calls
+check "an unrelated list spoils nothing" unrelated_lists
 check "Klipper's and lcd4linux's files" configurations
 check "no input takes quadratic time" repeats
 check "fuzzing the readers" fuzz

@@ -91,7 +91,7 @@ TEST(a_sketch)
 	     "byte bell[8] = { 4, 14, 14, 14, 31, 0, 4, 0 };\n"
 	     "void setup() { lcd.createChar(6, heart); lcd.createChar(2, bell); }\n");
 
-	EXPECT_TRUE(does("lcdctl glyph all sketch.ino"));
+	EXPECT_TRUE(gives("lcdctl glyph all sketch.ino", DONE, "line 2: 'leds' is left out"));
 	EXPECT_STREQ(BLANK, shape_at(0, 0));
 	EXPECT_STREQ(BELL, shape_at(2, 0));
 	EXPECT_STREQ(HEART, shape_at(6, 0));
@@ -117,6 +117,23 @@ TEST(slots_of_a_sketch)
 	EXPECT_STREQ(BLANK, shape_at(2, 0));
 	EXPECT_STREQ(HEART, shape_at(3, 0));
 	EXPECT_STREQ(BELL, shape_at(5, 0));
+}
+
+TEST(a_guessed_slot_is_named)
+{
+	up_with_glyphs();
+	save("icons.h",
+	     "#define FULL 31\n"
+	     "byte top[8] = { FULL, FULL };\n"
+	     "byte odd[8] = { B8(00011111), 0, 0, 0, 0, 0, 0, 0 };\n"
+	     "byte bell[8] = { 04, 14U, 14, 14, FULL, 0, 04 };\n");
+
+	EXPECT_TRUE(gives("lcdctl glyph all icons.h", DONE, "line 3: 'odd' is left out"));
+	EXPECT_TRUE(said("cannot tell which slot 'bell' should have, so it goes in slot 1"));
+	EXPECT_STREQ("1f1f000000000000", shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+	EXPECT_TRUE(gives("lcdctl glyph 5 icons.h", DONE, "'bell' goes in slot 6"));
+	EXPECT_STREQ(BELL, shape_at(6, 0));
 }
 
 TEST(an_octal_escape_is_a_glyph_and_a_warning)

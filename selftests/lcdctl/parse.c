@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * usage: parse text|escapes|glyphs|batches <FILE
+ * usage: parse text|escapes|glyphs|ordered|batches <FILE
  *
  * Print what lcdctl's readers make of a file, for a display of two rows.
  */
@@ -12,8 +12,8 @@
 #include "input/source.h"
 #include "layout/page.h"
 
-/* As for `glyph all`. A file that chooses slots gets them printed, as in "1,5=". */
-static void print_glyphs(void)
+/* As for `glyph all`, or else `glyph 0`. If a file names slots, they are printed as in "1,5=". */
+static void print_glyphs(bool all)
 {
 	/* Far more than lcdctl takes, so that a reader that is quadratic stands out. */
 	static char bytes[4 << 20];
@@ -25,7 +25,10 @@ static void print_glyphs(void)
 
 	if (!glyphs_parse(bytes, length, &glyphs, &why))
 		reject("standard input", why.line, why.reason);
-	glyphs_place(&glyphs, slots);
+	if (all)
+		glyphs_place(&glyphs, slots);
+	else
+		glyphs_place_from(&glyphs, 0, slots);
 
 	for (i = 0; i < glyphs.count; i++) {
 		for (slot = 0; glyphs.numbered && slot < GLYPH_SLOTS; slot++)
@@ -72,8 +75,8 @@ int main(int argc, char **argv)
 	if (argc != 2)
 		return 2;
 
-	if (!strcmp(argv[1], "glyphs"))
-		print_glyphs();
+	if (!strcmp(argv[1], "glyphs") || !strcmp(argv[1], "ordered"))
+		print_glyphs(!strcmp(argv[1], "glyphs"));
 	else if (!strcmp(argv[1], "batches"))
 		count_batches();
 	else

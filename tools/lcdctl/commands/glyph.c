@@ -133,24 +133,6 @@ static const char *read_glyphs(char **words, int count, struct glyphs *glyphs)
 	return name;
 }
 
-/* Put the glyphs one after another, and return whether the file orders them differently. */
-static bool place_in_order(const struct glyphs *glyphs, unsigned int first, unsigned char *places)
-{
-	unsigned int i, start = 0;
-	bool renumbered = false;
-
-	for (i = 0; i < glyphs->count; i++) {
-		/* Shifted so that every glyph of an unbroken run gives the same bit. */
-		unsigned int run = glyphs->wanted[i] << (GLYPH_SLOTS - i);
-
-		places[i] = BIT(first + i);
-		start = start ?: run;
-		renumbered |= run && run != start;
-	}
-
-	return renumbered;
-}
-
 static void load_glyphs(const struct slots *slots, char **words, int count)
 {
 	unsigned char places[GLYPH_SLOTS];
@@ -165,7 +147,7 @@ static void load_glyphs(const struct slots *slots, char **words, int count)
 
 	if (slots->count == GLYPH_SLOTS)
 		glyphs_place(&glyphs, places);
-	else if (place_in_order(&glyphs, slots->first, places))
+	else if (glyphs_place_from(&glyphs, slots->first, places))
 		warnx("warning: %s names other slots for its glyphs.\n"
 		      "To use those slots, run 'lcdctl glyph all FILE'.", name);
 	for (i = 0; i < glyphs.warning_count; i++)

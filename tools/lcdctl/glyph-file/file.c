@@ -45,7 +45,7 @@ static bool review_value(const char *text, const u8 *rows, struct glyphs *glyphs
 	if (verdict == TAKEN && glyphs->count == 1 && !memcmp(glyphs->rows, rows, GLYPH_HEIGHT))
 		return true;
 
-	return glyphs_add(afresh(glyphs), rows, 0, 0, why);
+	return glyphs_add(afresh(glyphs), rows, (struct glyph_origin){ }, why);
 }
 
 static bool parse_any(const char *text, struct glyphs *glyphs, struct refusal *why)

@@ -26,7 +26,7 @@ struct evaluation {
 	int terms_left;
 };
 
-static bool is_name(const struct token *token)
+bool is_name(const struct token *token)
 {
 	return token->length <= LONGEST_NAME && (isalpha((u8)*token->at) || *token->at == '_');
 }
@@ -198,17 +198,26 @@ const struct token *constants_item(const struct constants *constants, const stru
 	return item;
 }
 
-/* Words that leave a small number as it is. const() is MicroPython's. */
-static bool is_cast(const struct token *token)
+/* Whether this word changes no row, as in byte(4), MicroPython's const(4) or Buffer.from(a). */
+bool is_type(const struct token *token)
 {
-	return token_is(token, "byte") || token_is(token, "uint8_t") || token_is(token, "char") ||
-	       token_is(token, "int") || token_is(token, "const");
+	static const char * const types[] = {
+		"byte", "uint8_t", "uint8", "char", "int", "const", "bytes", "bytearray", "list",
+		"tuple", "array", "Uint8Array", "from",
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(types); i++)
+		if (token_is(token, types[i]))
+			return true;
+
+	return false;
 }
 
 static int take_sum(struct evaluation *now);
 
 /* The value of the whole expression at @token, which may be NULL. */
-static int value_at(struct evaluation *now, const struct token *token)
+static int value_at(struct evaluation *now, const struct token *token, bool ends_at_line_end)
 {
 	const struct token *back = now->token;
 	int value;
@@ -219,7 +228,9 @@ static int value_at(struct evaluation *now, const struct token *token)
 	now->token = token;
 	value = take_sum(now);
 	/* Anything else is an operator that is not worked out here. */
-	if (!token_in(now->token, ",;:)]}") && now->token->line == now->token[-1].line)
+	if (!token_in(now->token, ",;:)]}") &&
+	    (!ends_at_line_end || now->token->line == now->token[-1].line ||
+	     token_in(now->token, "*/%&|^<>?\\")))
 		value = UNKNOWN;
 	now->token = back;
 
@@ -247,7 +258,7 @@ static int take_term(struct evaluation *now)
 
 	if (now->terms_left-- <= 0 || !token->length || token->length > LONGEST_NAME)
 		return UNKNOWN;
-	if (token_is(token, "(") && is_cast(token + 1) && token_is(token + 2, ")")) {
+	if (token_is(token, "(") && is_type(token + 1) && token_is(token + 2, ")")) {
 		now->token += 3;
 		return take_term(now);
 	}
@@ -255,20 +266,18 @@ static int take_term(struct evaluation *now)
 		return take_bracketed(now);
 
 	now->token++;
-	if (is_cast(token) && token_is(token + 1, "("))
+	if (is_type(token) && token_is(token + 1, "("))
 		return take_bracketed(now);
 	if (token_is(token + 1, "["))
-		return value_at(now, constants_item(now->constants, token, take_bracketed(now)));
+		return value_at(now, constants_item(now->constants, token, take_bracketed(now)),
+				false);
 
 	definition = look_up(now->constants, token);
 	if (!definition) {
 		value = number_value(token->at, token->length);
-		/* C reads 010 as eight. */
-		if (*token->at == '0' && isdigit((u8)token->at[1]) && value >= GLYPH_SLOTS)
-			return UNKNOWN;
-		return value < 0 || value > LARGEST ? UNKNOWN : value;
+		return value > LARGEST ? UNKNOWN : value;
 	}
-	value = definition->value ? value_at(now, definition->value) : 0;
+	value = definition->value ? value_at(now, definition->value, true) : 0;
 
 	return value < 0 ? UNKNOWN : value + definition->offset;
 }
@@ -291,5 +300,5 @@ int constants_value(const struct constants *constants, const struct token *token
 {
 	struct evaluation now = { constants, token, MOST_TERMS };
 
-	return value_at(&now, token);
+	return value_at(&now, token, false);
 }

@@ -41,6 +41,8 @@ static inline bool tokens_match(const struct token *a, const struct token *b)
 	return a->length == b->length && !memcmp(a->at, b->at, a->length);
 }
 
+bool is_name(const struct token *token);
+bool is_type(const struct token *token);
 void constants_read(struct constants *constants, const char *text);
 void constants_free(struct constants *constants);
 const struct token *next_item(const struct token *token);

@@ -10,11 +10,11 @@
 #define SECTION		"[display_glyph "
 
 struct section {
-	/* The line of hd44780_data, or 0. */
-	unsigned int line;
+	/* Its line is that of hd44780_data, or 0. */
+	struct glyph_origin origin;
 	/* The indent of hd44780_data while its rows, indented further, are read; or -1. */
 	int indent;
-	unsigned int height, wanted;
+	unsigned int height;
 	unsigned char rows[GLYPH_HEIGHT];
 };
 
@@ -63,14 +63,14 @@ static bool end_section(struct section *section, struct glyphs *glyphs, struct r
 	struct section done = *section;
 
 	*section = (struct section){ .indent = -1 };
-	if (!done.line)
+	if (!done.origin.line)
 		return true;
 	if (done.height < SHORT_HEIGHT)
-		return refuse(why, done.line,
+		return refuse(why, done.origin.line,
 			      "hd44780_data has %u of its 8 rows. Add the missing rows.",
 			      done.height);
 
-	return glyphs_add(glyphs, done.rows, done.wanted, done.line, why);
+	return glyphs_add(glyphs, done.rows, done.origin, why);
 }
 
 static bool read_line(struct section *section, const char *start, unsigned int line,
@@ -92,17 +92,17 @@ static bool read_line(struct section *section, const char *start, unsigned int l
 	if (value) {
 		if (*value < '0' || *value >= '0' + GLYPH_SLOTS || !is_over(value + 1))
 			return refuse(why, line, "hd44780_slot must be a number from 0 to 7");
-		section->wanted = BIT(*value - '0');
+		section->origin.wanted = BIT(*value - '0');
 		glyphs->numbered = true;
 	}
 
 	value = value_of(at, "hd44780_data");
 	if (!value)
 		return true;
-	if (section->line)
+	if (section->origin.line)
 		return refuse(why, line,
 			      "a second hd44780_data needs its own section: " SECTION "NAME]");
-	section->line = line;
+	section->origin.line = line;
 	section->indent = at - start;
 
 	return read_row(section, value, line, why);
@@ -134,6 +134,7 @@ enum verdict parse_klipper(const char *text, struct glyphs *glyphs, struct refus
 	if (!mark)
 		return OTHER_KIND;
 
+	glyphs->unordered = true;
 	for (line = 1; *text; line++, text = next_line(text))
 		if (!read_line(&section, text, line, glyphs, why))
 			return REFUSED;

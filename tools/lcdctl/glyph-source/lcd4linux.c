@@ -87,7 +87,8 @@ static bool end_icon(struct icon *icon, struct glyphs *glyphs, struct refusal *w
 			    "this icon is wider than 5 dots. Only the 5 dots on the right are shown.");
 
 	for (i = 0; i < icon->frames; i++)
-		glyphs_add(glyphs, icon->rows[i], 0, icon->line, why);
+		glyphs_add(glyphs, icon->rows[i], (struct glyph_origin){ .line = icon->line },
+			   why);
 	*icon = (struct icon){ };
 
 	return true;

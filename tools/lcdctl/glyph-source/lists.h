@@ -5,39 +5,38 @@
 #ifndef LCDCTL_LISTS_H
 #define LCDCTL_LISTS_H
 
-#include "glyph-source/rows.h"
+#include "glyph-source/constants.h"
 
-#define MAX_LISTS	64
-/* A shorter list is not taken for a glyph that went wrong. */
-#define FEWEST_ITEMS	5
+#define MAX_LISTS	256
 
 struct list {
 	/* The list's opening bracket, quote or dash. */
-	const char *open;
+	const struct token *open;
 	struct rows rows;
-	/* The variable that the list is assigned to, and its place in an array of lists. */
-	const char *name;
-	size_t name_length;
-	unsigned int index;
+	/* The variable that the list is assigned to, or an empty token. */
+	const struct token *name;
+	/* The list's place in an array of lists, and the size that C declares; or %UNKNOWN. */
+	int index, size;
+	/* An operator makes something else of the list, as in [31] * 8. */
+	bool calculated;
+	/* A line on which the program may change the rows, or 0. */
+	unsigned int changed_line;
 	/* Whether the program loads the list; and for each 8 rows, a bit for each slot. */
 	bool used;
 	unsigned char wanted[GLYPH_SLOTS];
 };
 
 struct program {
-	/* The source, with comments blanked out, and strings too unless they hold rows. */
+	/* The source, after erase_prose(). */
 	char *text;
+	struct constants constants;
 	unsigned int count;
 	struct list lists[MAX_LISTS];
-	/* Whether the program loads any glyph, and whether the list of one was found. */
-	bool defines, any_used;
+	/* Whether the program loads any of the lists. */
+	bool any_used;
 };
 
-static inline bool is_word(const char *at, const char *word)
-{
-	return *at == *word && word_length(at) == strlen(word) && !strncmp(at, word, strlen(word));
-}
-
-bool find_lists(struct program *program, struct refusal *why);
+bool is_function_argument(const struct token *token);
+void find_lists(struct program *program, struct glyphs *glyphs);
 
 #endif /* LCDCTL_LISTS_H */

@@ -3,10 +3,10 @@
  * Blanking out a program's comments and strings, whose numbers are no glyphs.
  */
 
-#include "glyph-source/lists.h"
 #include "glyph-source/prose.h"
+#include "glyph-source/rows.h"
 
-bool starts_line(const char *text, const char *at)
+static bool starts_line(const char *text, const char *at)
 {
 	while (at > text && isblank((u8)at[-1]))
 		at--;
@@ -23,11 +23,19 @@ struct eraser {
 	const char *unclosed[2];
 };
 
-/* Whether this is a #define of one value, which may be the number of a slot. */
+/* Whether this is a #define of one value or of a list. */
 static bool defines_constant(const char *text, const char *at)
 {
-	return is_word(at + 1, "define") && starts_line(text, at) &&
-	       strchr("/\n", at[strcspn(at, "{[,/\n")]);
+	return starts_with(at, "#define") && starts_line(text, at) &&
+	       strchr("{/\n", at[strcspn(at, "{[,/\n")]);
+}
+
+static char *skip_past(char *at, const char *mark)
+{
+	while (*at && !starts_with(at, mark))
+		at++;
+
+	return *at ? at + strlen(mark) : at;
 }
 
 /* The end of the comment or string at @at; or @at if none starts there. */
@@ -38,12 +46,10 @@ static char *skip_prose(struct eraser *eraser, char *at)
 
 	if ((*at == '#' && !defines_constant(eraser->text, at)) || (*at == '/' && *end == '/'))
 		return strchrnul(at, '\n');
-	if (*at == '/' && *end == '*') {
-		for (end++; *end; end++)
-			if (*end == '*' && end[1] == '/')
-				return end + 2;
-		return end;
-	}
+	if (*at == '/' && *end == '*')
+		return skip_past(at + 2, "*/");
+	if (!strncmp(at, "\"\"\"", 3) || !strncmp(at, "'''", 3))
+		return skip_past(at + 3, (char []){ *at, *at, *at, '\0' });
 	if ((*at != '"' && *at != '\'') || at < *unclosed)
 		return at;
 
@@ -63,7 +69,7 @@ static bool is_quoted_number(const char *at, const char *end)
 	       at + 1 + word_length(at + 1) == end - 1;
 }
 
-/* Blank out comments and strings, whose numbers are no glyphs. Line ends are kept. */
+/* Line ends are kept, and so are strings that hold rows. */
 void erase_prose(char *text)
 {
 	struct eraser eraser = { text, { text, text } };
@@ -77,7 +83,13 @@ void erase_prose(char *text)
 	for (at = text; *at;) {
 		end = skip_prose(&eraser, at);
 		if (end == at) {
-			at++;
+			end = at + (word_length(at) ?: 1);
+			/* In C++, the quote in 0b0'1010 only separates digits. */
+			while (isdigit((u8)*at) && *end == '\'' && isxdigit((u8)end[1])) {
+				*end = '_';
+				end += word_length(end);
+			}
+			at = end;
 		} else if (rows_read_string(&rows, at, 0) && rows.count >= FEWEST_ITEMS) {
 			at = end;
 		} else if (is_quoted_number(at, end)) {

@@ -2,9 +2,6 @@
 #ifndef LCDCTL_PROSE_H
 #define LCDCTL_PROSE_H
 
-#include <stdbool.h>
-
-bool starts_line(const char *text, const char *at);
 void erase_prose(char *text);
 
 #endif /* LCDCTL_PROSE_H */

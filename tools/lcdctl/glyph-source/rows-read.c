@@ -19,16 +19,45 @@ static int take_base(struct lcd44780_span *word)
 	return lcd44780_take(word, "0b") || lcd44780_take(word, "b") ? 2 : 10;
 }
 
-/* The value of a word such as 10, 0x0a, 0b1010 or B1010; or less than 0. */
+/* The value of a number in a program, such as 10, 012, 0x0aU, 0b0_1010u8 or B1010; or -1. */
 int number_value(const char *word, size_t length)
 {
-	struct lcd44780_span span = { word, word + length };
-	int value = lcd44780_take_digits(&span, take_base(&span));
+	static const char * const suffixes[] = { "u8", "i8", "u16", "u32", "i32", "u", "l", "l" };
+	char digits[LONGEST_WORD];
+	struct lcd44780_span span = { digits, digits };
+	size_t i, count = 0;
+	int base, value;
 
-	return lcd44780_left(&span) ? -1 : value;
+	if (length > LONGEST_WORD || *word == '_')
+		return -1;
+	for (i = 0; i < length; i++)
+		if (word[i] != '_' || !isdigit((u8)*word))
+			digits[count++] = word[i];
+	span.end += count;
+
+	base = take_base(&span);
+	if (base == 10 && (lcd44780_take(&span, "0o") || *word == '0'))
+		base = 8;
+	value = lcd44780_take_digits(&span, base);
+	for (i = 0; i < ARRAY_SIZE(suffixes) && isdigit((u8)*word); i++)
+		lcd44780_take(&span, suffixes[i]);
+
+	return lcd44780_left(&span) || value < 0 ? -1 : value;
 }
 
-static void append(struct rows *rows, int value, enum notation notation, unsigned int line)
+/* A name counts as decimal, since it is as likely to stand for a pin as for a row. */
+enum notation notation_of(const char *word, size_t length)
+{
+	struct lcd44780_span span = { word, word + length };
+	int base = take_base(&span);
+
+	if (base == 10 || number_value(word, length) < 0)
+		return ROW_DECIMAL;
+
+	return base == 2 ? ROW_BINARY : ROW_HEX;
+}
+
+void rows_append(struct rows *rows, int value, enum notation notation, unsigned int line)
 {
 	if (rows->count < MOST_ROWS)
 		rows->row[rows->count] = (struct row){ value, notation, line };
@@ -44,25 +73,24 @@ static void append_word(struct rows *rows, const char *word, size_t length, unsi
 	u8 dots[GLYPH_HEIGHT];
 
 	if (length > LONGEST_WORD || rows->count >= MOST_ROWS) {
-		append(rows, -1, ROW_UNKNOWN, line);
+		rows_append(rows, -1, ROW_UNKNOWN, line);
 		return;
 	}
 	/* Sixteen hex digits are a whole glyph, as sysfs prints it. */
 	if (length == 2 * GLYPH_HEIGHT && base == 10 && !hex2bin(dots, word, GLYPH_HEIGHT)) {
 		for (y = 0; y < GLYPH_HEIGHT; y++)
-			append(rows, dots[y], ROW_HEX, line);
+			rows_append(rows, dots[y], ROW_HEX, line);
 		return;
 	}
 
 	error = lcd44780_parse_glyph(glyph, sprintf(glyph, "%.*s,0,0,0,0,0,0", (int)length, word),
 				     dots);
 	if (error == -EINVAL)
-		append(rows, -1, ROW_UNKNOWN, line);
+		rows_append(rows, -1, ROW_UNKNOWN, line);
 	else if (!error && base == 10 && length == GLYPH_WIDTH)
-		append(rows, *dots, ROW_DOTS, line);
+		rows_append(rows, *dots, ROW_DOTS, line);
 	else
-		append(rows, number_value(word, length),
-		       base == 10 ? ROW_DECIMAL : base == 2 ? ROW_BINARY : ROW_HEX, line);
+		rows_append(rows, number_value(word, length), notation_of(word, length), line);
 }
 
 static bool take_quote(struct lcd44780_span *span)
@@ -170,7 +198,7 @@ const char *rows_read_string(struct rows *rows, const char *quote, unsigned int 
 
 		if (value < 0)
 			return NULL;
-		append(rows, value, ROW_ESCAPE, line);
+		rows_append(rows, value, ROW_ESCAPE, line);
 	}
 
 	return at + 1;

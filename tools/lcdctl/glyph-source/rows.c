@@ -8,9 +8,10 @@
 /* The bits of a byte that the controller does not show. */
 #define UNSEEN	0xe0
 
+/* How many of the stored rows were written in the file. */
 static unsigned int kept(const struct rows *rows)
 {
-	return min(rows->count, MOST_ROWS);
+	return min(rows->count - rows->padding, MOST_ROWS);
 }
 
 /* Whether a row is missing between commas, so that those below it would move up. */
@@ -19,7 +20,7 @@ bool rows_are_shifted(const struct rows *rows)
 	return rows->gap_line && rows->count % GLYPH_HEIGHT;
 }
 
-/* Nearly every picture repeats a row, and no list of pins does. */
+/* Nearly every picture repeats a row, and no list of pins does. Two rows tell nothing. */
 bool rows_all_differ(const struct rows *rows)
 {
 	unsigned int i, j;
@@ -29,7 +30,18 @@ bool rows_all_differ(const struct rows *rows)
 			if (rows->row[i].value >= 0 && rows->row[i].value == rows->row[j].value)
 				return false;
 
-	return true;
+	return kept(rows) > 2;
+}
+
+bool rows_count_by_ones(const struct rows *rows)
+{
+	unsigned int i;
+
+	for (i = 1; i < kept(rows); i++)
+		if (labs((long)rows->row[i].value - rows->row[i - 1].value) != 1)
+			return false;
+
+	return rows_all_differ(rows);
 }
 
 bool rows_may_be_pins(const struct rows *rows)
@@ -37,7 +49,7 @@ bool rows_may_be_pins(const struct rows *rows)
 	unsigned int i;
 
 	for (i = 0; i < kept(rows); i++)
-		if (rows->row[i].notation != ROW_DECIMAL || !rows->row[i].value)
+		if (rows->row[i].notation != ROW_DECIMAL || rows->row[i].value <= 0)
 			return false;
 
 	return rows_all_differ(rows);
@@ -61,6 +73,11 @@ static bool are_dots(const struct rows *rows)
 	return (rows->count == GLYPH_WIDTH * GLYPH_HEIGHT ||
 		rows->count == GLYPH_WIDTH * SHORT_HEIGHT) &&
 	       rows->row->notation == ROW_DECIMAL && rows_largest(rows) <= 1;
+}
+
+unsigned int rows_glyph_count(const struct rows *rows)
+{
+	return are_dots(rows) ? 1 : (rows->count + 1) / GLYPH_HEIGHT;
 }
 
 /*
@@ -105,7 +122,7 @@ bool rows_add(const struct rows *rows, const unsigned char *wanted, struct glyph
 {
 	unsigned char dots[GLYPH_SLOTS][GLYPH_HEIGHT] = { };
 	bool by_dots = are_dots(rows), warned = false;
-	unsigned int i;
+	unsigned int i, count = rows_glyph_count(rows);
 
 	for (i = 0; i < rows->count; i++) {
 		const struct row *row = &rows->row[i];
@@ -122,10 +139,18 @@ bool rows_add(const struct rows *rows, const unsigned char *wanted, struct glyph
 		warned |= row->value > FULL_ROW;
 	}
 
-	for (i = 0; i * GLYPH_HEIGHT < (by_dots ? 1 : rows->count); i++)
-		if (!glyphs_add(glyphs, dots[i], wanted ? wanted[i] : 0,
-				i ? rows->row[i * GLYPH_HEIGHT].line : rows->line, why))
+	for (i = 0; i < count; i++) {
+		struct glyph_origin origin = {
+			.line = i ? rows->row[i * GLYPH_HEIGHT].line : rows->line,
+			.wanted = wanted ? wanted[i] : 0,
+		};
+
+		if (*rows->name)
+			sprintf(origin.name, count > 1 ? "'%s[%u]'" : "'%s'", rows->name,
+				i * GLYPH_HEIGHT);
+		if (!glyphs_add(glyphs, dots[i], origin, why))
 			return false;
+	}
 
 	return true;
 }

@@ -4,6 +4,6 @@
 
 #include "glyph-source/lists.h"
 
-bool find_uses(struct program *program, struct refusal *why);
+bool find_uses(struct program *program, struct glyphs *glyphs, struct refusal *why);
 
 #endif /* LCDCTL_USES_H */

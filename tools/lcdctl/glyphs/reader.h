@@ -28,8 +28,8 @@ static inline bool is_one_of(long ch, const char *set)
 }
 
 bool is_hash_comment(const char *at, const char *end);
-bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, unsigned int wanted,
-		unsigned int line, struct refusal *why);
+bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, struct glyph_origin origin,
+		struct refusal *why);
 bool picture_start(struct glyphs *glyphs, unsigned int width, unsigned int height,
 		   struct refusal *why);
 void picture_set_dot(struct glyphs *glyphs, unsigned int width, unsigned int x, unsigned int y);

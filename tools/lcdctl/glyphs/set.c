@@ -7,31 +7,48 @@
 
 #include "glyphs/reader.h"
 
+__printf(3, 0) static void add_warning(struct glyphs *glyphs, unsigned int line,
+				       const char *pattern, va_list args)
+{
+	struct refusal *warning = &glyphs->warnings[glyphs->warning_count++];
+
+	vsnprintf(refusal_at(warning, line), sizeof(warning->reason), pattern, args);
+}
+
 void glyphs_warn(struct glyphs *glyphs, unsigned int line, const char *pattern, ...)
 {
-	struct refusal *warning = &glyphs->warnings[glyphs->warning_count];
 	va_list args;
 
 	if (glyphs->warning_count == GLYPH_WARNINGS) {
-		warning[-1] = (struct refusal){ 0, "there are more warnings, which are not shown" };
+		glyphs->warnings[GLYPH_WARNINGS - 1] =
+			(struct refusal){ 0, "there are more warnings, which are not shown" };
 		return;
 	}
 	va_start(args, pattern);
-	vsnprintf(refusal_at(warning, line), sizeof(warning->reason), pattern, args);
+	add_warning(glyphs, line, pattern, args);
 	va_end(args);
-	glyphs->warning_count++;
 }
 
-/* The last of nine glyphs whose slots are all taken by earlier glyphs; or -1. */
-static int find_spare(const struct glyphs *glyphs, unsigned int ninth)
+/* Each glyph may have one of these, however many other warnings there are. */
+__printf(3, 4) static void warn_of_slot(struct glyphs *glyphs, unsigned int line,
+					const char *pattern, ...)
 {
-	unsigned int i, taken = 0;
-	int spare = -1;
+	va_list args;
+
+	va_start(args, pattern);
+	add_warning(glyphs, line, pattern, args);
+	va_end(args);
+}
+
+/* The last of nine glyphs that has no slot of its own. With eight slots, there always is one. */
+static unsigned int find_spare(const struct glyphs *glyphs, unsigned int ninth)
+{
+	unsigned int i, taken = 0, spare = 0;
 
 	for (i = 0; i <= GLYPH_SLOTS; i++) {
-		unsigned int wanted = i < GLYPH_SLOTS ? glyphs->wanted[i] : ninth;
+		unsigned int wanted = i < GLYPH_SLOTS ? glyphs->origin[i].wanted : ninth;
 
-		if (wanted && !(wanted & ~taken))
+		if (!(wanted & ~taken))
 			spare = i;
 		taken |= wanted;
 	}
@@ -39,34 +56,36 @@ static int find_spare(const struct glyphs *glyphs, unsigned int ninth)
 	return spare;
 }
 
-/*
- * Add a glyph, with a bit in @wanted for each slot that the file gives it. A program may
- * load several glyphs into one slot in turn. If that makes over eight, the first stays.
- */
-bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, unsigned int wanted,
-		unsigned int line, struct refusal *why)
+static const char *name_of(const struct glyph_origin *origin)
 {
-	int i;
+	return *origin->name ? origin->name : "this glyph";
+}
 
+/* A program may load more than eight glyphs in turn. The first one in each slot then stays. */
+bool glyphs_add(struct glyphs *glyphs, const unsigned char *rows, struct glyph_origin origin,
+		struct refusal *why)
+{
 	if (glyphs->count == GLYPH_SLOTS) {
-		i = find_spare(glyphs, wanted);
-		if (i < 0)
-			return refuse(why, line, TOO_MANY_GLYPHS);
+		unsigned int i = find_spare(glyphs, origin.wanted);
+		const struct glyph_origin *spare = i < GLYPH_SLOTS ? &glyphs->origin[i] : &origin;
 
-		glyphs_warn(glyphs, i < GLYPH_SLOTS ? glyphs->line[i] : line,
-			    "this glyph is left out. An earlier glyph has the same slot, and a display holds only 8 glyphs.");
+		if (!glyphs->numbered)
+			return refuse(why, origin.line, TOO_MANY_GLYPHS);
+
+		glyphs_warn(glyphs, spare->line,
+			    "%s is left out. %s, and a display holds only 8 glyphs.",
+			    name_of(spare), spare->wanted ? "An earlier glyph has the same slot" :
+							    "Its slot is not known");
 		if (i == GLYPH_SLOTS)
 			return true;
 		for (glyphs->count--; i < GLYPH_SLOTS - 1; i++) {
 			memcpy(glyphs->rows[i], glyphs->rows[i + 1], GLYPH_HEIGHT);
-			glyphs->wanted[i] = glyphs->wanted[i + 1];
-			glyphs->line[i] = glyphs->line[i + 1];
+			glyphs->origin[i] = glyphs->origin[i + 1];
 		}
 	}
 
 	memcpy(glyphs->rows[glyphs->count], rows, GLYPH_HEIGHT);
-	glyphs->wanted[glyphs->count] = wanted;
-	glyphs->line[glyphs->count++] = line;
+	glyphs->origin[glyphs->count++] = origin;
 
 	return true;
 }
@@ -112,36 +131,61 @@ void glyphs_place(struct glyphs *glyphs, unsigned char slots[GLYPH_SLOTS])
 	unsigned int i, taken = 0;
 
 	for (i = 0; i < glyphs->count; i++) {
-		slots[i] = glyphs->wanted[i] & ~taken;
+		slots[i] = glyphs->origin[i].wanted & ~taken;
 		taken |= slots[i];
 	}
 
 	for (i = 0; i < glyphs->count; i++) {
-		unsigned int lost = glyphs->wanted[i] & ~slots[i], line = glyphs->line[i];
-		int vacant = ffs(~taken) - 1;
+		const struct glyph_origin *origin = &glyphs->origin[i];
+		int lost = ffs(origin->wanted & ~slots[i]) - 1, vacant = ffs(~taken) - 1;
+		const char *name = name_of(origin);
+		unsigned int line = origin->line;
 
 		if (slots[i]) {
-			if (lost)
-				glyphs_warn(glyphs, line,
-					    "an earlier glyph has slot %d, so this glyph does not go there",
-					    ffs(lost) - 1);
+			if (lost >= 0)
+				warn_of_slot(glyphs, line,
+					     "an earlier glyph has slot %d, so %s does not go there",
+					     lost, name);
 			continue;
 		}
 		if (vacant == GLYPH_SLOTS) {
-			glyphs_warn(glyphs, line,
-				    "this glyph is left out, because no slot is free");
+			warn_of_slot(glyphs, line, "%s is left out, because no slot is free", name);
 			continue;
 		}
 
 		slots[i] = BIT(vacant);
 		taken |= slots[i];
-		if (lost)
-			glyphs_warn(glyphs, line,
-				    "an earlier glyph has slot %d, so this glyph goes in slot %d",
-				    ffs(lost) - 1, vacant);
-		else if (glyphs->numbered)
-			glyphs_warn(glyphs, line,
-				    "cannot tell which slot this glyph should have, so it goes in slot %d",
-				    vacant);
+		if (lost >= 0)
+			warn_of_slot(glyphs, line,
+				     "an earlier glyph has slot %d, so %s goes in slot %d",
+				     lost, name, vacant);
+		else if (glyphs->unordered)
+			warn_of_slot(glyphs, line,
+				     "cannot tell which slot %s should have, so it goes in slot %d",
+				     name, vacant);
 	}
+}
+
+/* Fill the slots from @first on, in the file's order. Return whether the file names others. */
+bool glyphs_place_from(struct glyphs *glyphs, unsigned int first, unsigned char slots[GLYPH_SLOTS])
+{
+	unsigned int i, start = 0;
+	bool renumbered = false;
+
+	for (i = 0; i < glyphs->count; i++) {
+		/* Shifted so that every glyph of an unbroken run gives the same bit. */
+		unsigned int run = glyphs->origin[i].wanted << (GLYPH_SLOTS - i);
+
+		slots[i] = BIT(first + i);
+		start = start ?: run;
+		renumbered |= run && run != start;
+	}
+
+	for (i = 0; glyphs->unordered && glyphs->count > 1 && i < glyphs->count; i++)
+		if (renumbered || !glyphs->origin[i].wanted)
+			warn_of_slot(glyphs, glyphs->origin[i].line,
+				     "the glyphs are loaded in the file's order, so %s goes in slot %u",
+				     name_of(&glyphs->origin[i]), first + i);
+
+	return renumbered;
 }
