@@ -523,6 +523,22 @@ unrelated_lists() {
 1: 'x' is left out. Its slot is not known, and a display holds only 8 glyphs."
 }
 
+title_rows() {
+	local title
+
+	for title in 'sep=;' 'sep=,' 'r1,r2,r3,r4,r5,r6,r7,r8' '"Row 1";"Row 2";"Row 3"' 'Icônes 2026' rows; do
+		file "\\n$title\\r\\n$heart_rows\\r\\n$bell_rows" | reads glyphs "2: '$title' is not a glyph"
+	done
+	file "sep=;\\nMy icons;;;\\n;;;\\n${heart_rows//,/\\n}" | reads glyphs "1: 'sep=;' is not a glyph"
+	# One bad cell does not make a title of a glyph.
+	file "#DIV/0!,${heart_rows#0,}\\n$bell_rows" | reads glyphs '1: not a glyph'
+	file "0,1,2,3,4,5,6,7\\n$heart_rows" | reads glyphs "0001020304050607 $heart
+1: these numbers are loaded as a glyph, but they look like a title row"
+	paste -d, <(tr , '\n' <<<$heart_rows) <(tr , '\n' <<<$bell_rows) |
+		reads glyphs "00040a0e1f0e1f0e 0e1f040000040000
+1: the numbers are read line by line, not by columns. If that is wrong, put each glyph on a line of its own."
+}
+
 # edited FILE SCRIPT RESULT: a sample after sed.
 edited() {
 	sed "$2" "selftests/lcdctl/samples/$1" | reads glyphs "$3"
@@ -594,6 +610,7 @@ check "rows as a compiler reads them" valid_rows
 check "a list that cannot be read is refused, or named" unreadable_rows
 check "what a program may do otherwise gets a warning" doubtful_calls
 check "an unrelated list spoils nothing" unrelated_lists
+check "a spreadsheet's title is named" title_rows
 check "Klipper's and lcd4linux's files" configurations
 check "no input takes quadratic time" repeats
 check "fuzzing the readers" fuzz

@@ -161,8 +161,10 @@ static bool parse_text(char *text, struct glyphs *glyphs, struct refusal *why)
 	if (parse_any(text, glyphs, why))
 		return true;
 	fenced = erase_fences(text);
+	if ((erase_quotes(text) || fenced) && parse_any(text, glyphs, why))
+		return true;
 
-	return (erase_quotes(text) || fenced) && parse_any(text, glyphs, why);
+	return refuse_title(text, afresh(glyphs), why);
 }
 
 /* Read a file of any kind. Fill in @glyphs with 1 to 8 glyphs and any warnings, or else @why. */

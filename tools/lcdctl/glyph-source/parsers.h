@@ -15,6 +15,7 @@ enum verdict {
 };
 
 enum verdict parse_values(const char *text, struct glyphs *glyphs, struct refusal *why);
+bool refuse_title(const char *text, struct glyphs *glyphs, struct refusal *why);
 enum verdict parse_program(const char *text, struct glyphs *glyphs, struct refusal *why);
 enum verdict parse_klipper(const char *text, struct glyphs *glyphs, struct refusal *why);
 enum verdict parse_lcd4linux(const char *text, struct glyphs *glyphs, struct refusal *why);

@@ -7,6 +7,7 @@
 #include "glyph-source/parsers.h"
 #include "glyph-source/rows.h"
 
+#define LONGEST_QUOTE	40
 #define NOT_ROWS	"not a glyph. Give 7 or 8 numbers like 10, 0x0a or B01010, or give 16 hex digits."
 
 static enum verdict add_run(const struct rows *rows, struct glyphs *glyphs, struct refusal *why)
@@ -48,6 +49,9 @@ static enum verdict add_lines(const char *text, struct glyphs *glyphs, struct re
 		if (verdict == OTHER_KIND && rows.count != SHORT_HEIGHT &&
 		    rows.count != GLYPH_HEIGHT)
 			break;
+		if (verdict == OTHER_KIND && rows_count_by_ones(&rows) && !rows_may_be_pins(&rows))
+			glyphs_warn(glyphs, line,
+				    "these numbers are loaded as a glyph, but they look like a title row");
 		verdict = add_run(&rows, glyphs, why);
 		if (verdict != TAKEN)
 			break;
@@ -93,5 +97,52 @@ enum verdict parse_values(const char *text, struct glyphs *glyphs, struct refusa
 	if (verdict != TAKEN && !are_numeric(&rows, text))
 		return OTHER_KIND;
 
-	return verdict == OTHER_KIND ? add_run(&rows, glyphs, why) : verdict;
+	if (verdict != OTHER_KIND)
+		return verdict;
+
+	/* A spreadsheet may have a glyph in each column, or the numbers of the rows in one. */
+	if (rows_glyph_count(&rows) > 1 && rows.row[1].line == rows.line &&
+	    rows.row[SHORT_HEIGHT].line != rows.line)
+		glyphs_warn(glyphs, rows.line,
+			    "the numbers are read line by line, not by columns. If that is wrong, put each glyph on a line of its own.");
+
+	return add_run(&rows, glyphs, why);
+}
+
+/* If only the lines above its rows spoil the text, as "sep=;" does, name the first in @why. */
+bool refuse_title(const char *text, struct glyphs *glyphs, struct refusal *why)
+{
+	unsigned int i, numbers, line, title_line = 0;
+	const char *title = NULL, *end;
+	struct refusal other;
+	struct rows rows;
+
+	for (line = 1; *text; line++, text = next_line(text)) {
+		end = strchrnul(text, '\n');
+		rows_read(&rows, text, end, line);
+		for (i = 0, numbers = 0; i < min(rows.count, MOST_ROWS); i++)
+			numbers += rows.row[i].value >= 0;
+		if (2 * numbers > rows.count)
+			break;
+		if (rows.count && !title) {
+			title = text;
+			title_line = line;
+		}
+	}
+	if (!title || strcspn(title, "{[") < (size_t)(text - title) ||
+	    parse_values(text, glyphs, &other) != TAKEN)
+		return false;
+
+	/* The title is quoted as far as it is safe to print. */
+	for (end = title; end - title < LONGEST_QUOTE;) {
+		const char *next = end;
+
+		if (is_control_code(utf8_next(&next, text)))
+			break;
+		end = next;
+	}
+
+	return refuse(why, title_line,
+		      "'%.*s%s' is not a glyph. It looks like a title row or a spreadsheet's setting. Remove this line.",
+		      (int)(end - title), title, *end == '\n' ? "" : "...");
 }
