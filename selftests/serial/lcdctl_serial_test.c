@@ -5,6 +5,7 @@
  */
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <termios.h>
@@ -38,15 +39,21 @@ static void write_port(const char *bytes, size_t count)
 		die("writing to the port: %m");
 }
 
-static int ask(char question)
+static int next_reply(void)
 {
 	unsigned char reply;
 
-	write_port((char[]){ *FE, question }, 2);
 	if (read(port, &reply, 1) != 1)
 		die("no reply: %m");
 
 	return reply;
+}
+
+static int ask(char question)
+{
+	write_port((char[]){ *FE, question }, 2);
+
+	return next_reply();
 }
 
 /* Return what the glass then shows. The second reply comes after all else has been done. */
@@ -202,6 +209,7 @@ TEST(clients_die_and_come_back)
 	size_t length;
 
 	port_up(&(struct wiring){ });
+	SEND("");
 	for (length = 1; length < sizeof(command); length++) {
 		write_port(FE "7", 2);
 		write_port(command, length);
@@ -209,8 +217,6 @@ TEST(clients_die_and_come_back)
 		modes.c_oflag |= OPOST | OLCUC;
 		tcsetattr(port, TCSANOW, &modes);
 		close(port);
-		/* A pseudo-terminal does not mark a close that an open follows at once. */
-		sleep_ms(20);
 		open_port();
 		EXPECT_STREQ(str("%.*s|", (int)length, "xxxxxxxxxx"), SEND("x"));
 	}
@@ -222,6 +228,76 @@ TEST(clients_die_and_come_back)
 	EXPECT_TRUE(does("printf '\\376Hx\\376B\\0' >" PORT));
 	EXPECT_TRUE(comes_to_show("xxxxxxxxxx|"));
 	EXPECT_EQ(1, state("light"));
+}
+
+static void pause_service(void)
+{
+	kill(service, SIGSTOP);
+	waitpid(service, NULL, WUNTRACED);
+}
+
+/* The service is paused, so it cannot tidy up between the close and the open. */
+TEST(nothing_reaches_the_next_client)
+{
+	struct pollfd reply = { .events = POLLIN };
+
+	port_up(&(struct wiring){ });
+	write_port("a" FE "7", 3);
+	reply.fd = port;
+	ASSERT_EQ(1, poll(&reply, 1, 10000));
+
+	pause_service();
+	write_port("b" FE "7" FE "G", 5);
+	ASSERT_EQ(0, ioctl(port, TIOCEXCL));
+	ASSERT_EQ(0, tcflow(port, TCOOFF));
+	close(port);
+	/* TIOCEXCL does not keep root out. */
+	ASSERT_EQ(0, setegid(LCD_GROUP) || seteuid(NOBODY));
+	port = open(PORT, O_RDWR | O_NOCTTY | O_NONBLOCK);
+	ASSERT_EQ(0, seteuid(0) || setegid(0));
+	ASSERT_LE(0, port);
+	ASSERT_EQ(1, write(port, "c", 1));
+	fcntl(port, F_SETFL, 0);
+	kill(service, SIGCONT);
+	EXPECT_STREQ("abc|", SEND(""));
+
+	/* These two come too quickly to get a terminal each. */
+	pause_service();
+	close(port);
+	open_port();
+	ASSERT_EQ(0, tcflow(port, TCOOFF));
+	close(port);
+	open_port();
+	kill(service, SIGCONT);
+	EXPECT_STREQ("abcd|", SEND("d"));
+}
+
+TEST(many_clients_keep_their_order)
+{
+	int held[12];
+	size_t i;
+
+	service_up(&(struct wiring){ });
+	EXPECT_TRUE(does("for c in $(seq 0 9) a b c d e f g h i j; do printf $c >" PORT "; done"));
+	EXPECT_TRUE(comes_to_show("0123456789abcdef|ghij"));
+
+	/* One program listens while another asks. */
+	open_port();
+	SEND("\f");
+	EXPECT_TRUE(does("printf '\\3767' >" PORT));
+	EXPECT_EQ(0x34, next_reply());
+
+	/* They are more than there are terminals, and stay open. */
+	for (i = 0; i < COUNT(held); i++) {
+		open_port();
+		held[i] = port;
+		SEND("x");
+	}
+	EXPECT_STREQ("xxxxxxxxxxxx|", settled());
+	for (i = 0; i < COUNT(held); i++)
+		close(held[i]);
+	open_port();
+	EXPECT_STREQ("xxxxxxxxxxxxy|", SEND("y"));
 }
 
 TEST(a_client_that_claims_the_port_or_never_reads)
@@ -240,7 +316,7 @@ TEST(a_client_that_claims_the_port_or_never_reads)
 	ASSERT_EQ(0, ioctl(port, TIOCEXCL));
 	close(port);
 	user = LCD_GROUP;
-	EXPECT_TRUE(does("sleep 0.1; printf ', too' >" PORT));
+	EXPECT_TRUE(does("printf ', too' >" PORT));
 	EXPECT_TRUE(comes_to_show("done, too|"));
 }
 
@@ -342,6 +418,14 @@ TEST(only_the_group_may_open_it)
 	user = LCD_GROUP;
 	EXPECT_TRUE(does("printf yes >" PORT));
 	EXPECT_TRUE(comes_to_show("yes|"));
+
+	/* What root changes lasts from one client to the next. */
+	ASSERT_EQ(0, chmod(PORT, 0666));
+	user = NOBODY;
+	EXPECT_TRUE(does("printf 1 >" PORT));
+	EXPECT_TRUE(comes_to_show("yes1|"));
+	EXPECT_TRUE(does("printf 2 >" PORT));
+	EXPECT_TRUE(comes_to_show("yes12|"));
 }
 
 TEST(the_link)
@@ -357,6 +441,9 @@ TEST(the_link)
 	EXPECT_TRUE(gives("lcdctl serial /dev/lcd0", BAD_INPUT, "--display"));
 	EXPECT_TRUE(gives("lcdctl serial /tmp/none/port", FAILED, "No such file"));
 	EXPECT_TRUE(gives("lcdctl serial " PORT, BUSY, "is in use"));
+	/* A file's times go in steps of some milliseconds. */
+	sleep_ms(50);
+	EXPECT_TRUE(gives("chmod 666 " PORT "; lcdctl serial " PORT, BUSY, "is in use"));
 
 	/* One that is killed leaves its link, and a newer terminal takes the number. */
 	stop(service, SIGKILL);

@@ -6,7 +6,7 @@
 
 /* There is one port. Its link is removed when the program exits. */
 int port_open(const char *path);
-size_t port_read(u8 *bytes, size_t size, bool *hung_up);
-void port_reply(const u8 *bytes, size_t count);
+size_t port_read(u8 *bytes, size_t size, bool *new_client);
+void port_reply(const u8 *bytes, size_t length);
 
 #endif /* LCDCTL_PORT_H */

@@ -101,14 +101,14 @@ static bool serve(struct mirror *mirror)
 {
 	u8 bytes[READ_SIZE], reply[ORBITAL_REPLY_MAX];
 	size_t i, count, length;
-	bool hung_up;
+	bool new_client;
 
-	count = port_read(bytes, sizeof(bytes), &hung_up);
-	if (hung_up)
-		orbital_hang_up(&mirror->module);
+	count = port_read(bytes, sizeof(bytes), &new_client);
 	if (!count)
 		return false;
 
+	if (new_client)
+		orbital_hang_up(&mirror->module);
 	mirror_check(mirror);
 	for (i = 0; i < count; i++) {
 		length = orbital_feed(&mirror->module, bytes[i], reply);
