@@ -30,6 +30,7 @@ static pid_t start_lcdd(const char *changes)
 	pid_t pid;
 
 	configure("LCDd.conf", changes);
+	sh("sed 's/^sudo //' /manual/size | sh -e");
 	pid = spawn(unit_value("lcdproc", "ExecStart"));
 	server = socket(AF_INET, SOCK_STREAM, 0);
 	for (tries = 0; connect(server, (struct sockaddr *)&address, sizeof(address)); tries++) {
@@ -78,7 +79,7 @@ TEST(lcdd_title_text_bar_heartbeat_and_backlight)
 
 	service_up(&(struct wiring){ .cols = 20, .rows = 4, .properties = PWM_CONTRAST });
 	contrast = state("v0");
-	start_lcdd("");
+	start_lcdd("/^Backlight=on/d");
 	show_song();
 	tell("widget_add s b hbar\nwidget_set s b 1 3 23\n");
 
@@ -112,6 +113,20 @@ TEST(lcdproc_as_the_manual_has_it)
 	EXPECT_TRUE(comes_to_show("\377\377 Net Load: LAN \377\377\b|NA (never)||"));
 }
 
+/* The client lcdproc says "backlight off" when the load is low. */
+TEST(the_light_stays_on_while_the_machine_is_idle)
+{
+	service_up(&(struct wiring){ });
+	start_lcdd("");
+	tell("hello\nbacklight off\n");
+	show_song();
+
+	ASSERT_TRUE(comes_to_show("\377\377 Bj\357rk  " BLOCKS_4 "\377\b|Bj\357rk, J?ga"));
+	/* charlcd holds the light on for its first seconds. */
+	sleep_ms(4500);
+	EXPECT_EQ(1, state("light"));
+}
+
 TEST(lcdproc_big_clock)
 {
 	/* 10:27:07, with or without its blinking colons. */
@@ -143,7 +158,7 @@ TEST(lcdd_on_a_16x2_sets_levels_and_is_restarted)
 	pid_t lcdd;
 
 	service_up(&(struct wiring){ WITH_LEVELS });
-	lcdd = start_lcdd("s/20x4/16x2/; s/Type=vfd/Type=lcd\\nContrast=650\\nBrightness=500/");
+	lcdd = start_lcdd("s/Type=vfd/Type=lcd\\nContrast=650\\nBrightness=500/");
 	show_song();
 	EXPECT_TRUE(comes_to_show(song));
 	EXPECT_EQ(350, state("v0"));
@@ -152,7 +167,7 @@ TEST(lcdd_on_a_16x2_sets_levels_and_is_restarted)
 	stop(lcdd, SIGKILL);
 	close(server);
 	EXPECT_TRUE(does("lcdctl print between"));
-	start_lcdd("s/20x4/16x2/; s/Type=vfd/Type=lkd/");
+	start_lcdd("s/Type=vfd/Type=lkd/");
 	show_song();
 	EXPECT_TRUE(comes_to_show(song));
 	EXPECT_EQ(1000, state("dimmer"));
