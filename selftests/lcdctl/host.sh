@@ -134,7 +134,7 @@ check "new options leave the abbreviations of older ones alone" abbreviations
 check "completion in bash" completion
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
-check "the manual page has every command and option" manual_has_all_of_help 41
+check "the manual page has every command and option" manual_has_all_of_help 42
 check "and every option and model of setup" manual_has_all_of_help 36 setup
 check "the manual page shows how to write a size" manual_renders
 finish

@@ -2,7 +2,7 @@
 /*
  * Whatever a client of lcdctl serial sends, the display gets only UTF-8 and a few whole
  * escape codes, nothing that has changed is left out, and the next client starts afresh.
- * The first three bytes choose the size, and how the stream is cut into reads.
+ * The first three bytes choose the size, the dialect, and how the stream is cut into reads.
  */
 
 #include <assert.h>
@@ -55,6 +55,8 @@ static void show(struct orbital *module, struct orbital *shown)
 	for (i = 0; i < ORBITAL_ROWS; i++)
 		assert(module->due & BIT(PART_ROW + i) ||
 		       !memcmp(module->cells[i], shown->cells[i], ORBITAL_COLS));
+	assert(module->due & BIT(PART_COLOUR) ||
+	       !memcmp(module->colour, shown->colour, sizeof(module->colour)));
 	assert(module->due & BIT(PART_CURSOR) || (module->x == shown->x && module->y == shown->y));
 
 	check_codes(text, orbital_render(module, text));
@@ -73,6 +75,7 @@ int fuzz_one(const u8 *data, size_t size)
 		return 0;
 
 	orbital_init(&module);
+	module.adafruit = data[1] & 0x40;
 	orbital_resize(&module, data[0] % ORBITAL_COLS + 1, data[1] % ORBITAL_ROWS + 1);
 	shown = module;
 	for (i = 3; i < size; i++) {
@@ -88,7 +91,9 @@ int fuzz_one(const u8 *data, size_t size)
 	orbital_hang_up(&module);
 	orbital_feed(&module, '\f', reply);
 	orbital_feed(&module, 'a', reply);
-	assert(module.cells[0][0] == 'a' && module.x == 1 && !module.y);
+	/* With one column, Adafruit's backpack has already wrapped or scrolled. */
+	assert((module.adafruit && module.cols == 1) ||
+	       (module.cells[0][0] == 'a' && module.x == 1 && !module.y));
 
 	return 0;
 }

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * lcdctl serial, with this program as its client. The commands and their lengths are from
- * Matrix Orbital's manuals for the LK202-25 and LK204-24-USB.
+ * Matrix Orbital's manuals for the LK202-25 and LK204-24-USB. Adafruit's are from the
+ * firmware of its backpack, Adafruit_USBSerialLCD.ino.
  */
 
 #include <fcntl.h>
@@ -16,7 +17,9 @@
 /* Commands have zeros in them. */
 #define SEND(bytes)	({ static const char all[] = bytes; send_bytes(all, sizeof(all) - 1); })
 #define FE		"\376"
-#define SEND_HEART	FE "N\1\0\12\37\37\16\4\0\0"
+#define HEART_ROWS	"\0\12\37\37\16\4\0\0"
+#define BELL_ROWS	"\4\16\16\16\37\0\4\0"
+#define SEND_HEART	FE "N\1" HEART_ROWS
 
 static int port;
 
@@ -168,13 +171,123 @@ TEST(a_light_that_is_only_on_or_off)
 	EXPECT_EQ(0, state("light"));
 }
 
+TEST(the_light_needs_no_minutes)
+{
+	port_up(&(struct wiring){ });
+
+	EXPECT_STREQ("a|", SEND(FE "Fb" FE "B" FE "Xa"));
+	EXPECT_EQ(1, state("light"));
+	SEND(FE "F");
+	close(port);
+	EXPECT_TRUE(does("printf '\\376B' >" PORT));
+	EXPECT_TRUE(comes_to_be("light", 1));
+	open_port();
+	EXPECT_STREQ("abc|", SEND("b" FE "Bxc"));
+}
+
+/* The LED core leaves a chip on I2C to a work item, so the test has to wait for it. */
+static bool comes_to_glow(int red, int green, int blue)
+{
+	return comes_to_be("red", red) && comes_to_be("green", green) && comes_to_be("blue", blue);
+}
+
+TEST(colours)
+{
+	port_up(&(struct wiring){
+		.module = "aip31068", .i2c = "i2c_100k", .sim = "rgb_address 0x62",
+		.properties = "icore,light-address = <0x62>;",
+	});
+
+	EXPECT_STREQ("Hi|", SEND(FE "XHi" FE "\320\377\100\101"));
+	EXPECT_TRUE(comes_to_glow(255, 64, 65));
+	SEND(FE "\320\310\0" FE);
+	EXPECT_TRUE(comes_to_glow(200, 0, 254));
+	SEND(FE "\320\144\0\24" FE "\231\200");
+	EXPECT_TRUE(comes_to_glow(50, 0, 10));
+	SEND(FE "\231\377");
+	EXPECT_TRUE(comes_to_glow(100, 0, 20));
+	SEND(FE "\320\0\0\0");
+	EXPECT_TRUE(comes_to_glow(0, 0, 0));
+	SEND(FE "\320\0\377\0");
+	EXPECT_TRUE(comes_to_glow(0, 255, 0));
+	EXPECT_STREQ("", get(LOG));
+}
+
+TEST(colours_that_are_only_on_or_off)
+{
+	sh("modprobe pinctrl-mcp23s08_i2c");
+	port_up(&(struct wiring){
+		.board = "plate", .expander = "i2c_100k",
+		.nodes = "lcd44780-leds { compatible = \"adafruit,lcd-plate-light\";\n"
+			 "color-gpios = <&expander 6 1>, <&expander 7 1>, <&expander 8 1>; };",
+	});
+
+	SEND(FE "\320\377\100\200");
+	EXPECT_TRUE(comes_to_glow(255, 0, 255));
+	SEND(FE "\320\0\12\1");
+	EXPECT_TRUE(comes_to_glow(0, 255, 0));
+}
+
+TEST(a_light_with_one_colour)
+{
+	port_up(&(struct wiring){ });
+
+	EXPECT_STREQ("Hi|", SEND(FE "F" FE "XHi" FE "\320\377\100\101"));
+	EXPECT_EQ(1, state("light"));
+	SEND(FE "\320\0\0\0");
+	EXPECT_EQ(0, state("light"));
+	SEND(FE "\231\0" FE "\320\0\0\377");
+	EXPECT_EQ(0, state("light"));
+	EXPECT_STREQ("", get(LOG));
+}
+
+/* With the line that the manual has the user add to the service. */
+static void adafruit_up(void)
+{
+	service_environment = "$(sed -n 's/^ *Environment=//p' /manual/adafruit)";
+	port_up(&(struct wiring){ });
+}
+
+TEST(adafruits_text)
+{
+	adafruit_up();
+
+	EXPECT_STREQ("Temp|", SEND(FE "\321\20\2" FE "X" FE "\300\1Temp"));
+	EXPECT_STREQ("Te|21\337C", SEND(FE "HTe\r\n21\337\nC"));
+	EXPECT_STREQ("xe|21\337C", SEND("\rx"));
+	/* A full row moves the cursor on at once, so a carriage return blanks the next. */
+	EXPECT_STREQ("x123456789abcdef|", SEND(FE "D" FE "H0123456789abcdef\rx"));
+	EXPECT_STREQ("two|three", SEND(FE "X" FE "Qone\rtwo\rthreex\b"));
+	SEND(FE "J" FE "S" FE "K");
+	EXPECT_TRUE(!state("underline") && !state("blink"));
+}
+
+TEST(adafruits_banks)
+{
+	adafruit_up();
+
+	EXPECT_STREQ("\1\2|", SEND(SEND_HEART FE "\301\4\1" BELL_ROWS FE "\301\4\2" HEART_ROWS
+				   FE "\301\0\2" BELL_ROWS FE "\301\4\10" BELL_ROWS "\1\2"));
+	EXPECT_STREQ(HEART, shape_at(0, 0));
+	close(port);
+	open_port();
+	SEND(FE "\300\4");
+	EXPECT_STREQ(BELL, shape_at(0, 0));
+	EXPECT_STREQ(HEART, shape_at(1, 0));
+	SEND(FE "\300\0");
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+	EXPECT_STREQ("\1\2|", SEND(FE "\301\5\1" HEART_ROWS FE "\300\5"));
+	EXPECT_STREQ(HEART, shape_at(0, 0));
+	EXPECT_STREQ(BELL, shape_at(1, 0));
+}
+
 TEST(other_commands_are_skipped)
 {
 	static const char * const commands[] = {
 		"#xx", "3x", "4xx", "9x", ":xx", ";", "=xx", "A", "E", "O", "Ux", "V\6", "W\1",
 		"Yx", "`", "h", "m", "n", "oxxx", "s", "v", "|xxxx", "~x", "\223x", "\300x\376",
 		"\301x", "\302xxxxxxxxx", "\303xx", "\313\365\240x", "\375MOun", "V", "\1",
-		"@a screen of thirty-two character",
+		"\202xxx", "\234x", "\240x", "\321xx", "@a screen of thirty-two character",
 	};
 	size_t i;
 

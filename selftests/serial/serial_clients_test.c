@@ -127,6 +127,19 @@ TEST(the_light_stays_on_while_the_machine_is_idle)
 	EXPECT_EQ(1, state("light"));
 }
 
+TEST(lcdd_switches_the_light_of_a_vkd)
+{
+	service_up(&(struct wiring){ WITH_LEVELS });
+	start_lcdd("/^Backlight=on/d; s/Type=vfd/Type=vkd\\nBrightness=700/");
+	show_song();
+
+	EXPECT_TRUE(comes_to_be("dimmer", 670));
+	tell("backlight off\n");
+	EXPECT_TRUE(comes_to_be("dimmer", 0));
+	tell("backlight on\n");
+	EXPECT_TRUE(comes_to_be("dimmer", 670));
+}
+
 TEST(lcdproc_big_clock)
 {
 	/* 10:27:07, with or without its blinking colons. */

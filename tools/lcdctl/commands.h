@@ -30,6 +30,7 @@ struct request {
 	bool pattern_only;
 	bool report;
 	bool text;
+	bool adafruit;
 	/* What follows the command's name. */
 	int count;
 	char **args;

@@ -146,6 +146,7 @@ static struct request make_request(const struct command *command, const struct c
 		.pattern_only = given['T'],
 		.report = given['O'],
 		.text = given['t'],
+		.adafruit = given['F'],
 		.count = line->count - 1,
 		.args = line->words + 1,
 		.lone_dash = line->count == 2 && line->unquoted == 2 &&

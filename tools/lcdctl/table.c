@@ -71,7 +71,7 @@ const struct command commands[] = {
 	  "You do not need this command after a reboot. The settings come back by themselves." },
 	{ "forget", run_forget, 0, 0, "", "", "delete the saved settings",
 	  "Run this command with sudo. The display does not change until it next starts." },
-	{ "serial", run_serial, 1, 1, "", "PATH", "offer the display as a serial port",
+	{ "serial", run_serial, 1, 1, "F", "PATH", "offer the display as a serial port",
 	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
 	  "lcd4linux can use that port. The command runs until you stop it." },
 	{ "doctor", run_doctor, 0, 0, "O", "", "say why a display is blank",
@@ -103,6 +103,7 @@ const struct long_option long_options[] = {
 	  "a tab, and \\xHH as the display's character HH" },
 	{ "encoding", 'E', 1, "NAME", "read the text in this encoding, such as cp1252" },
 	{ "plain", 'P', 0, NULL, "print only the text, with no frame" },
+	{ "adafruit", 'F', 3, NULL, "act as Adafruit's USB and serial backpack" },
 	{ "unbind", 'U', 0, NULL, "take the display from the driver during the test" },
 	{ "pattern-only", 'T', 0, NULL, "go straight to the test pattern" },
 	{ "read-back", 'R', 0, NULL,

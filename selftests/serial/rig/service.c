@@ -26,6 +26,7 @@
 #define LOOK_MS		50
 
 pid_t service;
+const char *service_environment = "";
 
 static pid_t spawn_as(uid_t uid, gid_t group, const char *command)
 {
@@ -84,7 +85,8 @@ void give_to_group(void)
 	/* This tells display-ready to leave the backlight alone. */
 	sh("mkdir -p /run/lcd44780-lit");
 	sh("/usr/lib/lcd44780/display-ready /sys/class/misc/lcd0/device");
-	sh("for file in /dev/lcd0 /sys/class/backlight/*/brightness; do\n"
+	sh("for file in /dev/lcd0 /sys/class/backlight/*/brightness \\\n"
+	   "/sys/class/leds/*:lcd44780/brightness; do\n"
 	   "[ ! -e $file ] || { chgrp lcd $file && chmod 660 $file; }; done");
 }
 
@@ -103,8 +105,9 @@ void service_start(void)
 		die(NOTIFY ": %m");
 
 	service = spawn_as(DYNAMIC_USER, group->gr_gid,
-			   str("export NOTIFY_SOCKET=" NOTIFY " %s; exec %s",
-			       unit_value(UNIT, "Environment"), unit_value(UNIT, "ExecStart")));
+			   str("export NOTIFY_SOCKET=" NOTIFY " %s %s; exec %s",
+			       unit_value(UNIT, "Environment"), service_environment,
+			       unit_value(UNIT, "ExecStart")));
 	if (read(notify, said, sizeof(said) - 1) < 0 || strcmp(said, "READY=1"))
 		die("the service did not start: %s", get(LOG));
 	close(notify);

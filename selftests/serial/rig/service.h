@@ -22,6 +22,8 @@
 			.properties = PWM_CONTRAST "backlight = <&dimmer>;"
 
 extern pid_t service;
+/* What "systemctl edit" has added to the unit's Environment. */
+extern const char *service_environment;
 
 /* Run a command until it is stopped, or until the next test. Its output goes to LOG. */
 pid_t spawn(const char *command);

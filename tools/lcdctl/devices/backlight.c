@@ -187,6 +187,36 @@ bool display_set_light_levels(const struct display *display, const char *levels)
 	return !error;
 }
 
+int display_set_colour(const struct display *display, const u8 colour[3], unsigned int percent)
+{
+	static const char * const names[] = { "red:", "green:", "blue:" };
+	unsigned int i, most = 0;
+	const struct lamp *lamp;
+	struct lamps lamps;
+	int error = ENODEV;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++)
+		most = colour[i] > most ? colour[i] : most;
+
+	find_lamps(&lamps, display);
+	for (lamp = lamps.lamp; lamp < lamps.lamp + lamps.count; lamp++) {
+		for (i = 0; i < ARRAY_SIZE(names); i++) {
+			/* An LED that cannot be dimmed is on if it has a large part in the mix. */
+			unsigned long level = lamp->max == 1 ? 2u * colour[i] > most :
+				round_lit((double)colour[i] * percent * lamp->max / 255 / FULL);
+
+			if (!starts_with(last_part(lamp->dir), names[i]))
+				continue;
+			error = write_file(xasprintf("%s/brightness", lamp->dir),
+					   xasprintf("%lu", level));
+			if (error)
+				return error;
+		}
+	}
+
+	return error;
+}
+
 const char *display_dimmer(const struct display *display)
 {
 	struct lamps lamps;

@@ -2,6 +2,7 @@
 #ifndef LCDCTL_BACKLIGHT_H
 #define LCDCTL_BACKLIGHT_H
 
+#include "shim/kernel.h"
 #include "system/display.h"
 
 #define LIGHT_PROPERTY	"icore,light-address"
@@ -16,6 +17,8 @@ int display_set_brightness(const struct display *display, unsigned int percent);
 /* The dimmer's or each LED's own brightness, with commas between; or NULL if it has neither. */
 const char *display_light_levels(const struct display *display);
 bool display_set_light_levels(const struct display *display, const char *levels);
+/* Red, green and blue from 0 to 255, dimmed to @percent. ENODEV if it has no colours. */
+int display_set_colour(const struct display *display, const u8 colour[3], unsigned int percent);
 /* The directory of its device in the kernel's backlight class, or NULL. */
 const char *display_dimmer(const struct display *display);
 /* Whether the attribute "backlight" switches any light. */

@@ -79,11 +79,15 @@ static void attach(struct mirror *mirror)
  * Return 0 or an errno; a display that lacks the setting is no error. A child process does
  * the work, since finding a dimmer allocates memory that is never freed.
  */
-static int set_level(const struct display *display, enum orbital_part part, unsigned int percent)
+static int set_level(const struct display *display, enum orbital_part part,
+		     const struct orbital *module)
 {
+	unsigned int percent = module->settings[part == PART_COLOUR ? PART_BRIGHTNESS : part];
 	pid_t child = fork();
 	int status;
 
+	if (!child && part == PART_COLOUR)
+		_exit(display_set_colour(display, module->colour, percent));
 	if (!child && part == PART_BRIGHTNESS)
 		_exit(display_set_brightness(display, percent));
 	if (!child)
@@ -92,7 +96,7 @@ static int set_level(const struct display *display, enum orbital_part part, unsi
 		return errno;
 	status = WEXITSTATUS(status);
 
-	return status == (part == PART_BRIGHTNESS ? ENODEV : ENOENT) ? 0 : status;
+	return status == (part == PART_CONTRAST ? ENOENT : ENODEV) ? 0 : status;
 }
 
 static void show_level(struct mirror *mirror, enum orbital_part part, const char *name)
@@ -102,7 +106,7 @@ static void show_level(struct mirror *mirror, enum orbital_part part, const char
 	if (!(mirror->module.due & BIT(part)))
 		return;
 
-	error = set_level(mirror->display, part, mirror->module.settings[part]);
+	error = set_level(mirror->display, part, &mirror->module);
 	if (error && mirror->tries)
 		return;
 
@@ -123,6 +127,7 @@ void mirror_show(struct mirror *mirror)
 		return;
 
 	show_level(mirror, PART_BRIGHTNESS, "brightness");
+	show_level(mirror, PART_COLOUR, "colour");
 	show_level(mirror, PART_CONTRAST, "contrast");
 	length = orbital_render(&mirror->module, text);
 	if (length && write(mirror->node, text, length) < 0)

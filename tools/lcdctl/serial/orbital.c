@@ -9,6 +9,9 @@
 
 #define VERSION		0x10
 #define UNKNOWN_TYPE	0x00
+#define VFD_BRIGHTEST	3
+#define ROM_DEGREE	0xdf
+#define LATIN1_DEGREE	0xb0
 
 /* lcd4linux takes the size from the type, and refuses a type that is not its Model's. */
 static const struct {
@@ -28,6 +31,7 @@ void orbital_init(struct orbital *module)
 {
 	*module = (struct orbital){ .cols = ORBITAL_COLS, .rows = ORBITAL_ROWS, .wrap = true };
 	memset(module->cells, ' ', sizeof(module->cells));
+	module->settings[PART_BRIGHTNESS] = 100;
 }
 
 void orbital_resize(struct orbital *module, unsigned int cols, unsigned int rows)
@@ -146,12 +150,31 @@ static void print(struct orbital *module, u8 byte)
 	move(module, module->x + 1, module->y);
 }
 
+/* Adafruit's backpack always wraps, and does so as soon as a row is full. */
+static void print_as_adafruit(struct orbital *module, u8 byte)
+{
+	if (byte == '\n')
+		return;
+
+	/* A carriage return fills the row with spaces. Scripts write a degree as its ROM code. */
+	do
+		print(module, byte == '\r' ? ' ' : byte == ROM_DEGREE ? LATIN1_DEGREE : byte);
+	while (byte == '\r' && module->x < module->cols);
+
+	if (module->x == module->cols)
+		next_row(module);
+}
+
 static void take_text(struct orbital *module, u8 byte)
 {
 	if (byte == '\f')
 		clear(module);
 	if (byte == '\f' || !is_on_glass(module))
 		return;
+	if (module->adafruit && byte != '\b') {
+		print_as_adafruit(module, byte);
+		return;
+	}
 
 	switch (byte) {
 	case '\b':
@@ -182,6 +205,24 @@ static void define(struct orbital *module, unsigned int slot, const u8 *rows)
 	}
 }
 
+/* As in Adafruit's firmware, a glyph for a bank that does not exist is defined at once. */
+static void save_to_bank(struct orbital *module, unsigned int bank, unsigned int slot,
+			 const u8 *rows)
+{
+	if (bank >= ADAFRUIT_BANKS)
+		define(module, slot, rows);
+	else if (slot < LCD44780_GLYPHS)
+		memcpy(module->banks[bank][slot], rows, LCD44780_GLYPH_ROWS);
+}
+
+static void load_bank(struct orbital *module, unsigned int bank)
+{
+	unsigned int slot;
+
+	for (slot = 0; slot < LCD44780_GLYPHS && bank < ADAFRUIT_BANKS; slot++)
+		define(module, slot, module->banks[bank][slot]);
+}
+
 static u8 percent_of(u8 level)
 {
 	return (level * 100 + UINT8_MAX / 2) / UINT8_MAX;
@@ -193,9 +234,25 @@ static u8 percent_of(u8 level)
  */
 static void set_brightness(struct orbital *module, u8 level)
 {
+	module->dimmed_out = !level;
 	set(module, PART_LIGHT, level > 0);
 	if (level)
 		set(module, PART_BRIGHTNESS, percent_of(level) ?: 1);
+	/* Dimming alone would keep the colour's mix, but not exactly, and not its darkness. */
+	if (module->due & BIT(PART_BRIGHTNESS))
+		module->due |= module->used & BIT(PART_COLOUR);
+}
+
+/* Black is the light switched off, for the same reason, and so that any backlight obeys it. */
+static void set_colour(struct orbital *module, const u8 *colour)
+{
+	bool black = !colour[0] && !colour[1] && !colour[2];
+
+	set(module, PART_LIGHT, !black && !module->dimmed_out);
+	if (black)
+		return;
+	touch(module, PART_COLOUR, memcmp(module->colour, colour, sizeof(module->colour)));
+	memcpy(module->colour, colour, sizeof(module->colour));
 }
 
 static void obey(struct orbital *module, u8 code, const u8 *args)
@@ -216,19 +273,23 @@ static void obey(struct orbital *module, u8 code, const u8 *args)
 		break;
 	case ORBITAL_WRAP_ON:
 	case ORBITAL_WRAP_OFF:
-		module->wrap = code == ORBITAL_WRAP_ON;
+		module->wrap = code == ORBITAL_WRAP_ON || module->adafruit;
 		break;
 	case ORBITAL_SCROLL_ON:
 	case ORBITAL_SCROLL_OFF:
 		module->scroll = code == ORBITAL_SCROLL_ON;
 		break;
 	case ORBITAL_UNDERLINE_ON:
-	case ORBITAL_UNDERLINE_OFF:
-		set(module, PART_UNDERLINE, code == ORBITAL_UNDERLINE_ON);
-		break;
 	case ORBITAL_BLINK_ON:
+		set(module, code == ORBITAL_BLINK_ON ? PART_BLINK : PART_UNDERLINE, true);
+		break;
+	case ORBITAL_UNDERLINE_OFF:
 	case ORBITAL_BLINK_OFF:
-		set(module, PART_BLINK, code == ORBITAL_BLINK_ON);
+		/* On Adafruit's backpack, each of these hides both cursors. */
+		if (code == ORBITAL_UNDERLINE_OFF || module->adafruit)
+			set(module, PART_UNDERLINE, false);
+		if (code == ORBITAL_BLINK_OFF || module->adafruit)
+			set(module, PART_BLINK, false);
 		break;
 	case ORBITAL_DEFINE:
 		define(module, args[0], args + 1);
@@ -241,6 +302,22 @@ static void obey(struct orbital *module, u8 code, const u8 *args)
 	case ORBITAL_BRIGHTNESS:
 	case ORBITAL_SAVE_BRIGHTNESS:
 		set_brightness(module, args[0]);
+		break;
+	case ORBITAL_VFD_BRIGHTNESS:
+		/* LCDd sends 0 for off and 3 for full. Matrix Orbital's manual has 0 as full. */
+		if (args[0] <= VFD_BRIGHTEST)
+			set_brightness(module, args[0] * UINT8_MAX / VFD_BRIGHTEST);
+		break;
+	case ADAFRUIT_COLOUR:
+		set_colour(module, args);
+		break;
+	case ADAFRUIT_LOAD_BANK:
+		if (module->adafruit)
+			load_bank(module, args[0]);
+		break;
+	case ADAFRUIT_SAVE_TO_BANK:
+		if (module->adafruit)
+			save_to_bank(module, args[0], args[1], args + 2);
 		break;
 	case ORBITAL_CONTRAST:
 	case ORBITAL_SAVE_CONTRAST:
@@ -277,7 +354,7 @@ size_t orbital_feed(struct orbital *module, u8 byte, u8 *reply)
 {
 	struct orbital_parser *parser = &module->parser;
 
-	switch (orbital_parse(parser, byte, module->cols * module->rows)) {
+	switch (orbital_parse(parser, byte, module->cols * module->rows, module->adafruit)) {
 	case ORBITAL_TEXT:
 		take_text(module, byte);
 		return 0;

@@ -26,9 +26,13 @@ enum orbital_code {
 	ORBITAL_BLINK_ON	= 'S',
 	ORBITAL_BLINK_OFF	= 'T',
 	ORBITAL_CLEAR		= 'X',
+	ORBITAL_VFD_BRIGHTNESS	= 'Y',
 	ORBITAL_SAVE_CONTRAST	= 0x91,
 	ORBITAL_SAVE_BRIGHTNESS	= 0x98,
 	ORBITAL_BRIGHTNESS	= 0x99,
+	ADAFRUIT_LOAD_BANK	= 0xc0,
+	ADAFRUIT_SAVE_TO_BANK	= 0xc1,
+	ADAFRUIT_COLOUR		= 0xd0,
 	ORBITAL_PREFIX		= 0xfe,
 };
 
@@ -36,13 +40,14 @@ enum orbital_token { ORBITAL_MORE, ORBITAL_TEXT, ORBITAL_COMMAND };
 
 /* All zeros is a parser that is between commands. */
 struct orbital_parser {
-	enum { IN_TEXT, IN_CODE, IN_ARGUMENTS } state;
+	enum { IN_TEXT, IN_CODE, IN_ARGUMENTS, IN_MINUTES } state;
 	unsigned int have, want;
 	u8 code;
 	/* Only commands that are skipped have more. */
-	u8 args[9];
+	u8 args[10];
 };
 
-enum orbital_token orbital_parse(struct orbital_parser *parser, u8 byte, unsigned int cells);
+enum orbital_token orbital_parse(struct orbital_parser *parser, u8 byte, unsigned int cells,
+				 bool adafruit);
 
 #endif /* LCDCTL_PARSER_H */

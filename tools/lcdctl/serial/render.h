@@ -8,7 +8,7 @@
 #define RENDER_SIZE	(ORBITAL_ROWS * ORBITAL_COLS * 12 + 512)
 
 /* These parts have no escape code, and stay due. */
-#define LEVEL_PARTS	(BIT(PART_BRIGHTNESS) | BIT(PART_CONTRAST))
+#define LEVEL_PARTS	(BIT(PART_BRIGHTNESS) | BIT(PART_CONTRAST) | BIT(PART_COLOUR))
 
 size_t orbital_render(struct orbital *module, char *text);
 

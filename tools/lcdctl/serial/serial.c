@@ -135,6 +135,7 @@ enum status run_serial(const struct request *request)
 		err(STATUS_FAILED, "cannot watch for displays");
 
 	orbital_init(&mirror.module);
+	mirror.module.adafruit = request->adafruit;
 	sources[PORT].fd = port_open(request->args[0]);
 	mirror_expect(&mirror);
 	time_retry(sources[TIMER].fd, &mirror);
