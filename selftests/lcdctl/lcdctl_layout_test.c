@@ -4,69 +4,13 @@
  */
 
 #include <fcntl.h>
-#include <signal.h>
 
 #include "kselftest_harness.h"
 #include "rig/child.h"
 #include "rig/displays.h"
+#include "rig/screens.h"
 
 #define FOX		"the quick brown fox jumps over the lazy dog"
-#define SAMPLE_MS	50
-
-/* How long the briefest screen that watch() saw come and go was there. */
-static long long briefest_ms;
-/* The screen that it saw last. */
-static char last[TEXT_SIZE];
-
-/* The screen is noted first, as the command may change it before watch() is called. */
-static void begin(const char *command)
-{
-	snprintf(last, sizeof(last), "%s", glass_text());
-	start(command);
-}
-
-/* The next @count screens, joined by '>'; or as many as come in 8 s. */
-static const char *watch(int count)
-{
-	static char screens[TEXT_SIZE], sample[TEXT_SIZE];
-	long long since = 0, end = now_ns() + 8000000000LL;
-
-	snprintf(sample, sizeof(sample), "%s", last);
-	*screens = '\0';
-	briefest_ms = 8000;
-	while (count && now_ns() < end) {
-		const char *text;
-
-		sleep_ms(SAMPLE_MS);
-		text = glass_text();
-		/* A screen that was seen only once may have been half painted. */
-		if (!strcmp(text, sample) && strcmp(text, last)) {
-			if (since && (now_ns() - since) / 1000000 < briefest_ms)
-				briefest_ms = (now_ns() - since) / 1000000;
-			since = now_ns();
-			strcat(screens, str("%s%s", *screens ? ">" : "", text));
-			snprintf(last, sizeof(last), "%s", text);
-			count--;
-		}
-		snprintf(sample, sizeof(sample), "%s", text);
-	}
-
-	return screens;
-}
-
-/* Return whether the command was still running, and had said nothing. */
-static bool stop(void)
-{
-	int status;
-
-	kill(child.pid, SIGTERM);
-	await(NULL);
-	waitpid(child.pid, &status, 0);
-	close(child.to);
-	close(child.from);
-
-	return WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM && !child.length;
-}
 
 static const char *pages(const char *arguments, int count)
 {
@@ -76,7 +20,7 @@ static const char *pages(const char *arguments, int count)
 	begin(str("exec lcdctl print %s", arguments));
 	screens = watch(count);
 
-	return stop() ? screens : str("it ended or said: %s", child.output);
+	return terminate() ? screens : str("it ended or said: %s", child.output);
 }
 
 TEST(pages_go_round)
@@ -110,11 +54,11 @@ TEST(one_page_stays_and_is_not_written_again)
 	set("text", "other");
 	sleep_ms(1000);
 	EXPECT_STREQ("other|", glass_text());
-	EXPECT_TRUE(stop());
+	EXPECT_TRUE(terminate());
 
 	begin("exec lcdctl print --pages 1 </dev/null");
 	EXPECT_STREQ("|", watch(1));
-	EXPECT_TRUE(stop());
+	EXPECT_TRUE(terminate());
 }
 
 TEST(following_shows_a_long_line_whole_until_the_next)

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SCREENS_H
+#define SCREENS_H
+
+#include <stdbool.h>
+
+/* How long the briefest screen that watch() saw come and go was there. */
+extern long long briefest_ms;
+
+void begin(const char *command);
+const char *watch(int count);
+bool terminate(void);
+
+#endif /* SCREENS_H */
