@@ -26,7 +26,8 @@ usage_errors() {
 	refuses "no command"
 	refuses "no command 'frob'" frob
 	refuses "put -- before" print -x
-	refuses "clear has no option --row" clear --row 1
+	refuses "show has no option --row" show --row 1
+	refuses "usage: lcdctl watch COMMAND..." watch
 	refuses "usage: lcdctl glyph SLOT" glyph
 	refuses "usage: lcdctl contrast" contrast 1 2
 }
@@ -81,9 +82,11 @@ abbreviations() {
 	local pair
 
 	for pair in ro:row e:escapes pl:plain u:unbind re:read-back pa:pattern-only c:center \
-		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label; do
-		refuses "clear has no option --${pair#*:}." clear "--${pair%:*}" 1
+		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label \
+		fo:follow la:label a:at wi:width hei:height lay:layer for:for m:max ev:every; do
+		refuses "list has no option --${pair#*:}." list "--${pair%:*}" 1
 	done
+	same "$("$out/lcdctl" print --he)" "$("$out/lcdctl" print --help)"
 	refuses "ambiguous" clear --p
 	refuses "unrecognized" clear --frob
 }
@@ -134,7 +137,7 @@ check "new options leave the abbreviations of older ones alone" abbreviations
 check "completion in bash" completion
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
-check "the manual page has every command and option" manual_has_all_of_help 42
+check "the manual page has every command and option" manual_has_all_of_help 55
 check "and every option and model of setup" manual_has_all_of_help 36 setup
 check "the manual page shows how to write a size" manual_renders
 finish

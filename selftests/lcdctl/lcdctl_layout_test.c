@@ -158,7 +158,9 @@ TEST(bars)
 		int dots;
 	} cases[] = {
 		{ "100", 80 }, { "99.9", 79 }, { "50", 40 }, { "' 41%'", 33 }, { "2,5", 2 },
-		{ "0.01", 1 }, { "0", 0 },
+		{ "0.01", 1 }, { "+41.0", 33 }, { "'41 %'", 33 }, { "'\t41\u00a0% \r'", 33 },
+		{ "'41\r\n'", 33 }, { "-0.0", 0 }, { "51 --max 255", 16 }, { "0.5 --max 2,5", 16 },
+		{ "256 --max 255", 80 }, { "-3.5 --max 50", 0 }, { "0", 0 },
 	};
 	int i;
 
@@ -187,6 +189,13 @@ TEST(bad_input_changes_nothing)
 		{ "bar ''", "0 to 100" },
 		{ "bar nan", "0 to 100" },
 		{ "bar 1.2.3", "0 to 100" },
+		{ "bar +", "0 to 100" },
+		{ "bar %", "0 to 100" },
+		{ "bar +-1", "0 to 100" },
+		{ "bar '4 1'", "0 to 100" },
+		{ "bar N/A --max 255", "0 to 255, not 'N/A'" },
+		{ "bar 1 --max 0", "--max needs a number above 0" },
+		{ "bar 1 --max -5", "--max needs a number above 0" },
 		{ "bar 5 --label 0123456789abcde", "no room for the bar" },
 		{ "bar 5 --label 'a\nb'", "the label: a label must be one line" },
 		{ "bar 5 --label '\033[2J'", "the label: control character" },
@@ -258,6 +267,7 @@ TEST(a_terminal_is_told_of_a_line_that_is_cut)
 	EXPECT_TRUE(does("lcdctl print 'Temperature: 21.5°C'"));
 	EXPECT_STREQ("", on_terminal("lcdctl print 'Temperatur 21.5°   '"));
 	EXPECT_STREQ("", on_terminal("lcdctl print --wrap 'Temperature: 21.5°C'"));
+	EXPECT_NE(NULL, strstr(on_terminal("lcdctl print --width 3 four"), "the field has 3."));
 	EXPECT_STREQ(CUT(18), on_terminal("lcdctl print --columns 'Temperature\t21.5°C'"));
 	EXPECT_STREQ(CUT(17), on_terminal(str("{ %s; sleep 1; %s; } | lcdctl print --follow",
 					      "printf '%017d\\n' 1", "printf '%018d\\n' 2")));

@@ -6,6 +6,7 @@
 #include "kselftest_harness.h"
 #include "rig/child.h"
 #include "rig/displays.h"
+#include "rig/screens.h"
 
 #define SYLLABLE	"\u1112\u1161\u11ab"
 
@@ -251,7 +252,7 @@ static long long heap_after(int lines)
 	}
 	sleep_ms(500);
 
-	return atoll(strstr(get(str("/proc/%d/status", child.pid)), "VmData:") + strlen("VmData:"));
+	return heap_kb();
 }
 
 static long long resident_pages(void)

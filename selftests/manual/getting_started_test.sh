@@ -70,7 +70,7 @@ echo 'cols 20; rows 4' >$PANEL/control
 size=20x4
 check "setup greets a 2004" step setup "Hello|||                20x4"
 check "echo fills its rows too" step hello "hello|It is 21.C||                20x4"
-check "so does the status service" step status "raspberrypi|192.168.1.23|49.C|"
+check "so does the status service" step status "raspberrypi|192.168.1.23|49.C|                20x4"
 check "no rule of the datasheet was broken" grep -x 'broken 0' $PANEL/counters
 
 for file in /tmp/*.svg; do

@@ -13,9 +13,11 @@ LIBRARIES := libgpiod libpng
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out devices/gpio-v%.c,$(wildcard *.c */*.c)) devices/gpio-v$(GPIOD_API).c
-# These make lcdctl read glyphs and escapes, count cells and know controllers as the driver does.
+# With these, lcdctl reads glyphs and escapes, counts cells, moves marquees and knows
+# controllers as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
-	$(addprefix $(DRIVER)/,terminal/escapes.c screen/geometry.c controller/chips.c)
+	$(addprefix $(DRIVER)/,terminal/escapes.c controller/chips.c) \
+	$(addprefix $(DRIVER)/screen/,geometry.c plain-text.c screen.c)
 HEADERS := $(wildcard *.h */*.h $(DRIVER)/*.h $(DRIVER)/*/*.h) $(OVERLAY_SOURCES)/backpacks.dtsi
 
 OWN_OBJECTS := $(SOURCES:%.c=$(O)/objects/%.o)

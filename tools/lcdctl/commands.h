@@ -16,6 +16,10 @@ struct request {
 	const char *encoding;
 	const char *pages;
 	const char *label;
+	const char *max;
+	/* --for */
+	const char *alert;
+	const char *every;
 	bool escapes;
 	bool center;
 	bool right;
@@ -42,6 +46,7 @@ enum status run_list(const struct request *request);
 enum status run_print(const struct request *request);
 enum status run_bar(const struct request *request);
 enum status run_clear(const struct request *request);
+enum status run_watch(const struct request *request);
 enum status run_show(const struct request *request);
 enum status run_contrast(const struct request *request);
 enum status run_brightness(const struct request *request);

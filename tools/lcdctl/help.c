@@ -31,8 +31,23 @@ static void print_options(const char *letters)
 			print_option(option);
 }
 
+/* The names of the commands that have @option as one of their own, with commas between. */
+static const char *commands_with(const struct long_option *option)
+{
+	const struct command *command;
+	const char *names = "";
+
+	for (command = commands; command->name; command++)
+		if (strchr(command->options, option->letter))
+			names = xasprintf("%s%s%s", names, *names ? ", " : "", command->name);
+
+	return names;
+}
+
 enum status help_on_all(void)
 {
+	const struct long_option *option;
+	const char *heading = "";
 	const struct command *command;
 
 	puts("usage: lcdctl [OPTION]... COMMAND [ARGUMENT]...\n\nCommands:");
@@ -42,10 +57,15 @@ enum status help_on_all(void)
 
 	puts("\nOptions:");
 	print_options(COMMON_OPTIONS);
-	for (command = commands; command->name; command++) {
-		if (*command->options)
-			printf("\nOptions of %s:\n", command->name);
-		print_options(command->options);
+	for (option = long_options; option->name; option++) {
+		const char *names = commands_with(option);
+
+		if (!*names || !option->help)
+			continue;
+		if (strcmp(names, heading))
+			printf("\nOptions of %s:\n", names);
+		heading = names;
+		print_option(option);
 	}
 
 	puts("\nExit status: 0 done, 1 failed, 2 wrong command or input, 3 no such display or\n"

@@ -7,20 +7,32 @@
 
 #include "table.h"
 
+/* The letters of options that go together. */
+#define PLACE	"rAXY"
+#define WINDOW	"ZF"
+#define LAYOUT	"CGKWSB"
+
 const struct command commands[] = {
 	{ "setup", run_setup, 0, INT_MAX, "", "[OPTION]...",
 	  "start a display; see 'lcdctl setup --help'", NULL },
 	{ "list", run_list, 0, 0, "", "", "list the displays",
 	  "Each line gives a display's size, controller, backlight, contrast and device." },
-	{ "print", run_print, 0, INT_MAX, "rCGKWSpBfeE", "[LINE]...",
+	{ "print", run_print, 0, INT_MAX, PLACE WINDOW LAYOUT "epfE", "[LINE]...",
 	  "show text, with each LINE in its own row",
 	  "With no LINE, the text comes from standard input. Put quotes around a line\n"
-	  "that has spaces. Example: lcdctl print 'Hello, world' 21.5°C" },
-	{ "bar", run_bar, 1, 1, "rLe", "PERCENT", "draw a bar graph in one row",
-	  "PERCENT is from 0 to 100. The bar goes in row 0 unless you give --row.\n"
-	  "The other rows do not change. Example: lcdctl bar 41 --row 1 --label Disk" },
-	{ "clear", run_clear, 0, 0, "", "", "clear the screen",
-	  "This also sends the cursor to the top left." },
+	  "that has spaces. Example: lcdctl print 'Hello, world' 21.5°C\n"
+	  "With --at, only a part of the screen changes. That part is called a field.\n"
+	  "It is one row high unless you give --height." },
+	{ "bar", run_bar, 1, 1, PLACE WINDOW "eLM", "NUMBER", "draw a bar graph in one row",
+	  "NUMBER is from 0 to 100, or to --max. The bar goes in row 0 unless you give\n"
+	  "--row or --at. The rest of the screen does not change.\n"
+	  "Example: lcdctl bar 41 --row 1 --label Disk" },
+	{ "watch", run_watch, 1, INT_MAX, PLACE WINDOW LAYOUT "eN", "COMMAND...",
+	  "show the output of shell commands in turn",
+	  "This runs until you stop it. Put quotes around each command. If a command fails\n"
+	  "or hangs, the display says so. Example: lcdctl watch 'hostname -I' uptime" },
+	{ "clear", run_clear, 0, 0, PLACE, "", "clear the screen, or a part of it",
+	  "Clearing the whole screen also sends the cursor to the top left." },
 	{ "show", run_show, 0, 0, "P", "", "draw the screen in the terminal",
 	  "A glyph (a character of your own) appears as a small digit, its slot number." },
 	{ "glyph", run_glyph, 1, INT_MAX, "", "SLOT [FILE|ROWS|-|none]",
@@ -49,7 +61,7 @@ const struct command commands[] = {
 	  "The backlight goes off MS milliseconds after the last change of the text.\n"
 	  "With 0, the backlight stays on." },
 	{ "wake_on_text", run_switch, 0, 1, "", "[on|off]",
-	  "get or set whether new text lights the backlight",
+	  "get or set whether new text wakes the light",
 	  "This matters only with backlight_timeout_ms. With 'off', a clock can run in\n"
 	  "the dark. An alert still lights the backlight." },
 	{ "wrap", run_switch, 0, 1, "", "[on|off]", "get or set whether long lines wrap",
@@ -81,6 +93,7 @@ const struct command commands[] = {
 	{ }
 };
 
+/* The help lists them in this order, so those of the same commands stand together. */
 const struct long_option long_options[] = {
 	{ "display", 'd', 0, "DISPLAY", "which display: 1, lcd1, /dev/lcd1 or a device's name" },
 	{ "row", 'r', 0, "ROW", "replace only this row (the top row is 0)" },
@@ -88,20 +101,23 @@ const struct long_option long_options[] = {
 	{ "width", 'X', 3, "COLS", "the field's width; without it, up to the edge" },
 	{ "height", 'Y', 3, "ROWS", "the field's height" },
 	{ "layer", 'Z', 3, "N", "use a window over the screen; a higher N is on top" },
-	{ "label", 'L', 2, "TEXT", "put this text before the bar" },
+	{ "for", 'F', 3, "SECONDS", "an alert: use a window, and end after this time" },
+	{ "escapes", 'e', 0, NULL,
+	  "read \\0 to \\7 as glyphs, \\n as a new line, \\t as\n"
+	  "a tab, and \\xHH as the display's character HH" },
 	{ "center", 'C', 1, NULL, "put each line in the middle of its row" },
 	{ "centre", 'C', 1, NULL, NULL },
 	{ "right", 'G', 1, NULL, "put each line at the right of its row" },
 	{ "columns", 'K', 2, NULL, "a tab splits a row into a left and a right side" },
 	{ "wrap", 'W', 1, NULL, "break long lines between words" },
 	{ "scroll", 'S', 1, NULL, "move long lines sideways, again and again" },
-	{ "pages", 'p', 2, "SECONDS", "show one page after another, until you stop it" },
 	{ "big", 'B', 1, NULL, "draw large digits, two or four rows high" },
+	{ "pages", 'p', 2, "SECONDS", "show one page after another, until you stop it" },
 	{ "follow", 'f', 1, NULL, "show each line as it arrives, below the others" },
-	{ "escapes", 'e', 0, NULL,
-	  "read \\0 to \\7 as glyphs, \\n as a new line, \\t as\n"
-	  "a tab, and \\xHH as the display's character HH" },
 	{ "encoding", 'E', 1, "NAME", "read the text in this encoding, such as cp1252" },
+	{ "label", 'L', 2, "TEXT", "put this text before the bar" },
+	{ "max", 'M', 3, "NUMBER", "the number that fills the bar, in place of 100" },
+	{ "every", 'N', 3, "SECONDS", "how long each output is shown; 2 unless given" },
 	{ "plain", 'P', 0, NULL, "print only the text, with no frame" },
 	{ "adafruit", 'F', 3, NULL, "act as Adafruit's USB and serial backpack" },
 	{ "unbind", 'U', 0, NULL, "take the display from the driver during the test" },

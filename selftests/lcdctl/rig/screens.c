@@ -5,6 +5,7 @@
 
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -55,8 +56,24 @@ const char *watch(int count)
 	return screens;
 }
 
-/* Return whether the command was still running, and had said nothing. */
-bool terminate(void)
+/* Wait up to 8 s for the glass to show @text. If it never does, say what it shows. */
+bool becomes(const char *text)
+{
+	long long end = now_ns() + 8000000000LL;
+
+	snprintf(last, sizeof(last), "%s", text);
+	while (strcmp(glass_text(), last) && now_ns() < end)
+		sleep_ms(SAMPLE_MS);
+	if (now_ns() < end)
+		return true;
+
+	fprintf(stderr, "# the glass shows \"%s\", not \"%s\"\n", glass_text(), last);
+
+	return false;
+}
+
+/* Return whether the command was still running, and had said @text. */
+bool terminate_after(const char *text)
 {
 	int status;
 
@@ -66,5 +83,16 @@ bool terminate(void)
 	close(child.to);
 	close(child.from);
 
-	return WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM && !child.length;
+	return WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM && said(text);
+}
+
+/* The same, if it had said nothing. */
+bool terminate(void)
+{
+	return terminate_after("") && !child.length;
+}
+
+long long heap_kb(void)
+{
+	return atoll(strstr(get(str("/proc/%d/status", child.pid)), "VmData:") + strlen("VmData:"));
 }

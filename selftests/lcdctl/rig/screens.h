@@ -10,5 +10,8 @@ extern long long briefest_ms;
 void begin(const char *command);
 const char *watch(int count);
 bool terminate(void);
+bool terminate_after(const char *text);
+bool becomes(const char *text);
+long long heap_kb(void);
 
 #endif /* SCREENS_H */

@@ -5,6 +5,7 @@
  */
 
 #include <err.h>
+#include <float.h>
 #include <string.h>
 
 #include "commands.h"
@@ -14,20 +15,45 @@
 #define CELL_DOTS	5
 #define FULL		100
 
-static double read_percent(const char *text)
+/* A number as df or a sensor prints it, such as " 41%", "+41.5" or "41 %\r". */
+static bool parse_reading(const char *text, double *number)
 {
-	/* As df and others print it, with blanks before it and the sign after. */
-	char *number = xasprintf("%s", text + strspn(text, " "));
-	size_t length = strlen(number);
-	double percent;
+	struct slice digits = slice_of(text);
+	bool negative;
 
-	if (length && number[length - 1] == '%')
-		number[length - 1] = '\0';
-	if (!parse_decimal(number, FULL, &percent))
+	while (digits.end > digits.at && strchr("\r\n", digits.end[-1]))
+		digits.end--;
+	slice_trim_end(&digits);
+	digits.end -= digits.end > digits.at && digits.end[-1] == '%';
+	slice_trim_end(&digits);
+	slice_trim_start(&digits);
+	negative = *digits.at == '-';
+	digits.at += negative || *digits.at == '+';
+
+	if (!parse_decimal(xasprintf("%.*s", (int)(digits.end - digits.at), digits.at), DBL_MAX,
+			   number))
+		return false;
+	*number = negative ? -*number : *number;
+
+	return true;
+}
+
+/* How much of the bar is lit, in percent. A sensor may pass the ends of the scale of --max. */
+static double read_percent(const struct request *request)
+{
+	const char *text = request->args[0];
+	double value, max = FULL;
+
+	if (request->max && (!parse_reading(request->max, &max) || max <= 0))
+		errx(STATUS_BAD_INPUT, "--max needs a number above 0, not '%s'. Example: --max 255",
+		     request->max);
+	if (!parse_reading(text, &value) || (!request->max && (value < 0 || value > max)))
 		errx(STATUS_BAD_INPUT,
-		     "bar needs a number from 0 to 100, not '%s'. Example: lcdctl bar 41", text);
+		     "bar needs a number from 0 to %s, not '%s'. Example: lcdctl bar 41%s",
+		     request->max ?: "100", text,
+		     request->max ? "" : "\nFor another scale, add --max.");
 
-	return percent;
+	return value < 0 ? 0 : value >= max ? FULL : value / (max / FULL);
 }
 
 /* The label and a blank. Its own blanks are kept, so that several bars can be lined up. */
@@ -60,29 +86,47 @@ static unsigned int count_dots(double percent, unsigned int room)
 	return dots == room && percent < FULL ? room - 1 : dots;
 }
 
-enum status run_bar(const struct request *request)
+/* The bar is as tall as the page, and the label is in its top row. */
+static void draw_bar(struct printer *printer, const char *label, double percent)
 {
 	static const char * const blocks[CELL_DOTS + 1] = { "", "▏", "▍", "▌", "▊", "█" };
-	double percent = read_percent(request->args[0]);
-	struct printer *printer = printer_open(request, request->row ?: "0", 1);
 	struct page *page = &printer->page;
-	const char *row = read_label(printer);
-	unsigned int dots, taken = cells_count(slice_of(row), page->rom);
+	unsigned int y, taken = cells_count(slice_of(label), page->rom);
+	unsigned int room = taken < page->cols ? (page->cols - taken) * CELL_DOTS : 0;
+	unsigned int dots = room ? count_dots(percent, room) : 0;
+	const char *bar = "";
 	struct refusal why;
 
-	if (taken >= page->cols)
+	for (; dots > CELL_DOTS; dots -= CELL_DOTS)
+		bar = xasprintf("%s%s", bar, blocks[CELL_DOTS]);
+	for (y = 0; y < page->rows; y++, label = xasprintf("%*s", (int)taken, ""))
+		if (!page_add(page, slice_of(xasprintf("%s%s%s", label, bar, blocks[dots])), &why))
+			reject(printer->source->name, 0, why.reason);
+}
+
+enum status run_bar(const struct request *request)
+{
+	double percent = read_percent(request);
+	const char *row = request->row ?: request->place.at ? NULL : "0";
+	struct printer *printer = printer_open(request, row, false);
+	const char *label = read_label(printer);
+	struct page *page = &printer->page;
+
+	if (cells_count(slice_of(label), page->rom) >= page->cols)
 		errx(STATUS_BAD_INPUT,
 		     "the label leaves no room for the bar, because %s has only %u columns. Use a shorter label.",
-		     printer->display->name, page->cols);
+		     page->field ? "the field" : printer->output.display->name, page->cols);
 
-	for (dots = count_dots(percent, (page->cols - taken) * CELL_DOTS); dots > CELL_DOTS;
-	     dots -= CELL_DOTS)
-		row = xasprintf("%s%s", row, blocks[CELL_DOTS]);
-	if (!page_add(page, slice_of(xasprintf("%s%s", row, blocks[dots])), &why))
-		reject(printer->source->name, 0, why.reason);
-
+	draw_bar(printer, label, percent);
 	printer_show(printer);
-	display_sync(printer->display);
+	display_sync(printer->output.display);
+
+	while (printer->stays) {
+		printer_wait(printer, NEVER, -1);
+		printer_empty(printer);
+		draw_bar(printer, label, percent);
+		printer_show(printer);
+	}
 
 	return STATUS_OK;
 }

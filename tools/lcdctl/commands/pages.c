@@ -3,36 +3,10 @@
  * print --pages: no row leaves the screen before it has had its time there.
  */
 
-#include <poll.h>
 #include <string.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "commands/pages.h"
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
-/* Return whether input, or its end, came before that time. Only if @listen, it can. */
-static bool wait_until(long long due, bool listen)
-{
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	long long left;
-
-	do {
-		left = due - now_ms();
-		if (poll(&input, listen, left > 0 ? left : 0) > 0)
-			return true;
-	} while (now_ms() < due);
-
-	return false;
-}
 
 static void show_new_rows(struct pager *pager)
 {
@@ -54,7 +28,7 @@ static void retire(struct pager *pager, unsigned int count)
 
 	if (count > pager->unseen)
 		show_new_rows(pager);
-	wait_until(pager->due[count - 1], false);
+	printer_wait(pager->printer, pager->due[count - 1], -1);
 
 	page_drop(&pager->printer->page, count);
 	pager->unseen -= count;
@@ -73,43 +47,67 @@ static size_t turn(struct pager *pager, const struct reel *reel, size_t at)
 	return at;
 }
 
-/* Only a signal ends this. */
-void pager_go_round(struct pager *pager, const struct reel *reel)
+/* The display has another size. Make new rows of the lines, with none of them shown yet. */
+static void start_again(struct pager *pager)
 {
-	size_t at = page_load(&pager->printer->page, reel, 0);
+	printer_fit(pager->printer);
+	reel_empty(&pager->long_line);
+	pager->unseen = 0;
+}
+
+/* Return the start of the second screenful. */
+static size_t show_first_page(struct pager *pager)
+{
+	size_t at = page_load(&pager->printer->page, &pager->rows, 0);
 
 	/* With no text there are no new rows, but the screen is still replaced. */
-	if (reel->count)
+	if (pager->rows.count)
 		show_new_rows(pager);
 	else
 		printer_show(pager->printer);
-	display_sync(pager->printer->display);
 
-	while (at == reel->length)
-		pause();
-	for (;;)
-		at = turn(pager, reel, at < reel->length ? at : 0);
+	return at;
+}
+
+/* This never returns. */
+void pager_go_round(struct pager *pager)
+{
+	struct printer *printer = pager->printer;
+	const struct reel *reel = &pager->rows;
+	size_t at = show_first_page(pager);
+
+	display_sync(printer->output.display);
+	for (;;) {
+		if (at == reel->length)
+			printer_wait(printer, NEVER, -1);
+		while (!printer->resized)
+			at = turn(pager, reel, at < reel->length ? at : 0);
+
+		start_again(pager);
+		at = show_first_page(pager);
+	}
 }
 
 /* Show the last line's pages again and again, until there is more input. */
 static void repeat_long_line(struct pager *pager)
 {
 	const struct reel *reel = &pager->long_line;
+	struct printer *printer = pager->printer;
 	size_t at = 0;
 
-	while (!wait_until(pager->due[0], true)) {
+	while (!printer_wait(printer, pager->due[0], STDIN_FILENO) && !printer->resized) {
 		at = turn(pager, reel, at < reel->length ? at : 0);
 		/* It has been shown whole, so the next line need not wait for this page. */
-		if (wait_until(pager->due[0], true))
+		if (printer_wait(printer, pager->due[0], STDIN_FILENO))
 			memset(pager->due, 0, sizeof(pager->due));
 	}
 }
 
-/* Show the rows of a line that has just arrived, and leave @line empty for the next. */
-void pager_follow(struct pager *pager, struct reel *line)
+/* Show the rows of the last line, and leave the reel empty for the next. */
+static void show_line(struct pager *pager)
 {
+	struct reel spare = pager->long_line, *line = &pager->rows;
 	struct page *page = &pager->printer->page;
-	struct reel spare = pager->long_line;
 	size_t at = 0;
 
 	/* A piece of a long line would make no sense above the next line. */
@@ -138,8 +136,33 @@ void pager_follow(struct pager *pager, struct reel *line)
 		repeat_long_line(pager);
 }
 
-/* The last page gets its time too, as the next command may replace it. */
+/* Show the line that has just arrived. After a change of size, show that line again. */
+void pager_follow(struct pager *pager)
+{
+	for (show_line(pager); pager->printer->resized; show_line(pager))
+		start_again(pager);
+}
+
+/* A source's wait function. */
+void pager_await_input(void *waiter)
+{
+	struct pager *pager = waiter;
+
+	while (!printer_wait(pager->printer, NEVER, STDIN_FILENO)) {
+		start_again(pager);
+		pager_follow(pager);
+	}
+}
+
+/* The last page gets its time too, as the next command may replace it. An alert stays on. */
 void pager_finish(struct pager *pager)
 {
-	retire(pager, pager->printer->page.count);
+	struct printer *printer = pager->printer;
+
+	retire(pager, printer->page.count);
+	while (printer->request->alert && printer->output.has_text) {
+		printer_wait(printer, NEVER, -1);
+		start_again(pager);
+		pager_follow(pager);
+	}
 }

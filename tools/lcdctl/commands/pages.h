@@ -12,6 +12,8 @@ struct pager {
 	/* Standard input may bring more lines. */
 	bool listens;
 
+	/* The rows that the printer has made: of all the text, or of a stream's last line. */
+	struct reel rows;
 	/* The page's rows from this one on have not been shown yet. */
 	unsigned int unseen;
 	/* When each of the others will have had its time. */
@@ -20,8 +22,9 @@ struct pager {
 	struct reel long_line;
 };
 
-void pager_go_round(struct pager *pager, const struct reel *reel);
-void pager_follow(struct pager *pager, struct reel *line);
+void pager_go_round(struct pager *pager);
+void pager_follow(struct pager *pager);
+void pager_await_input(void *waiter);
 void pager_finish(struct pager *pager);
 
 #endif /* LCDCTL_PAGES_H */

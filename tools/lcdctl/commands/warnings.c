@@ -25,35 +25,44 @@ static const char *name_character(long ch)
 }
 
 /* Whether row @y's controller is asked for more shapes and glyphs than it has slots. */
-static bool slots_run_out(const struct display *display, const struct page *page, unsigned int y)
+static bool slots_run_out(const struct output *output, const struct page *page, unsigned int y)
 {
 	char name[sizeof("line4294967295")], value[SYSFS_PAGE];
-	unsigned int i, cols, rows, first = 0;
+	unsigned int i, rows = output->rows, first = 0, top = output->area.y;
 	struct coverage coverage = { };
 
 	/* Each half of a display that is too large for one controller has its own. */
-	display_geometry(display, &cols, &rows);
-	if (cols * rows > LCD44780_DDRAM_SIZE) {
+	if (output->cols * rows > LCD44780_DDRAM_SIZE) {
 		first = y / 2 * 2;
 		rows = first + 2;
 	}
 
 	for (i = first; i < rows; i++) {
+		struct slice row = { value, value };
+
+		/* The attributes have the screen beneath a window, which may well be hidden. */
 		snprintf(name, sizeof(name), "line%u", i);
-		coverage_add(&coverage,
-			     (struct slice){ value, value + display_read(display, name, value) },
-			     LCD44780_ROW_CELLS, page->rom);
+		if (!output->area.window)
+			row.end += display_read(output->display, name, value);
+		else if (i >= top && i - top < page->count)
+			row = slice_of(page->row[i - top]);
+		coverage_add(&coverage, row, LCD44780_ROW_CELLS, page->rom);
 	}
 
 	return coverage.shapes + __builtin_popcount(coverage.placed) > LCD44780_GLYPHS;
 }
 
-/* Look at a page that is now shown from row @top, and return whether there was a warning. */
-bool warn_of_question_marks(const struct display *display, const struct page *page,
-			    unsigned int top)
+static bool long_lines_move(const struct output *output)
 {
-	unsigned int y, cols = display_number(display, "scroll_step_ms") ? LCD44780_ROW_CELLS :
-									   page->cols;
+	return output->route == ROUTE_CLAIM ? output->marquees :
+					      display_number(output->display, "scroll_step_ms");
+}
+
+/* Look at a page that is now shown, and return whether there was a warning. */
+bool warn_of_question_marks(const struct output *output, const struct page *page)
+{
+	unsigned int cols = long_lines_move(output) ? LCD44780_ROW_CELLS : page->cols;
+	unsigned int y, top = output->area.y;
 	bool warned = false;
 
 	for (y = 0; y < page->count; y++) {
@@ -70,11 +79,11 @@ bool warn_of_question_marks(const struct display *display, const struct page *pa
 			      "The display does not have that character.",
 			      top + y, name_character(row.unknown));
 			warned = true;
-		} else if (page->big && row.shapes && slots_run_out(display, page, top + y)) {
+		} else if (page->big && row.shapes && slots_run_out(output, page, top + y)) {
 			warnx("warning: too few glyph slots are free for --big.\n"
 			      "Show fewer glyphs and special characters.");
 			return true;
-		} else if (row.needy && slots_run_out(display, page, top + y)) {
+		} else if (row.needy && slots_run_out(output, page, top + y)) {
 			warnx("warning: row %u may show %s as ?. Too few glyph slots are free.\n"
 			      "Show fewer glyphs and special characters.",
 			      top + y, name_character(row.needy));
@@ -86,7 +95,7 @@ bool warn_of_question_marks(const struct display *display, const struct page *pa
 }
 
 /* Look at the lines that a page has been given, and return whether there was a warning. */
-bool warn_of_cut_lines(const struct display *display, const struct page *page)
+bool warn_of_cut_lines(const struct output *output, const struct page *page)
 {
 	/* Scripts cut lines on purpose, and cron would mail every warning. */
 	bool even_a_script = page->marquees && !page->scrolls_up;
@@ -94,14 +103,14 @@ bool warn_of_cut_lines(const struct display *display, const struct page *page)
 	if (!page->widest || !(even_a_script || isatty(STDERR_FILENO)))
 		return false;
 
-	if (page->marquees || (!page->cut && display_number(display, "scroll_step_ms"))) {
+	if (page->marquees || (!page->cut && long_lines_move(output))) {
 		if (page->widest <= LCD44780_ROW_CELLS)
 			return false;
 		warnx("warning: a moving line is cut off after %d characters.\n"
 		      "Use --pages to show all of it.", LCD44780_ROW_CELLS);
 	} else {
 		warnx("warning: a line is cut off. It needs %u columns, and %s has %u. Try %s.",
-		      page->widest, display->name, page->cols,
+		      page->widest, page->field ? "the field" : output->display->name, page->cols,
 		      page->big ? "--pages" : "--wrap, --scroll or --pages");
 	}
 

@@ -2,11 +2,9 @@
 #ifndef LCDCTL_WARNINGS_H
 #define LCDCTL_WARNINGS_H
 
-#include "layout/page.h"
-#include "system/display.h"
+#include "commands/output.h"
 
-bool warn_of_question_marks(const struct display *display, const struct page *page,
-			    unsigned int top);
-bool warn_of_cut_lines(const struct display *display, const struct page *page);
+bool warn_of_question_marks(const struct output *output, const struct page *page);
+bool warn_of_cut_lines(const struct output *output, const struct page *page);
 
 #endif /* LCDCTL_WARNINGS_H */

@@ -83,6 +83,8 @@ static void read_more(struct source *source)
 	struct backlog *raw = &source->raw;
 	ssize_t got;
 
+	if (source->wait)
+		source->wait(source->waiter);
 	got = read(STDIN_FILENO, raw->bytes + raw->length, sizeof(raw->bytes) - raw->length);
 	if (got < 0)
 		err(STATUS_BAD_INPUT, "%s", source->name);

@@ -23,6 +23,9 @@ struct source {
 	const char *name;
 	/* The number of the line that was last returned. */
 	unsigned int line_number;
+	/* If set, this is given @waiter before each read, and returns when there is input. */
+	void (*wait)(void *waiter);
+	void *waiter;
 
 	/* The rest is private. An endless source has no limit, and refuses no bytes. */
 	bool endless;

@@ -29,6 +29,19 @@ void page_drop(struct page *page, unsigned int count)
 		drop_row(page, 0);
 }
 
+/* Forget every line, and empty the reel. */
+void page_empty(struct page *page)
+{
+	page->blanks = 0;
+	page->squeezed = false;
+	page->full = false;
+	page->widest = 0;
+	page->cut = false;
+	page->count = 0;
+	if (page->reel)
+		reel_empty(page->reel);
+}
+
 /* Whether a blank line gets a row. If not, an empty row is part of a large line and must stay. */
 static bool takes_blank_lines(const struct page *page)
 {
@@ -113,8 +126,8 @@ static bool add_row(struct page *page, struct slice text, enum alignment alignme
 	struct slice rest = text;
 	char row[MAX_TEXT + 1];
 
-	text = page->scrolls_up || page->reel ? clip(page, text) :
-						cells_take(&rest, LCD44780_ROW_CELLS, page->rom);
+	text = page->scrolls_up || page->reel || page->lenient ?
+	       clip(page, text) : cells_take(&rest, LCD44780_ROW_CELLS, page->rom);
 	note_width(page, width, width > page->cols && page->scrolls_up && !page->marquees);
 
 	width = cells_count(text, page->rom);
@@ -227,8 +240,8 @@ static bool can_enlarge(const struct page *page, struct slice line, struct refus
 		width = cells_count(slice_of(row), page->rom);
 		if (width > page->cols)
 			return refuse(why, 0,
-				      "with --big this line needs %u columns, but the display has %u. Shorten the line, or leave out --big.",
-				      width, page->cols);
+				      "with --big this line needs %u columns, but the %s has %u. Shorten the line, or leave out --big.",
+				      width, page->field ? "field" : "display", page->cols);
 	}
 
 	return true;
@@ -256,7 +269,7 @@ static bool add_big(struct page *page, struct slice line, struct refusal *why)
 
 	/* A sensor that says N/A once must not end its stream. */
 	if (!can_enlarge(page, line, why))
-		return page->scrolls_up && add_small(page, line, why);
+		return (page->scrolls_up || page->lenient) && add_small(page, line, why);
 
 	for (y = 0; y < page->big; y++) {
 		big_draw_row(line, page->big, y, page->rom, row, sizeof(row));

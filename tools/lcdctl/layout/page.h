@@ -33,6 +33,10 @@ struct page {
 	bool scrolls_up;
 	/* Blank lines give way to text that there is otherwise no room for. */
 	bool squeezes;
+	/* What does not fit is left out or shown small. The caller ignores a refusal. */
+	bool lenient;
+	/* Messages call it a field, and not the display. */
+	bool field;
 	/* If set, rows go here, however many they are, and page_load() brings them back. */
 	struct reel *reel;
 
@@ -50,6 +54,7 @@ struct page {
 	char row[LCD44780_MAX_ROWS][MAX_TEXT + 1];
 };
 
+void page_empty(struct page *page);
 bool page_add(struct page *page, struct slice line, struct refusal *why);
 size_t page_load(struct page *page, const struct reel *reel, size_t at);
 void page_drop(struct page *page, unsigned int count);

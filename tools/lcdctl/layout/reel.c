@@ -25,6 +25,16 @@ void reel_add(struct reel *reel, const char *row)
 	reel->count++;
 }
 
+/* Remove the first row, which must be there. */
+void reel_drop(struct reel *reel)
+{
+	size_t size = strlen(reel->rows) + 1;
+
+	reel->length -= size;
+	reel->count--;
+	memmove(reel->rows, reel->rows + size, reel->length);
+}
+
 /* The memory is kept for the next rows. */
 void reel_empty(struct reel *reel)
 {

@@ -13,6 +13,7 @@ struct reel {
 };
 
 void reel_add(struct reel *reel, const char *row);
+void reel_drop(struct reel *reel);
 void reel_empty(struct reel *reel);
 
 #endif /* LCDCTL_REEL_H */

@@ -84,7 +84,7 @@ struct display *display_choose(const char *name)
 /* End the program if using @path gave an @error. */
 void display_check(const struct display *display, const char *path, int error)
 {
-	if (!error)
+	if (!error || display->may_go)
 		return;
 
 	if (status_of(error) == STATUS_DENIED)
@@ -118,6 +118,8 @@ size_t display_read(const struct display *display, const char *attribute, char *
 
 	display_check(display, path, length < 0 ? errno : 0);
 	close(fd);
+	if (length < 0)
+		length = 0;
 	length -= length && value[length - 1] == '\n';
 	value[length] = '\0';
 
@@ -142,7 +144,7 @@ unsigned long display_number(const struct display *display, const char *attribut
 	return strtoul(value, NULL, 10);
 }
 
-/* Return 0, or EINVAL or ERANGE if the driver refuses the value. */
+/* Return 0, or EINVAL or ERANGE if the driver refuses the value; with may_go, any errno. */
 int display_set(const struct display *display, const char *attribute, const char *value)
 {
 	const char *path = attribute_path(display, attribute);

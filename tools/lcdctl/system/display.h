@@ -20,6 +20,8 @@ struct display {
 	const char *name;
 	/* Its device's directory in sysfs, which has the attributes. */
 	const char *dir;
+	/* The program waits for it if it goes. An error is then ignored, and a value is empty. */
+	bool may_go;
 };
 
 struct display *display_list(void);
