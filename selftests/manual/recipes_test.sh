@@ -41,8 +41,8 @@ status() {
 
 	background su service -c "SENSOR=/tmp/sensor $(sed -n 's/^ExecStart=//p' $unit)"
 	modprobe lcd44780
-	chgrp lcd /sys/class/misc/lcd0/device/text
-	chmod g+w /sys/class/misc/lcd0/device/text
+	chgrp lcd /sys/class/misc/lcd0/device/line?
+	chmod g+w /sys/class/misc/lcd0/device/line?
 	sleep 6
 	same "$(glass)" "pi          49.C|no network"
 	same "$(codes 0 16 | tail -c 5)" df43
@@ -56,6 +56,22 @@ status() {
 	rm /tmp/sensor
 	sleep 6
 	same "$(glass)" "pi|127.0.10.20"
+}
+
+status_on_four_rows() {
+	echo 'cols 20; rows 4' >$SIM/panel0/control
+	lcdctl geometry 20x4
+	lcdctl print a b c mine
+	echo 48512 >/tmp/sensor
+	background env SENSOR=/tmp/sensor PERIOD=1 /usr/lib/lcd44780/status
+	same "$(glass)" "pi|127.0.10.20|49.C|mine"
+
+	rm /tmp/sensor
+	sleep 2
+	same "$(glass)" "pi|127.0.10.20||mine"
+	lcdctl print --row 2 'mine too'
+	sleep 2
+	same "$(glass)" "pi|127.0.10.20|mine too|mine"
 }
 
 recipe() {
@@ -155,6 +171,62 @@ python() {
 	same "$(glass | cut -d '|' -f 2)" "Door closed"
 }
 
+# The stand-in for mpc prints as the manual page of mpc 0.34 says, for these two commands.
+player() {
+	cat >/bin/mpc <<-'END'
+	#!/bin/sh
+	case $* in
+	current) echo 'Johann Strauss II - The Blue Danube' ;;
+	'status %currenttime%') cat /tmp/time ;;
+	*) exit 1 ;;
+	esac
+	END
+	chmod +x /bin/mpc
+	echo 3:07 >/tmp/time
+	lcdctl print '' kept
+	background sh /recipes/player
+	echo 3:08 >/tmp/time
+	sleep 2
+	glass | grep -E '^[n ]*Strauss.* 3:08\|kept$'
+	same "$(lcdctl scroll_step_ms)" 0
+}
+
+# window TEXT COMMAND...: the command covers the second row with TEXT, and uncovers it.
+window() {
+	text=$1
+	shift
+	lcdctl print top beneath
+	"$@" &
+	for _ in $(seq 50); do
+		[ "$(glass)" != "top|$text" ] || break
+		sleep 0.2
+	done
+	same "$(glass)" "top|$text"
+	wait $!
+	same "$(glass)" "top|beneath"
+}
+
+# unit_commands RECIPE KEY [INSTANCE]: this guest has no systemd to run them.
+unit_commands() {
+	sed -n "s/%i/${3:-}/; s/^$2=//p" "/recipes/$1"
+}
+
+failed_unit() {
+	lcdctl print top beneath
+	unit_commands failed-unit ExecStart backup | sh -e &
+	sleep 2
+	same "$(glass)" "Failed:|backup"
+	wait $!
+	same "$(glass)" "top|beneath"
+}
+
+# The suite walkthroughs checks that "keep" leaves the text at power-off.
+goodbye() {
+	unit_commands goodbye ExecStop | sh -e
+	same "$(glass)" "    Goodbye|"
+	same "$(lcdctl on_shutdown)" keep
+}
+
 settings_work() {
 	printf '\fone\ntwo\n0123456789abcdefg\n' >/dev/lcd0
 	same "$(glass)" "0123456789abcdef|g"
@@ -183,9 +255,13 @@ settings() {
 
 hostname pi.lan
 check "the status service, from before the driver and the network" status
-for name in clock big_clock address log python icon bars gauge pages marquee settings; do
+for name in clock big_clock address log python icon bars gauge pages marquee player failed_unit \
+	goodbye settings; do
 	check "recipe: $name" $name
 done
+check "recipe: a window from a shell" window 'Working...' sh -e /recipes/shell-window
+check "recipe: a window from Python" window 'Tea in 2 s' python3 /recipes/python-window
 check "the group lcd can dim this backlight, and no other" dimming
 check "bash completes the name of a display" completion
+check "the status service leaves the rows that it does not use" status_on_four_rows
 finish
