@@ -4,26 +4,11 @@
 # What a person does from start to end: the manual's commands, power off.
 # shellcheck source=tools/guest/lib.sh
 . "$(dirname "$0")/../../tools/guest/lib.sh"
+# shellcheck source=selftests/manual/steps.sh
+. "$TOP/selftests/manual/steps.sh"
 cd "$TOP" || exit
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-
-# display NODE PANEL COLUMNS ROWS [PROPERTIES]
-display() {
-	cat <<-END
-	/ { $1 {
-		compatible = "hit,hd44780";
-		data-gpios = <&$2 4 0>, <&$2 5 0>, <&$2 6 0>, <&$2 7 0>;
-		rs-gpios = <&$2 8 0>;
-		enable-gpios = <&$2 10 0>;
-		backlight-gpios = <&$2 12 0>;
-		${5:-}
-		display-width-chars = <$3>;
-		display-height-chars = <$4>;
-		hit,character-rom = "a00";
-	}; };
-	END
-}
 
 # Each example is a table row that has a command's text and then the glass.
 mkdir -p "$work/root/recipes"
