@@ -13,7 +13,7 @@ OUT ?= $(CURDIR)/build
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
-	@echo '                (TEXT=..., GEOMETRY=20x4)'
+	@echo '                (TEXT=..., GEOMETRY=20x4, or PANEL=yes for a status panel)'
 	@echo 'make check      a quick check of an edit: about a minute'
 	@echo 'make test       the linters and every test (SUITES=... for some)'
 	@echo 'make test-6.1   the guest tests again, on Linux 6.1'
@@ -57,7 +57,8 @@ deb:
 # As typed: make would otherwise expand a dollar sign in the text.
 demo: export DEMO_TEXT := $(value TEXT)
 demo: export DEMO_GEOMETRY := $(value GEOMETRY)
-unexport TEXT GEOMETRY
+demo: export DEMO_PANEL := $(value PANEL)
+unexport TEXT GEOMETRY PANEL
 demo:
 	@tools/demo/run
 

@@ -37,6 +37,18 @@ piped() {
 	)"
 }
 
+status_panel() {
+	make -s demo PANEL=yes >"$work/log"
+	same "$(sed -n 's/[0-2][0-9]:[0-5][0-9]/HH:MM/; s/Disk ████[^ ]/Disk BAR  /; 2,5p' "$work/log")" "$(
+		cat <<-'END'
+		│demo           HH:MM│
+		│Disk BAR         41%│
+		│Copied 812 files    │
+		│Backup done         │
+		END
+	)"
+}
+
 bad_geometry() {
 	! make -s demo GEOMETRY=20x5 2>"$work/log" && grep "GEOMETRY is '20x5'" "$work/log"
 }
@@ -135,6 +147,7 @@ dots_below() {
 }
 
 check "make demo with TEXT and GEOMETRY, into a pipe" piped
+check "make demo PANEL=yes shows the manual's status panel" status_panel
 check "make demo refuses a wrong geometry" bad_geometry
 check "make demo says hello, above a shell" hello
 check "the panel follows the shell, and stays as it scrolls" follows
