@@ -3,6 +3,6 @@
 #define LCD44780_VERSION_H
 
 /* dkms.conf has the same, which the lint suite checks. */
-#define LCD44780_VERSION "1.2.0"
+#define LCD44780_VERSION "1.3.0"
 
 #endif /* LCD44780_VERSION_H */
