@@ -47,6 +47,11 @@ keeps_new() {
 	check "kept: $*" kept /tmp/1.1.0 "$@"
 }
 
+# The same from version 1.2.0, whose overlays describe a backlight unlike those of 1.1.0.
+keeps_newest() {
+	check "kept from 1.2.0: $*" kept /tmp/1.2.0 "$@"
+}
+
 upgrade() {
 	fresh
 	release install DESTDIR=$root GEOMETRY=20x4 RS=P9_12 ADDR=0x3f
@@ -149,6 +154,10 @@ keeps_new BACKPACK=aip31068 RGB_ADDR=0x60 LED_BACKLIGHT=1 ROM=st7032
 keeps_new BACKPACK=aip31068 RGB_ADDR=0x62 'PROPERTIES=backlight = <&light>; hit,default-contrast = <9>;'
 keeps_new BACKPACK=st7032 ROM=a00 BOOSTER=0 BIAS=4 FOLLOWER=0 CONTRAST=0
 keeps_new BACKPACK=st7036 GEOMETRY=16x3 ADDR=0x3e 'PROPERTIES=reset-gpios = <&gpio1 28 1>;'
+keeps_newest GEOMETRY=20x4 RS=P9_12 OWN_BUS=1 ADDR=0x3f SPI_BOARD=piface
+keeps_newest BACKPACK=plate ADDR=0x21 LED_BACKLIGHT=1
+keeps_newest BACKPACK=aip31068 RGB_ADDR=0x6b RGB_42MA=1
+keeps_newest BACKPACK=aip31068 RGB_ADDR=0x60 LED_BACKLIGHT=1
 check "make install keeps and prints the choices of version 1.0.0's" upgrade
 check "a variable changes its own choice alone" change_some
 check "one that clashes with a kept choice changes nothing" clash

@@ -51,7 +51,7 @@ END
 stand_in dpkg <<'END'
 if [ "$1" = --print-architecture ] && [ "$NATIVE" ]; then echo "$NATIVE"; else exec /usr/bin/dpkg "$@"; fi
 END
-# The machine has neither DKMS nor the kernel's source, which the releases need. Unless
+# The machine has neither DKMS nor the kernel's source, which two releases need. Unless
 # a test gives apt an archive, it can install just those.
 stand_in apt-get <<'END'
 [ -z "$APT_CONFIG" ] || exec /usr/bin/apt-get "$@"
@@ -156,8 +156,8 @@ has_driver() {
 	local wanted=(charlcd.ko hd44780_common.ko lcd44780{-charlcd,-core,-i2c,-pcf8574,}.ko)
 
 	[[ $2 != 1.0.0 ]] || unset 'wanted[4]'
-	# The releases built the kernel's charlcd too.
-	[[ ${RELEASES[$2]:-} ]] || unset 'wanted[0]' 'wanted[1]'
+	# The first two releases built the kernel's charlcd too.
+	[[ $2 == 1.[01].0 ]] || unset 'wanted[0]' 'wanted[1]'
 	same "$(modules "$1")" "${wanted[*]}"
 	same "$(dkms status -k "$1" | grep -F "$1")" "lcd44780/$2, $1, x86_64: installed"
 	says "/updates/dkms/$(printf '%s\n' "${wanted[@]}" | head -n 1)" \

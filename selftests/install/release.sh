@@ -3,7 +3,7 @@
 #
 # The versions that users upgrade from. Source it after tools/guest/lib.sh.
 
-declare -A RELEASES=([1.0.0]=4f75e65 [1.1.0]=5426e7c)
+declare -A RELEASES=([1.0.0]=4f75e65 [1.1.0]=5426e7c [1.2.0]=21ca8f8)
 
 # release_commit VERSION
 release_commit() {

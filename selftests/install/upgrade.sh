@@ -36,7 +36,7 @@ works() {
 	grep -F 'rs-gpios = <0xffffffff 0x1c 0x00>' /tmp/overlay.dts
 	says '(lcd)' id lcd-user
 	test ! -e /var/cache/lcd44780
-	[[ $1 != "$VERSION" ]] || same "$(names /etc/kernel '*lcd44780')" "00-lcd44780 00-lcd44780"
+	[[ $1 == 1.[01].0 ]] || same "$(names /etc/kernel '*lcd44780')" "00-lcd44780 00-lcd44780"
 }
 
 # marks COUNT: the installed module has that many of the section that /tmp/pulled adds.
@@ -126,7 +126,7 @@ pull_package() {
 downgrade_package() {
 	install_deb "/tmp/$1" GEOMETRY=20x4 RS=P9_12
 	package_is "$1"
-	silent find /etc/kernel -name '*lcd44780'
+	[[ $1 != 1.[01].0 ]] || silent find /etc/kernel -name '*lcd44780'
 }
 
 # Version 1.1.0's package stayed half installed if the headers were missing.
@@ -172,6 +172,9 @@ check "one under the same number that fails leaves this version working" failure
 check "one under the same number replaces the modules" pull
 check "going back to version 1.1.0" install_release 1.1.0
 check "an upgrade replaces 1.1.0 and its charlcd, and keeps the wiring and the group" upgrade
+check "going back to version 1.2.0" install_release 1.2.0
+check "an upgrade that fails leaves 1.2.0 working, with its hooks" failures 1.2.0
+check "an upgrade replaces 1.2.0, and keeps the wiring and the group" upgrade
 check "the package of version 1.0.0" install_released_package
 check "a package that fails to build leaves 1.0.0 working" package_fails 1.0.0
 check "the package replaces 1.0.0, and keeps the wiring and the group" upgrade_package
@@ -179,6 +182,8 @@ check "one under the same number that fails leaves this version working" package
 check "one under the same number replaces the modules" pull_package
 check "going back to the package of 1.1.0" downgrade_package 1.1.0
 check "the package replaces 1.1.0 and its charlcd" upgrade_package
+check "going back to the package of 1.2.0" downgrade_package 1.2.0
+check "the package replaces 1.2.0" upgrade_package
 check "going back to the package of 1.0.0" downgrade_package 1.0.0
 check "the package repairs a 1.1.0 that was left half installed" repairs_half_installed
 check "one that cannot be configured leaves an edited overlay alone" edited_overlay_stays
