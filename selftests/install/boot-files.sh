@@ -91,6 +91,27 @@ pi_advice() {
 	says 'out of /boot/firmware/config.txt: dtoverlay=lcd44780-pcf8574' make -s uninstall DESTDIR="$root"
 }
 
+# Debian's z50-raspi-firmware writes config.txt anew, with the custom file at its end.
+debian_advice() {
+	local custom=/etc/default/raspi-firmware-custom hook=etc/kernel/postinst.d/z50-raspi-firmware
+
+	fresh boot/firmware/{config.txt,bcm2711-rpi-4-b.dtb} $hook etc/default/
+	told 'needs a line in /boot/firmware/config.txt' upstream_kernel=1
+	lacks update-initramfs /tmp/said
+
+	echo "firmware_custom=\"$custom\"" >>"$root/$hook"
+	told "needs a line in $custom" upstream_kernel=1
+	said 'sudo update-initramfs -u'
+	lacks config.txt /tmp/said
+	told 'removes this line from /boot/firmware/config.txt: dtoverlay=lcd44780' dtoverlay=lcd44780
+	echo dtoverlay=lcd44780 >"$root$custom"
+	told '    dtoverlay=lcd44780' dtoverlay=lcd44780
+	lacks Warning /tmp/said
+	says "out of $custom: dtoverlay=lcd44780" make -s uninstall DESTDIR="$root"
+	said 'sudo update-initramfs -u'
+	lacks config.txt /tmp/said
+}
+
 beaglebone_advice() {
 	fresh boot/uEnv.txt lib/firmware/
 	printf '#uboot_overlay_addr5=a.dtbo\nuboot_overlay_addr4=b.dtbo\n' >"$root/boot/uEnv.txt"
@@ -154,6 +175,7 @@ check "a Pi whose boot files are unmounted or read-only is refused" unreachable
 check "BeagleBone" layout lib/firmware/BB-LCD44780.dtbo \
 	uboot_overlay_addr4=/lib/firmware/BB-LCD44780.dtbo boot/{uEnv.txt,firmware/overlays/} lib/firmware/
 check "the advice follows config.txt" pi_advice
+check "with Debian's own raspi-firmware, the advice is for its custom file" debian_advice
 check "the advice follows uEnv.txt" beaglebone_advice
 check "a Green Wireless is warned of its pins, and offered free ones" green_wireless
 check "a PocketBeagle is told of no overlay, and warned of one that cannot work" pocket_beagle

@@ -2,7 +2,8 @@
 # shellcheck shell=bash
 #
 # The boot loader's side: where the overlays go, and what to tell the user. Source it
-# after lib.sh. It sets BOARD, which is rpi, beaglebone or empty, and BOOT_CONFIG.
+# after lib.sh. It sets BOARD, which is rpi, beaglebone or empty; BOOT_CONFIG, the file that
+# the boot loader reads; and USER_CONFIG, the file that a user's lines belong in.
 shopt -s extglob
 
 # machine_is COMPATIBLE: whether the running board's device tree has one that starts so.
@@ -10,26 +11,33 @@ machine_is() {
 	grep -qsz "^$1" "$DESTDIR/sys/firmware/devicetree/base/compatible"
 }
 
-# configured PATTERN: the lines of the boot loader's file that match and are not comments.
+# configured PATTERN [FILE]: the lines of FILE, or of the boot loader's file, that match and
+# are not comments.
 configured() {
-	tr -d '\r' <"$DESTDIR$BOOT_CONFIG" | grep -E "^[[:space:]]*($1)"
+	local file=$DESTDIR${2:-$BOOT_CONFIG}
+
+	[[ -f $file ]] && tr -d '\r' <"$file" | grep -E "^[[:space:]]*($1)"
 }
 
 # Other boards have an overlays directory too, but no config.txt beside it.
 find_board() {
 	local boot
 
-	BOARD='' BOOT_CONFIG=''
+	BOARD='' BOOT_CONFIG='' USER_CONFIG=''
 	[[ ${OVERLAYS:-} != none ]] || return 0
 	for boot in /boot/firmware /boot; do
 		[[ -f $DESTDIR$boot/config.txt ]] || continue
 		if compgen -G "$DESTDIR$boot/@(overlays|bcm2*.dtb)" || compgen -G "$DESTDIR$boot/*/overlays"; then
-			BOARD=rpi BOOT_CONFIG=$boot/config.txt
+			BOARD=rpi BOOT_CONFIG=$boot/config.txt USER_CONFIG=$boot/config.txt
+			# Debian's own raspi-firmware writes config.txt anew, and appends this file.
+			# Raspberry Pi OS has a hook of the same name, which does not.
+			! grep -qs raspi-firmware-custom "$DESTDIR/etc/kernel/postinst.d/z50-raspi-firmware" ||
+				USER_CONFIG=/etc/default/raspi-firmware-custom
 			return
 		fi >/dev/null
 	done
 	[[ ! -f $DESTDIR/boot/uEnv.txt || ! -d $DESTDIR/lib/firmware ]] ||
-		BOARD=beaglebone BOOT_CONFIG=/boot/uEnv.txt
+		BOARD=beaglebone BOOT_CONFIG=/boot/uEnv.txt USER_CONFIG=/boot/uEnv.txt
 }
 
 # What goes before an overlay's name, for each copy of it. A Pi's firmware takes overlays
@@ -105,7 +113,7 @@ warn_of_order() {
 	local own_bus
 
 	own_bus=$(grep -oE "$1" <<<"${2##*$'\n'}") && grep -qvE "$1" <<<"$2" || return 0
-	say "Warning: $own_bus must come before the other display's overlay in $BOOT_CONFIG."
+	say "Warning: $own_bus must come before the other display's overlay in $USER_CONFIG."
 	say "Swap the two lines, or the other display gets the wrong size and timing."
 }
 
@@ -116,16 +124,33 @@ already_configured() {
 	say "To add another display, run:"
 }
 
+advise_regeneration() {
+	[[ $USER_CONFIG == "$BOOT_CONFIG" ]] || say "After you change $USER_CONFIG, run: sudo update-initramfs -u"
+}
+
+# warn_of_lost_lines LINES: those of a generated config.txt that the next one will not have.
+warn_of_lost_lines() {
+	local line
+
+	while read -r line; do
+		say "Warning: the next kernel update removes this line from $BOOT_CONFIG: $line"
+		say "To keep the line, put it in $USER_CONFIG."
+	done < <(grep -vxFf <(configured dtoverlay= "$USER_CONFIG") <<<"$1")
+}
+
 advise_rpi() {
 	local lines
 
 	if lines=$(configured 'dtoverlay=(lcd44780|hd44780-(i2c-)?lcd)'); then
+		warn_of_lost_lines "$lines"
 		warn_of_order 'lcd44780-(pcf8574|aip31068|st703[26])' "$lines"
 		[[ $lines != *-i2c* || $lines == *adafruit* ]] ||
 			say "With the same parameters, dtoverlay=lcd44780-pcf8574 drives a backpack faster."
+		advise_regeneration
 		already_configured "$lines"
 	else
-		say "A display on SPI needs a line in $BOOT_CONFIG: see displays.rst in the manual."
+		say "A display on SPI needs a line in $USER_CONFIG: see displays.rst in the manual."
+		advise_regeneration
 		say "For a display on I2C or on the GPIO pins, run:"
 	fi
 }
@@ -204,7 +229,9 @@ advise() {
 
 advise_removal() {
 	[[ $BOARD ]] || return 0
-	configured '[a-z_0-9]+=.*(lcd|LCD)44780' | sed "s|^|Take this line out of $BOOT_CONFIG: |" || true
+	configured '[a-z_0-9]+=.*(lcd|LCD)44780' "$USER_CONFIG" |
+		sed "s|^|Take this line out of $USER_CONFIG: |" || return 0
+	advise_regeneration
 }
 
 find_board
