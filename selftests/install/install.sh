@@ -33,9 +33,9 @@ needs_root() {
 no_headers() {
 	local release=6.18.1+rpt-rpi-v8
 
-	mkdir "/lib/modules/$release"
+	kernel_image $release
 	fails "Installing dkms linux-headers-$release" env RUNNING=$release make -s install
-	rmdir "/lib/modules/$release"
+	rm -r "/lib/modules/$release"
 	grep -Fx "lcd44780: packages are missing. Run: sudo apt-get install linux-headers-$release" /tmp/said
 	test ! -e /usr/lib/modprobe.d/lcd44780.conf
 }
@@ -87,7 +87,7 @@ unbuildable_kernels() {
 
 	# A header that the driver needs is gone from the first; the second is too old.
 	mkdir /tmp/headers
-	ln -st /tmp/headers "/usr/src/linux-headers-$NEW"/{include,.config}
+	ln -st /tmp/headers "/usr/src/linux-headers-$NEW"/{include,scripts,.config}
 	printf '%%:\n\t@echo "error: no such header"; false\n' >/tmp/headers/Makefile
 	new_kernel 9.0.0 /tmp/headers
 	new_kernel 5.10.0 "/usr/src/linux-headers-$NEW"
@@ -130,7 +130,7 @@ build_package() {
 	says libgpiod dpkg-deb -f "$deb" Depends
 	same "$(dpkg-deb --fsys-tarfile "$deb" | tar -t | grep -v -e '/$' -e /doc/ |
 		sed 's/^\.//; s/\.gz$//' | sort)" \
-		"$(grep -v -e '/$' -e ^/etc/kernel/ /var/lib/lcd44780/files | sed 's|/local/|/|' | sort)"
+		"$(grep -v -e '/$' -e ^/etc/ -e ^/var/ /var/lib/lcd44780/files | sed 's|/local/|/|' | sort)"
 	fails 'First run: sudo make uninstall' dpkg -i "$deb"
 }
 

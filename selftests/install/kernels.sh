@@ -50,8 +50,9 @@ rpi_update() {
 
 pi_os_11() {
 	export RUNNING=6.1.21-v8+
-	package raspberrypi-kernel amd64 "lib/modules/$RUNNING"
-	dpkg -i /tmp/archive/raspberrypi-kernel.deb
+	kernel_image $RUNNING /tmp/package
+	pack /tmp/package raspberrypi-kernel 1
+	dpkg -i /tmp/archive/raspberrypi-kernel_1.deb
 	fails 'Run: sudo apt-get install raspberrypi-kernel-headers' make -s install
 	dpkg --purge raspberrypi-kernel
 }
@@ -122,24 +123,21 @@ only_what_can_work() {
 	same "$(dkms_modules CONFIG_CHARLCD=m CONFIG_I2C_BOARDINFO=y)" "$ours"
 }
 
-# metapackages INSTALLED OFFERED GOT [WARNED-OF]: lists of names, with the real apt. One that ends
+# metapackages INSTALLED OFFERED GOT [WARNING]: lists of names, with the real apt. One that ends
 # in :i386 is another architecture's, as linux-image-rpi-v8 is on 32-bit Raspberry Pi OS.
 metapackages() {
 	local name
 
-	export APT_CONFIG=/tmp/apt.conf KVER=$OLD
-	mkdir -p /tmp/lists/partial
-	echo 'deb [trusted=yes] file:/tmp/archive ./' >/tmp/sources.list
-	printf '%s;\n' 'Dir::Etc::'{'SourceList "/tmp/sources.list"','SourceParts "/dev/null"'} \
-		'Dir::State::Lists "/tmp/lists"' 'APT::Sandbox::User "root"' >$APT_CONFIG
+	export KVER=$OLD
+	use_archive
 	rm -rf /tmp/archive
 	for name in $1 $2; do
-		package "${name%:*}" "$([[ $name == *:* ]] && echo "${name#*:}" || echo amd64)"
+		pack /tmp/package "${name%:*}" 1 "$([[ $name == *:* ]] && echo "${name#*:}" || echo amd64)"
 	done
-	(cd /tmp/archive && dpkg-scanpackages . >Packages)
 	dpkg --add-architecture i386
+	offer '*.deb'
 	for name in $1; do
-		dpkg -i "/tmp/archive/${name%:*}.deb"
+		dpkg -i "/tmp/archive/${name%:*}_1.deb"
 	done
 
 	says 'is installed' make -s install
@@ -147,7 +145,8 @@ metapackages() {
 	for name in $3; do
 		same "$(dpkg-query -Wf '${db:Status-Status}' "$name")" installed
 	done
-	same "$(grep -o '^Warning: without [^,]*' /tmp/said || true)" "${4:+Warning: without $4}"
+	same "$(sed -n 's/^Warning: //p' /tmp/said)" "${4:-}"
+	[[ $3 ]] || lacks -e -headers- /tmp/said
 	make -s uninstall
 	xargs dpkg --purge <<<"$1 $3"
 }
@@ -169,6 +168,11 @@ check "a Pi gets the headers of future kernels" metapackages \
 	"$(echo linux-headers-rpi-v{6,7,8})" "$(echo linux-headers-rpi-v{6,7})"
 check "so does a BeagleBone" metapackages "$(echo bbb.io-kernel-{6.18-bone,5.10-ti,tasks})" \
 	"$(echo bbb.io-headers-{6.18-bone,5.10-ti})" bbb.io-headers-6.18-bone
-check "or a warning, if apt has none" metapackages "$(echo bbb.io-kernel-6.1-ti{,-am335x})" "" "" \
-	bbb.io-headers-6.1-ti
+# The names are from bbb.io-kernel's control file, in beagleboard/repos-arm64 and rcn-ee/repos.
+check "a 64-bit Beagle's package for one board needs no headers of its own" metapackages \
+	"$(echo bbb.io-kernel-6.12-{k3,ti,ti-k3-am62,ti-k3-j722s})" \
+	"$(echo bbb.io-headers-6.12-{k3,ti})" "$(echo bbb.io-headers-6.12-{k3,ti})"
+check "if apt has no such package, the warning names none" metapackages \
+	"$(echo bbb.io-kernel-6.1-ti{,-am335x})" "" "" \
+	'apt has no package that brings the headers with each new kernel.'
 finish

@@ -69,13 +69,15 @@ dpkg-query -Wf '${Package}\n' dkms 'linux-image-*' 2>/dev/null |
 	xargs -r dpkg --purge --force-depends >/dev/null 2>&1
 useradd --no-user-group lcd-user
 
-# kernel_image RELEASE: what its package leaves in /lib/modules. DKMS 3.2 takes a kernel with
-# no modules of its own for one that has been removed, and runs no depmod for it.
+# kernel_image RELEASE [ROOT]: what its package leaves in /lib/modules. DKMS 3.2 takes a kernel
+# with no modules of its own for one that has been removed, and runs no depmod for it.
 kernel_image() {
-	mkdir -p "/lib/modules/$1/kernel"
-	as -o "/lib/modules/$1/kernel/own.ko" /dev/null
-	touch "/lib/modules/$1/modules."{builtin,builtin.modinfo,order}
-	depmod "$1"
+	local dir=${2:-}/lib/modules/$1
+
+	mkdir -p "$dir/kernel"
+	as -o "$dir/kernel/own.ko" /dev/null
+	touch "$dir/modules."{builtin,builtin.modinfo,order}
+	depmod -b "${2:-/}" "$1"
 }
 
 kernel_image "$OLD"
@@ -134,7 +136,7 @@ model() {
 
 # All that an install could touch. depmod's indexes, DKMS's signing key and its logs are not ours.
 snapshot() {
-	find /boot /etc/{dkms,kernel,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share} \
+	find /boot /etc/{dkms,dpkg,kernel,modprobe.d,systemd/system,udev} /usr/src /usr/local/{bin,share} \
 		/usr/lib/{firmware,modprobe.d,modules,udev} /var/lib/dkms \
 		/usr/{bin,lib,lib/systemd/system,share,share/doc,share/man/man1}/lcd* /var/{cache,lib}/lcd* \
 		-xdev \( -name 'linux-*' -o -name log -o -name 'modules.*' -o -name 'mok.*' \) -prune -o \
@@ -164,10 +166,29 @@ has_driver() {
 		modprobe --show-depends -S "$1" lcd44780
 }
 
-# package NAME ARCHITECTURE [DIRECTORY]: make /tmp/archive/NAME.deb, which holds at most that.
-package() {
-	mkdir -p /tmp/archive "/tmp/$1"/{DEBIAN,"${3:-}"}
-	printf '%s\n' "Package: $1" 'Version: 1' "Architecture: $2" \
-		'Maintainer: lcd44780 selftests' 'Description: a stand-in' >"/tmp/$1/DEBIAN/control"
-	dpkg-deb -Znone --build "/tmp/$1" "/tmp/archive/$1.deb" >/dev/null
+# pack DIR NAME VERSION [ARCHITECTURE]: move DIR's files into /tmp/archive/NAME_VERSION.deb.
+pack() {
+	mkdir -p /tmp/archive "$1/DEBIAN"
+	printf '%s\n' "Package: $2" "Version: $3" "Architecture: ${4:-amd64}" \
+		'Maintainer: lcd44780 selftests' 'Description: a stand-in' >"$1/DEBIAN/control"
+	dpkg-deb -Znone --build "$1" "/tmp/archive/$2_$3.deb" >/dev/null
+	rm -r "$1"
+}
+
+# From here on apt is the real one, and knows only what offer gives it.
+use_archive() {
+	export APT_CONFIG=/tmp/apt.conf
+	mkdir -p /tmp/lists/partial
+	echo 'deb [trusted=yes] file:/tmp/offered ./' >/tmp/sources.list
+	printf '%s;\n' 'Dir::Etc::'{'SourceList "/tmp/sources.list"','SourceParts "/dev/null"'} \
+		'Dir::State::Lists "/tmp/lists"' 'APT::Sandbox::User "root"' >$APT_CONFIG
+}
+
+# offer PATTERN: apt has those files of /tmp/archive, and no others.
+offer() {
+	rm -rf /tmp/offered /tmp/lists/*Packages*
+	mkdir /tmp/offered
+	find /tmp/archive -name "$1" -exec ln -t /tmp/offered {} +
+	(cd /tmp/offered && dpkg-scanpackages --multiversion . >Packages 2>/dev/null)
+	apt-get -qq update
 }

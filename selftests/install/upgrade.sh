@@ -39,6 +39,15 @@ works() {
 	[[ $1 == 1.[01].0 ]] || same "$(names /etc/kernel '*lcd44780')" "00-lcd44780 00-lcd44780"
 }
 
+# No release has the hook in dpkg, so going back to one must take it away.
+has_dpkg_hook() {
+	grep -F "/usr/src/lcd44780-$VERSION/tools/install/refresh" /etc/dpkg/dpkg.cfg.d/lcd44780
+}
+
+has_no_dpkg_hook() {
+	silent find /etc/dpkg /var/lib/lcd44780 -type f \( -name 'lcd44780*' -o -name headers \)
+}
+
 # marks COUNT: the installed module has that many of the section that /tmp/pulled adds.
 marks() {
 	xzcat -f "$(modinfo -n -k "$OLD" lcd44780)" >/tmp/module.ko
@@ -70,12 +79,14 @@ install_release() {
 	[[ $1 != 1.0.0 ]] || environment=(-u OUT)
 	env "${environment[@]}" make -s -C "/tmp/$1" install GEOMETRY=20x4 RS=P9_12
 	works "$1"
+	has_no_dpkg_hook
 }
 
 upgrade() {
 	SUDO_USER='' make -s install
 	works "$VERSION"
 	marks 0
+	has_dpkg_hook
 }
 
 pull() {
@@ -114,6 +125,7 @@ upgrade_package() {
 	SUDO_USER='' says 'GEOMETRY=20x4' install_deb "$TOP"
 	same "$(grep -c 'Building the driver' /tmp/said)" 1
 	package_is "$VERSION"
+	has_dpkg_hook
 }
 
 pull_package() {
@@ -127,6 +139,7 @@ downgrade_package() {
 	install_deb "/tmp/$1" GEOMETRY=20x4 RS=P9_12
 	package_is "$1"
 	[[ $1 != 1.[01].0 ]] || silent find /etc/kernel -name '*lcd44780'
+	has_no_dpkg_hook
 }
 
 # Version 1.1.0's package stayed half installed if the headers were missing.

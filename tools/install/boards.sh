@@ -19,7 +19,8 @@ configured() {
 	[[ -f $file ]] && tr -d '\r' <"$file" | grep -E "^[[:space:]]*($1)"
 }
 
-# Other boards have an overlays directory too, but no config.txt beside it.
+# Other boards have an overlays directory too, but no config.txt beside it. In the middle of
+# a kernel update, Armbian has neither overlays nor trees, only the firmware.
 find_board() {
 	local boot
 
@@ -27,7 +28,8 @@ find_board() {
 	[[ ${OVERLAYS:-} != none ]] || return 0
 	for boot in /boot/firmware /boot; do
 		[[ -f $DESTDIR$boot/config.txt ]] || continue
-		if compgen -G "$DESTDIR$boot/@(overlays|bcm2*.dtb)" || compgen -G "$DESTDIR$boot/*/overlays"; then
+		if compgen -G "$DESTDIR$boot/@(overlays|bcm2*.dtb|start*.elf)" ||
+			compgen -G "$DESTDIR$boot/*/overlays"; then
 			BOARD=rpi BOOT_CONFIG=$boot/config.txt USER_CONFIG=$boot/config.txt
 			# Debian's own raspi-firmware writes config.txt anew, and appends this file.
 			# Raspberry Pi OS has a hook of the same name, which does not.
@@ -95,6 +97,24 @@ add_overlays() {
 	for file in BB-LCD44780-{I2C2,SPI0}.dtbo; do
 		[[ $BOARD == rpi || -f $1/$file ]] || rm -f "$DESTDIR/lib/firmware/$file"
 	done
+}
+
+# Armbian on a Pi deletes the overlays directory with the old kernel, and makes it again with
+# the new one. While it is missing, or the boot partition is not mounted, nothing is copied.
+restore_overlays() {
+	local place file copy
+
+	[[ $BOARD == rpi ]] || return 0
+	while read -r place; do
+		for file in "$OVERLAY_DIR"/rpi/*.dtbo; do
+			copy=$place${file##*/}
+			[[ -f $file && -d ${place%/*} && ! -s $copy ]] || continue
+			cp "$file" "$copy" && sync "$copy" && continue
+			rm -f "$copy"
+			say "Warning: lcd44780 could not put $copy back. A display that needs it will stay blank."
+			break
+		done
+	done < <(overlay_places)
 }
 
 remove_overlays() {

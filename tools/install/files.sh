@@ -25,8 +25,8 @@ sub_make() {
 stage_source() (
 	cd "$TOP" || exit
 	install -Dt "$1" -m 644 Makefile dkms.conf LICENSE
-	install -Dt "$1/tools/install" -m 644 tools/install/{lib,kernels,boards}.sh
-	install -t "$1/tools/install" tools/install/{kernel-hook,setup}
+	install -Dt "$1/tools/install" -m 644 tools/install/{{lib,kernels,boards}.sh,dpkg-hook}
+	install -t "$1/tools/install" tools/install/{kernel-hook,refresh,setup}
 	find drivers/auxdisplay/lcd44780 -type f \( -name 'K*' -o -name '*.[ch]' ! -name '*.mod.c' \) \
 		-exec install -D -m 644 {} "$1/{}" \;
 

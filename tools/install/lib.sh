@@ -12,8 +12,16 @@ CACHE_DIR=/var/cache/lcd44780
 DKMS_DIR=/var/lib/dkms/lcd44780
 # Named so as to run before DKMS's own.
 KERNEL_HOOKS=(/etc/kernel/{,header_}postinst.d/00-lcd44780)
+DPKG_HOOK=/etc/dpkg/dpkg.cfg.d/lcd44780
+# The headers that need no build, as they have had one or were here before the install.
+SEEN_HEADERS=$STATE_DIR/headers
+# This empty file says that the install has copied the overlays to a Pi's boot partition.
+RESTORE_OVERLAYS=$STATE_DIR/restore-overlays
+# dkms.conf looks for this file too.
+BUILD_FAILED=/run/lcd44780-build-failed
 DESTDIR=${DESTDIR:-}
-export TOP VERSION SOURCE_DIR OVERLAY_DIR STATE_DIR CACHE_DIR DKMS_DIR KERNEL_HOOKS
+export TOP VERSION SOURCE_DIR OVERLAY_DIR STATE_DIR CACHE_DIR DKMS_DIR KERNEL_HOOKS DPKG_HOOK \
+	SEEN_HEADERS RESTORE_OVERLAYS BUILD_FAILED
 PATH+=:/usr/sbin:/sbin
 umask 022
 
