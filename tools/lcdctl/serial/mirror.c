@@ -6,8 +6,6 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -19,58 +17,22 @@
 /* A display's attributes come after its node, and udev gives both their group later still. */
 #define TRIES	(10000 / MIRROR_RETRY_MS)
 
-static void detach(struct mirror *mirror)
-{
-	warnx("%s is gone. Waiting for the display to come back.", mirror->display->name);
-	close(mirror->node);
-	close(mirror->geometry);
-	mirror->display = NULL;
-	mirror->said_absent = true;
-}
-
 /* Notice if the display has gone, or has another size. */
 void mirror_check(struct mirror *mirror)
 {
-	char text[sizeof("80x4\n")] = "";
-	unsigned int cols, rows;
+	struct connection *connection = &mirror->connection;
 
-	if (!mirror->display)
-		return;
-
-	if (pread(mirror->geometry, text, sizeof(text) - 1, 0) > 0 &&
-	    sscanf(text, "%ux%u", &cols, &rows) == 2)
-		orbital_resize(&mirror->module, clamp_t(unsigned int, cols, 1, ORBITAL_COLS),
-			       clamp_t(unsigned int, rows, 1, ORBITAL_ROWS));
-	else
-		detach(mirror);
+	if (connection_check(connection))
+		orbital_resize(&mirror->module,
+			       clamp_t(unsigned int, connection->cols, 1, ORBITAL_COLS),
+			       clamp_t(unsigned int, connection->rows, 1, ORBITAL_ROWS));
 }
 
 static void attach(struct mirror *mirror)
 {
-	const struct display *display = display_find(mirror->name);
-
-	if (!display) {
-		if (!mirror->said_absent)
-			warnx("there is no display%s. Waiting for the display to appear.",
-			      mirror->name ? xasprintf(" '%s'", mirror->name) : "");
-		mirror->said_absent = true;
+	if (connection_open(&mirror->connection, mirror->name, !mirror->tries))
 		return;
-	}
 
-	mirror->geometry = open(xasprintf("%s/geometry", display->dir), O_RDONLY);
-	if (mirror->geometry < 0)
-		return;
-	mirror->node = open(xasprintf("/dev/%s", display->name), O_WRONLY);
-	if (mirror->node < 0) {
-		if (!mirror->tries)
-			warn("waiting until /dev/%s can be written", display->name);
-		close(mirror->geometry);
-		return;
-	}
-
-	mirror->display = display;
-	/* Keep to this display: if it is removed, another one must not get the text. */
-	mirror->name = mirror->name ?: display->name;
 	mirror->module.due = mirror->module.used;
 	mirror_check(mirror);
 }
@@ -101,37 +63,34 @@ static int set_level(const struct display *display, enum orbital_part part,
 
 static void show_level(struct mirror *mirror, enum orbital_part part, const char *name)
 {
+	const struct display *display = mirror->connection.display;
 	int error;
 
 	if (!(mirror->module.due & BIT(part)))
 		return;
 
-	error = set_level(mirror->display, part, &mirror->module);
+	error = set_level(display, part, &mirror->module);
 	if (error && mirror->tries)
 		return;
 
 	mirror->module.due &= ~BIT(part);
 	if (error && !(mirror->said_failed & BIT(part))) {
-		warnx("cannot set the %s of %s: %s", name, mirror->display->name, strerror(error));
+		warnx("cannot set the %s of %s: %s", name, display->name, strerror(error));
 		mirror->said_failed |= BIT(part);
 	}
 }
 
-/* One write, so that the display never shows a part of it. */
 void mirror_show(struct mirror *mirror)
 {
 	char text[RENDER_SIZE];
-	size_t length;
 
-	if (!mirror->display)
+	if (!mirror->connection.display)
 		return;
 
 	show_level(mirror, PART_BRIGHTNESS, "brightness");
 	show_level(mirror, PART_COLOUR, "colour");
 	show_level(mirror, PART_CONTRAST, "contrast");
-	length = orbital_render(&mirror->module, text);
-	if (length && write(mirror->node, text, length) < 0)
-		detach(mirror);
+	connection_write(&mirror->connection, text, orbital_render(&mirror->module, text));
 }
 
 /* Call this every %MIRROR_RETRY_MS, for as long as there are tries left. */
@@ -139,7 +98,7 @@ void mirror_retry(struct mirror *mirror)
 {
 	mirror->tries--;
 	mirror_check(mirror);
-	if (!mirror->display)
+	if (!mirror->connection.display)
 		attach(mirror);
 	mirror_show(mirror);
 }

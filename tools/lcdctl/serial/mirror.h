@@ -2,20 +2,17 @@
 #ifndef LCDCTL_MIRROR_H
 #define LCDCTL_MIRROR_H
 
+#include "output/connection.h"
 #include "serial/orbital.h"
-#include "system/display.h"
 
 /* A module, and the display that shows it. */
 struct mirror {
 	struct orbital module;
 	/* As for display_choose(). */
 	const char *name;
-	/* NULL while there is none; and then the two files are closed. */
-	const struct display *display;
-	int node, geometry;
+	struct connection connection;
 	/* How many more times to look for a display that is on its way. */
 	unsigned int tries;
-	bool said_absent;
 	/* A bit for each level that could not be set, once the user has been told. */
 	unsigned int said_failed;
 };

@@ -5,12 +5,11 @@
 
 #include <stdio.h>
 
+#include "output/codes.h"
 #include "serial/render.h"
+#include "text/cell.h"
 #include "text/utf8.h"
 
-#define CODE		"\033[L"
-#define NO_WRAP		"\033[?7l"
-#define GLYPH_0		0xf000
 #define BLOCK		0xff
 
 /* Latin-1, but for the codes that LCDd and lcd4linux expect of the module's ROM. */
@@ -18,7 +17,7 @@ static u32 character_of(u8 byte)
 {
 	switch (byte) {
 	case 0 ... LCD44780_GLYPHS - 1:
-		return GLYPH_0 + byte;
+		return LCD44780_DIRECT + byte;
 	case LCD44780_GLYPHS ... ' ':
 		return ' ';
 	case 0x7e:
@@ -90,17 +89,6 @@ static unsigned int lay_out(const struct orbital *module, unsigned int y, unsign
 	}
 }
 
-static char *render_glyph(const struct orbital *module, unsigned int slot, char *out)
-{
-	unsigned int i;
-
-	out += sprintf(out, CODE "G%u", slot);
-	for (i = 0; i < LCD44780_GLYPH_ROWS; i++)
-		out += sprintf(out, "%02x", module->glyphs[slot][i]);
-
-	return stpcpy(out, ";");
-}
-
 /* Put all that is due in %RENDER_SIZE bytes at @text, and return its length. */
 size_t orbital_render(struct orbital *module, char *text)
 {
@@ -113,10 +101,10 @@ size_t orbital_render(struct orbital *module, char *text)
 	module->due &= LEVEL_PARTS;
 	for (i = 0; i < ARRAY_SIZE(off_and_on); i++)
 		if (due & BIT(i))
-			out += sprintf(out, CODE "%c", off_and_on[i][module->settings[i]]);
+			out = put_switch(out, off_and_on[i][module->settings[i]]);
 	for (i = 0; i < LCD44780_GLYPHS; i++)
 		if (due & BIT(PART_GLYPH + i))
-			out = render_glyph(module, i, out);
+			out = put_glyph(out, i, module->glyphs[i]);
 
 	for (i = 0; i < module->rows; i++) {
 		if (!(due & BIT(PART_ROW + i)))
@@ -127,7 +115,7 @@ size_t orbital_render(struct orbital *module, char *text)
 	}
 
 	if (due & BIT(PART_CURSOR))
-		out += sprintf(out, CODE "x%uy%u;", module->y < module->rows ?
+		out = put_move(out, module->y < module->rows ?
 			       lay_out(module, module->y, module->x, NULL) : 0, module->y);
 
 	return out - text;
