@@ -7,7 +7,8 @@ CFLAGS := -O2 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializer
 
 # Each of these files is a program. All of them can call what the helpers define.
 # The programs in pure need other flags, and their suites build them.
-SOURCES := $(filter-out pure/%,$(wildcard */*_test.c bench/*.c)) manual/picture.c
+SOURCES := $(filter-out pure/%,$(wildcard */*_test.c bench/*.c)) manual/picture.c \
+	emulation/backpack-client.c
 SHELL_SOURCES := $(wildcard */*_test.sh)
 HELPERS := $(wildcard rig/*.c */rig/*.c bench/peers/*.c)
 HEADERS := $(wildcard rig/*.h curses/*.h */rig/*.h bench/peers/*.h)
