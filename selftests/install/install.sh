@@ -53,6 +53,7 @@ installed() {
 	says 'blacklist hd44780' modprobe -S "$OLD" --showconfig
 	says '(lcd)' id lcd-user
 	"$1/bin/lcdctl" --help
+	same "$(LD_PRELOAD=$1/lib/lcd44780/lcdctl-run.so env echo loaded 2>&1)" loaded
 
 	test -x "$(sed -n 's/^ExecStart=//p' /usr/lib/systemd/system/lcd44780-status.service)"
 	silent find /etc/systemd /usr/lib/systemd -type l -name 'lcd44780*'

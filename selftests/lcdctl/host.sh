@@ -83,7 +83,7 @@ abbreviations() {
 
 	for pair in ro:row e:escapes pl:plain u:unbind re:read-back pa:pattern-only c:center \
 		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label \
-		fo:follow la:label a:at wi:width hei:height lay:layer for:for m:max ev:every; do
+		fo:follow la:label at:at wi:width hei:height lay:layer for:for ma:max ev:every; do
 		refuses "list has no option --${pair#*:}." list "--${pair%:*}" 1
 	done
 	same "$("$out/lcdctl" print --he)" "$("$out/lcdctl" print --help)"
@@ -137,7 +137,7 @@ check "new options leave the abbreviations of older ones alone" abbreviations
 check "completion in bash" completion
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
-check "the manual page has every command and option" manual_has_all_of_help 55
+check "the manual page has every command and option" manual_has_all_of_help 60
 check "and every option and model of setup" manual_has_all_of_help 36 setup
 check "the manual page shows how to write a size" manual_renders
 finish

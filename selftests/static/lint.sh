@@ -111,7 +111,8 @@ driver=drivers/auxdisplay/lcd44780
 # ones. Layers joined by | are peers, and may not include each other. A layer is a folder,
 # or a file at the top of the tree; "." is the other files there.
 driver_flow='device interfaces devlcd terminal display screen text paint controller bus backlight .'
-lcdctl_flow='main.c help.c help.h table.c table.h commands|doctor|serial|setup|wiring commands.h
+lcdctl_flow='main.c help.c help.h table.c table.h commands|doctor|run|serial|setup|wiring commands.h
+	emulator|preload output
 	checks config products devices layout glyph-file glyph-images|glyph-source glyphs input system .
 	shim'
 # Last come the driver's folders whose headers lcdctl shares.

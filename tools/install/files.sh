@@ -57,6 +57,7 @@ stage() {
 	sub_make -C "$TOP/dt-bindings/overlays" rpi O="$out/overlays" >/dev/null
 
 	install -Dt "$root$prefix/bin" "$out/lcdctl/lcdctl"
+	install -Dt "$root$prefix/lib/lcd44780" -m 644 "$out/lcdctl/lcdctl-run.so"
 	install -Dt "$root$prefix/share/man/man1" -m 644 "$TOP/tools/lcdctl/lcdctl.1"
 	install -D -m 644 "$TOP/tools/lcdctl/lcdctl.bash" "$root$prefix/share/bash-completion/completions/lcdctl"
 	install -Dt "$root$OVERLAY_DIR/rpi" -m 644 "$out"/overlays/rpi/*.dtbo

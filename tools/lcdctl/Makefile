@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Build $(O)/lcdctl. CC, CPPFLAGS, CFLAGS, LDFLAGS and PKG_CONFIG are honoured.
+# Build $(O)/lcdctl, and the library that "lcdctl run" preloads.
+# CC, CPPFLAGS, CFLAGS, LDFLAGS and PKG_CONFIG are honoured.
 
 O ?= ../../build/lcdctl
 CFLAGS ?= -O2 -g
@@ -12,7 +13,9 @@ LIBRARIES := libgpiod libpng
 
 # Version 2 of libgpiod shares no call with version 1, so each has its file.
 GPIOD_API := $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
-SOURCES := $(filter-out devices/gpio-v%.c,$(wildcard *.c */*.c)) devices/gpio-v$(GPIOD_API).c
+PRELOAD := $(wildcard preload/*.c)
+SOURCES := $(filter-out devices/gpio-v%.c $(PRELOAD),$(wildcard *.c */*.c)) \
+	devices/gpio-v$(GPIOD_API).c
 # With these, lcdctl reads glyphs and escapes, counts cells, moves marquees and knows
 # controllers as the driver does.
 SHARED := $(filter-out %.mod.c,$(wildcard $(DRIVER)/text/*.c)) \
@@ -33,12 +36,16 @@ compile = mkdir -p $(@D) && $(CC) $(FLAGS) $(1) $(CPPFLAGS) $(CFLAGS) -c -o $@ $
 
 .PHONY: all objects libraries sparse clean
 
-all: $(O)/lcdctl
+all: $(O)/lcdctl $(O)/lcdctl-run.so
 
 objects: $(OWN_OBJECTS) $(SHARED_OBJECTS)
 
 $(O)/lcdctl: $(OWN_OBJECTS) $(SHARED_OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)
+
+$(O)/lcdctl-run.so: $(PRELOAD) $(wildcard preload/*.h) Makefile
+	mkdir -p $(@D) && $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -I. $(CPPFLAGS) $(CFLAGS) \
+		-shared -fPIC -fvisibility=hidden $(LDFLAGS) -o $@ $(PRELOAD) -ldl
 
 $(OWN_OBJECTS): $(O)/objects/%.o: %.c $(HEADERS) Makefile | libraries $(STUBS)
 	$(call compile)
@@ -57,9 +64,9 @@ libraries:
 		exit 1; }
 
 sparse: libraries $(STUBS)
-	for source in $(SOURCES); do \
+	for source in $(SOURCES) $(PRELOAD); do \
 		cgcc -no-compile -Wsparse-error $(FLAGS) $$source || exit; \
 	done
 
 clean:
-	rm -rf $(O)/lcdctl $(O)/objects
+	rm -rf $(O)/lcdctl $(O)/lcdctl-run.so $(O)/objects

@@ -20,6 +20,9 @@ struct request {
 	/* --for */
 	const char *alert;
 	const char *every;
+	const char *address;
+	const char *bus;
+	const char *model;
 	bool escapes;
 	bool center;
 	bool right;
@@ -35,6 +38,7 @@ struct request {
 	bool report;
 	bool text;
 	bool adafruit;
+	bool direct;
 	/* What follows the command's name. */
 	int count;
 	char **args;
@@ -63,6 +67,7 @@ enum status run_glyph(const struct request *request);
 enum status run_doctor(const struct request *request);
 enum status run_wiring(const struct request *request);
 enum status run_setup(const struct request *request);
+enum status run_program(const struct request *request);
 enum status run_serial(const struct request *request);
 
 #endif /* LCDCTL_COMMANDS_H */

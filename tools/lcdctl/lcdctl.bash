@@ -43,6 +43,7 @@ _lcdctl_values() {
 			done
 			;;
 		COLSxROWS) echo 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4 ;;
+		PROGRAM) compgen -c -- "$current" ;;
 		MODEL) _lcdctl_section "$1" Models: ;;
 		ROW) echo 0 1 2 3 ;;
 		SLOT) echo 0 1 2 3 4 5 6 7 all ;;
@@ -77,7 +78,10 @@ _lcdctl() {
 		fi
 	done
 
-	if [[ $form ]]; then
+	# What follows PROGRAM is for that program, and is most likely a file.
+	if [[ $command == run ]] && ((count)); then
+		form=FILE words=
+	elif [[ $form ]]; then
 		words=$(_lcdctl_values "$help" "$form")
 	elif [[ ! $quoted && $current == -* ]]; then
 		words=$(grep -o '^--[^ ]*' <<<"$options")

@@ -83,14 +83,21 @@ static bool is_option(const char *word)
 	return word[0] == '-' && isalpha((unsigned char)word[1 + (word[1] == '-')]);
 }
 
+/* After "run PROGRAM", every word is the program's. */
+static bool has_program(const struct command_line *line)
+{
+	return line->count > 1 && !strcmp(line->words[0], "run");
+}
+
 static void sort_words(struct command_line *line, int argc, char **argv)
 {
 	int letter;
 
 	line->words = allocate(argc * sizeof(*argv));
-	while (optind < argc && strcmp(argv[optind], "--")) {
+	while (optind < argc && (has_program(line) || strcmp(argv[optind], "--"))) {
 		/* setup reads its own options. Here they would make --ro or --b ambiguous. */
-		if (!is_option(argv[optind]) || (line->count && !strcmp(line->words[0], "setup"))) {
+		if (!is_option(argv[optind]) || has_program(line) ||
+		    (line->count && !strcmp(line->words[0], "setup"))) {
 			line->words[line->count++] = argv[optind++];
 			continue;
 		}
@@ -135,6 +142,9 @@ static struct request make_request(const struct command *command, const struct c
 		.max = given['M'],
 		.alert = given['F'],
 		.every = given['N'],
+		.address = given['a'],
+		.bus = given['b'],
+		.model = given['m'],
 		.escapes = given['e'],
 		.center = given['C'],
 		.right = given['G'],
@@ -150,6 +160,7 @@ static struct request make_request(const struct command *command, const struct c
 		.report = given['O'],
 		.text = given['t'],
 		.adafruit = given['F'],
+		.direct = given['D'],
 		.count = line->count - 1,
 		.args = line->words + 1,
 		.lone_dash = line->count == 2 && line->unquoted == 2 &&

@@ -83,6 +83,11 @@ const struct command commands[] = {
 	  "You do not need this command after a reboot. The settings come back by themselves." },
 	{ "forget", run_forget, 0, 0, "", "", "delete the saved settings",
 	  "Run this command with sudo. The display does not change until it next starts." },
+	{ "run", run_program, 1, INT_MAX, "AXYZabmD", "PROGRAM [ARG]...",
+	  "run a program that drives a backpack itself",
+	  "The program needs no change. What it sends to an I2C backpack is shown on the\n"
+	  "display. Put lcdctl's options before PROGRAM. Example:\n"
+	  "lcdctl run python3 weather.py" },
 	{ "serial", run_serial, 1, 1, "F", "PATH", "offer the display as a serial port",
 	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
 	  "lcd4linux can use that port. The command runs until you stop it." },
@@ -120,6 +125,10 @@ const struct long_option long_options[] = {
 	{ "every", 'N', 3, "SECONDS", "how long each output is shown; 2 unless given" },
 	{ "plain", 'P', 0, NULL, "print only the text, with no frame" },
 	{ "adafruit", 'F', 3, NULL, "act as Adafruit's USB and serial backpack" },
+	{ "address", 'a', 3, "ADDRESS", "the address that the program uses, such as 0x3f" },
+	{ "bus", 'b', 3, "NUMBER", "put the backpack only on this bus, not on all" },
+	{ "model", 'm', 3, "MODEL", "the backpack that the program is written for" },
+	{ "direct", 'D', 3, NULL, "stop the driver, and lend the program the display" },
 	{ "unbind", 'U', 0, NULL, "take the display from the driver during the test" },
 	{ "pattern-only", 'T', 0, NULL, "go straight to the test pattern" },
 	{ "read-back", 'R', 0, NULL,
