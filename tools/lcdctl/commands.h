@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "system/area.h"
+#include "output/area.h"
 #include "util.h"
 
 /* The command line. Options that were not given are NULL or false. */

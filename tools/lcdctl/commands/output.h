@@ -3,7 +3,7 @@
 #define LCDCTL_OUTPUT_H
 
 #include "layout/page.h"
-#include "system/area.h"
+#include "output/area.h"
 
 /* How often to call output_check() and output_retry(). The driver signals no change of size. */
 #define OUTPUT_CHECK_MS	500

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_CONNECTION_H
 #define LCDCTL_CONNECTION_H
 
-#include "system/area.h"
+#include "output/area.h"
 
 /* The open files of a display that may go away and come back. It starts as zeros. */
 struct connection {

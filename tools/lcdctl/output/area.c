@@ -11,8 +11,8 @@
 #include <unistd.h>
 
 #include "instruction.h"
+#include "output/area.h"
 #include "screen/geometry.h"
-#include "system/area.h"
 #include "util.h"
 
 #define TOP_LAYER	65535
