@@ -83,7 +83,7 @@ abbreviations() {
 
 	for pair in ro:row e:escapes pl:plain u:unbind re:read-back pa:pattern-only c:center \
 		ri:right w:wrap s:scroll b:big f:follow en:encoding co:columns pag:pages l:label \
-		fo:follow la:label at:at wi:width hei:height lay:layer for:for ma:max ev:every; do
+		fo:follow la:label at:at wi:width hei:height lay:layer for:for ada:adafruit ma:max ev:every; do
 		refuses "list has no option --${pair#*:}." list "--${pair%:*}" 1
 	done
 	same "$("$out/lcdctl" print --he)" "$("$out/lcdctl" print --help)"

@@ -153,6 +153,19 @@ TEST(levels)
 	EXPECT_STREQ("", get(LOG));
 }
 
+TEST(a_layer_covers_the_screen_until_the_service_stops)
+{
+	service_environment = "OPTIONS=--layer=1";
+	port_up(&(struct wiring){ WITH_LEVELS });
+	set("text", "beneath");
+	set("contrast", "65");
+
+	EXPECT_STREQ("over|", SEND("over" FE "P\377"));
+	EXPECT_EQ(350, state("v0"));
+	stop(service, SIGTERM);
+	EXPECT_TRUE(comes_to_show("beneath|"));
+}
+
 TEST(a_light_that_is_only_on_or_off)
 {
 	port_up(&(struct wiring){ });

@@ -159,7 +159,7 @@ static struct request make_request(const struct command *command, const struct c
 		.pattern_only = given['T'],
 		.report = given['O'],
 		.text = given['t'],
-		.adafruit = given['F'],
+		.adafruit = given['I'],
 		.direct = given['D'],
 		.count = line->count - 1,
 		.args = line->words + 1,

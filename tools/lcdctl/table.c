@@ -80,7 +80,7 @@ const struct command commands[] = {
 	  "Run this command with sudo. What it saves comes back whenever the display\n"
 	  "starts. Without --text, a text that you saved before is kept." },
 	{ "restore", run_restore, 0, 0, "", "", "go back to the saved settings now",
-	  "You do not need this command after a reboot. The settings come back by themselves." },
+	  "You do not need this after a reboot. The settings come back by themselves." },
 	{ "forget", run_forget, 0, 0, "", "", "delete the saved settings",
 	  "Run this command with sudo. The display does not change until it next starts." },
 	{ "run", run_program, 1, INT_MAX, "AXYZabmD", "PROGRAM [ARG]...",
@@ -88,7 +88,7 @@ const struct command commands[] = {
 	  "The program needs no change. What it sends to an I2C backpack is shown on the\n"
 	  "display. Put lcdctl's options before PROGRAM. Example:\n"
 	  "lcdctl run python3 weather.py" },
-	{ "serial", run_serial, 1, 1, "F", "PATH", "offer the display as a serial port",
+	{ "serial", run_serial, 1, 1, "IZ", "PATH", "offer the display as a serial port",
 	  "PATH becomes a serial port that acts as a Matrix Orbital display. LCDproc and\n"
 	  "lcd4linux can use that port. The command runs until you stop it." },
 	{ "doctor", run_doctor, 0, 0, "O", "", "say why a display is blank",
@@ -124,7 +124,7 @@ const struct long_option long_options[] = {
 	{ "max", 'M', 3, "NUMBER", "the number that fills the bar, in place of 100" },
 	{ "every", 'N', 3, "SECONDS", "how long each output is shown; 2 unless given" },
 	{ "plain", 'P', 0, NULL, "print only the text, with no frame" },
-	{ "adafruit", 'F', 3, NULL, "act as Adafruit's USB and serial backpack" },
+	{ "adafruit", 'I', 3, NULL, "act as Adafruit's USB and serial backpack" },
 	{ "address", 'a', 3, "ADDRESS", "the address that the program uses, such as 0x3f" },
 	{ "bus", 'b', 3, "NUMBER", "put the backpack only on this bus, not on all" },
 	{ "model", 'm', 3, "MODEL", "the backpack that the program is written for" },

@@ -5,10 +5,8 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "instruction.h"
 #include "output/area.h"
@@ -117,18 +115,4 @@ void area_check_write(const struct display *display, int error)
 		     display->name, display_number(display, "windows"));
 	if (error)
 		display_check(display, xasprintf("/dev/%s", display->name), error);
-}
-
-/* Return the display's node, open for writing and confined to the area. */
-int area_open(const struct area *area, const struct display *display)
-{
-	char code[AREA_CODE_SIZE];
-	int fd;
-
-	area_check(area, display);
-	fd = open(xasprintf("/dev/%s", display->name), O_WRONLY | O_CLOEXEC);
-	if (fd < 0 || write(fd, code, area_code(area, code)) < 0)
-		area_check_write(display, errno);
-
-	return fd;
 }

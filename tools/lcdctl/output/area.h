@@ -33,6 +33,5 @@ size_t area_code(const struct area *area, char *code);
 struct area area_parse(const struct area_options *options, unsigned int usual_height);
 void area_check(const struct area *area, const struct display *display);
 void area_check_write(const struct display *display, int error);
-int area_open(const struct area *area, const struct display *display);
 
 #endif /* LCDCTL_AREA_H */

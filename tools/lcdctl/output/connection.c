@@ -43,7 +43,13 @@ static int open_node(const struct display *display, const struct area *area)
 
 	if (fd < 0)
 		return -errno;
-	if (!area || write(fd, code, area_code(area, code)) >= 0)
+	if (!area)
+		return fd;
+
+	/* An older driver would ignore the claim, and put the text on the screen. */
+	if (!exists(xasprintf("%s/windows", display->dir)))
+		errno = EOPNOTSUPP;
+	else if (write(fd, code, area_code(area, code)) >= 0)
 		return fd;
 
 	error = errno;

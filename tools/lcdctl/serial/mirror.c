@@ -66,7 +66,8 @@ static void show_level(struct mirror *mirror, enum orbital_part part, const char
 	const struct display *display = mirror->connection.display;
 	int error;
 
-	if (!(mirror->module.due & BIT(part)))
+	/* A window changes no setting of the whole display. */
+	if (!(mirror->module.due & BIT(part)) || mirror->connection.area)
 		return;
 
 	error = set_level(display, part, &mirror->module);

@@ -122,7 +122,11 @@ static bool serve(struct mirror *mirror)
 
 enum status run_serial(const struct request *request)
 {
-	struct mirror mirror = { .name = request->display };
+	const struct area area = area_parse(&request->place, 0);
+	struct mirror mirror = {
+		.name = request->display,
+		.connection.area = area.window ? &area : NULL,
+	};
 	struct pollfd sources[SOURCES] = {
 		[SIGNALS] = { watch_signals(), POLLIN, 0 },
 		[NODES] = { watch_nodes(), POLLIN, 0 },
