@@ -326,6 +326,16 @@ unknown_slots() {
 		calls "int n = 3, twice = 4, self = self, few[] = {5, 6}; n++; twice = 5;
 			createChar($slot, a); createChar(0, b);" "1=$heart 0=$bell$(guess 1 a 1)"
 	done
+	for slot in 'm, n = 3, 5' 'l, m, n = 3, 4, 5' 'def load(n=3):' 'def load(lcd, m=1, n=3):' \
+		'int n = 3; void load(byte n) {'; do
+		calls "$slot\ncreateChar(n, a); createChar(0, b);" "1=$heart 0=$bell$(guess 1 a 1)"
+	done
+	calls 'f = [b, a]\nf.reverse()\nlcd_load_custom_chars(f)' \
+		"0=$heart 1=$bell"$'\n'"5: $no_rows$(guess 1 a 0; guess 2 b 1)"
+	file "a, b = [$heart_rows], [$bell_rows]\ncreate_char(1, b)" |
+		reads glyphs "0=$heart 1=$bell"$'\n'"2: $no_rows$(guess 1 '' 0; guess 1 '' 1)"
+	file 'ON, OFF = 31, 0\ncreate_char(0, [OFF,10,31,31,14,4,OFF,OFF])' |
+		reads glyphs '2: a row of this list is not a number'
 	calls 'createChar(0, a); createChar(8, b);' "0=$heart 1=$bell
 2: an earlier glyph has slot 0, so 'b' goes in slot 1"
 	calls "$(printf 'createChar(%s, a);' {0..7}) createChar(x, b);" "0,1,2,3,4,5,6,7=$heart $bell

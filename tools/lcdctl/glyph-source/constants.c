@@ -94,10 +94,31 @@ static const struct token *read_enum(struct constants *constants, const struct t
 	return token;
 }
 
-/* Whether the name is a loop's variable, or is changed as by i++, --i or i += 1. */
+/* Whether this is the b of "a, b = 0, 1", whose value is not the one after the =. */
+bool is_later_target(const struct token *name)
+{
+	return token_is(name - 1, ",") && is_name(name - 2) &&
+	       (name[-3].line != name->line || token_is(name - 3, ","));
+}
+
+/* Whether a round bracket is open on the name's line, as around a parameter with a default. */
+static bool is_in_brackets(const struct token *name)
+{
+	const struct token *token;
+	int depth = 0;
+
+	for (token = name - 1; token->line == name->line && name - token < REACH && depth >= 0;
+	     token--)
+		depth += token_is(token, ")") - token_is(token, "(");
+
+	return depth < 0;
+}
+
+/* Whether the name is a loop's variable or C's parameter, or is changed as by i++ or a.pop(). */
 static bool is_changed(const struct token *name)
 {
-	return token_is(name - 1, "for") ||
+	return token_is(name - 1, "for") || (is_type(name - 1) && token_in(name + 1, ",)")) ||
+	       (token_is(name + 1, ".") && token_is(name + 3, "(")) ||
 	       (token_in(name + 1, "+-*/%|&^") && token_is(name + 2, "=")) ||
 	       (token_in(name + 1, "+-") && tokens_match(name + 1, name + 2)) ||
 	       (token_in(name - 1, "+-") && tokens_match(name - 1, name - 2));
@@ -124,7 +145,10 @@ static void read_name(struct constants *constants, const struct token *name)
 		next += 3;
 	next += token_is(next, "PROGMEM");
 	if (token_is(next, "=") && !token_is(next + 1, "="))
-		define(constants, (struct definition){ .name = name, .value = next + 1 });
+		define(constants, (struct definition){
+			.name = name, .value = next + 1,
+			.varies = is_later_target(name) || is_in_brackets(name),
+		});
 }
 
 static int compare_names(const void *first, const void *second)

@@ -42,6 +42,7 @@ static inline bool tokens_match(const struct token *a, const struct token *b)
 }
 
 bool is_name(const struct token *token);
+bool is_later_target(const struct token *name);
 bool is_type(const struct token *token);
 void constants_read(struct constants *constants, const char *text);
 void constants_free(struct constants *constants);

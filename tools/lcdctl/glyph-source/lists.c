@@ -42,7 +42,7 @@ static const struct token *name_before(const struct token *token)
 			break;
 	}
 
-	return is_name(token) ? token : &no_name;
+	return is_name(token) && !is_later_target(token) ? token : &no_name;
 }
 
 /* Whether the bracket at @open holds a size, an index or arguments. */
