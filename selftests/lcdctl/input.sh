@@ -481,10 +481,11 @@ doubtful_calls() {
 	for change in 'a[0] = 31; createChar(0, a);' 'a[n[i]] |= 1; createChar(0, a);' \
 		'memcpy_P(a, font, 8); createChar(0, a);' \
 		'a = other(); createChar(0, a);' 'createChar(0, invert(a));' 'createChar(0, a[::-1]);' \
-		'createChar(0, a.reverse());'; do
+		'createChar(0, a.reverse());' 'a[i] <<= 1; createChar(0, a);' \
+		'createChar(0, [r ^ 31 for r in a]);' 'createChar(0, bytes(r >> 1 for r in a));'; do
 		calls "$change createChar(1, b);" "0=$heart 1=$bell"$'\n'"3: $changed"
 	done
-	calls 'n = sizeof(a) / sizeof a[0] + len(b) + (a[1] == 10); createChar(0, a); createChar(1, b);' \
+	calls 'n = sizeof(a) / sizeof a[0] + len(b) + (a[1] == 10) + (a[1] <= 3); createChar(0, a); createChar(1, b);' \
 		"0=$heart 1=$bell"
 	for change in "flip([$heart_rows])" "[$heart_rows][::-1]" "[$heart_rows].map(f)"; do
 		file "create_char(2, $change)" | reads glyphs "2=$heart"$'\n'"1: $changed"

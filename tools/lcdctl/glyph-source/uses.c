@@ -167,7 +167,7 @@ static bool only_reads(const struct token *function)
 	       token_is(function, LOAD_ARRAY);
 }
 
-/* Whether this looks like a[0] = 31, a[i] |= 1, invert(a), a.reverse() or a[::-1]. */
+/* Whether this looks like a[0] = 31, a[i] <<= 1, invert(a), a.reverse() or a[::-1]. */
 static bool may_change(const struct token *name)
 {
 	const struct token *next = name + 1;
@@ -179,12 +179,18 @@ static bool may_change(const struct token *name)
 		return !only_reads(next + 1);
 	if (token_is(next + 1, ":") && token_is(next + 2, ":"))
 		return true;
+	/* Python makes new rows with [31 - row for row in a]. */
+	if (token_is(name - 1, "in") && token_in(next, "])"))
+		return true;
 
 	while (next->length && next - name < LONGEST_INDEX && (depth || token_is(next, "["))) {
 		depth += token_is(next, "[") - token_is(next, "]");
 		next++;
 	}
-	next += token_in(next, "+-|&^");
+	if (token_in(next, "<>") && tokens_match(next, next + 1))
+		next += 2;
+	else
+		next += token_in(next, "+-*/%|&^");
 
 	return token_is(next, "=") && !token_is(next + 1, "=");
 }
