@@ -492,6 +492,11 @@ doubtful_calls() {
 	done
 	calls 'createChar(1, a); createChar(2, b);\ncreateChar(0, elsewhere);' \
 		"1=$heart 2=$bell"$'\n'"4: $no_rows"
+	for change in 'lcd_load_custom_chars([a, imported, b])' \
+		'f = [a, imported, b]; lcd_load_custom_chars(f)' \
+		'byte *f[] = {a, imported, b}; for (i = 0; i < 3; i++) createChar(i, f[i]);'; do
+		calls "$change" "0=$heart 2=$bell$(skip 3 imported 'no list with that name was found')"
+	done
 	calls 'define_glyph(5, b); define_glyph(2, a);' "$heart $bell$(guess 1 a 0; guess 2 b 1)"
 	calls 'CreateCharacter(8, a); CreateCharacter(0, b)' "1=$heart 0=$bell$(guess 1 a 1)"
 	file "byte g[2][1][8] = {{{$heart_rows}}, {{$bell_rows}}}; createChar(3, g[1][0]);" |

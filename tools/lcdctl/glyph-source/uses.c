@@ -18,6 +18,8 @@ struct call {
 	int slot;
 	/* Whether the rows were found. */
 	bool found;
+	/* A name in an array of glyphs that has no list, or NULL. */
+	const struct token *missing;
 };
 
 /* Note that the glyph at @part of the list goes in @slot. Either may be unknown. */
@@ -30,8 +32,11 @@ static void use(struct program *program, struct list *list, int part, int slot)
 	program->any_used = true;
 }
 
-/* Use what @name holds at @index, which counts lists if it is an array of them, or else rows. */
-static void use_named(struct call *call, const struct token *name, int index, int slot)
+/*
+ * Use what @name holds at @index, which counts lists if it is an array of them, or else rows.
+ * Return whether any list has that name.
+ */
+static bool use_named(struct call *call, const struct token *name, int index, int slot)
 {
 	struct program *program = call->program;
 	struct list *list, *end = program->lists + program->count;
@@ -58,16 +63,19 @@ static void use_named(struct call *call, const struct token *name, int index, in
 			    slot);
 		call->found = true;
 	}
+
+	return assigned;
 }
 
 /* As use_named(), but the array may also hold the names of lists. */
 static void use_item(struct call *call, const struct token *name, int index, int slot)
 {
 	const struct token *item = constants_item(&call->program->constants, name, index);
+	bool holds_lists = use_named(call, name, index, slot);
 
-	use_named(call, name, index, slot);
-	if (item && is_name(item) && token_in(item + 1, ",)]}"))
-		use_named(call, item, 0, slot);
+	if (item && is_name(item) && token_in(item + 1, ",)]}") &&
+	    !use_named(call, item, 0, slot) && !holds_lists)
+		call->missing = item;
 }
 
 /* Read a word of the argument that gives the rows: a, a[1], &a[8], a + 8 or a[i]. */
@@ -152,8 +160,9 @@ static void read_array_call(struct call *call, const struct token *token)
 		if (is_name(token) && token_is(token + 1, ")")) {
 			use_item(call, token, call->slot, call->slot);
 		} else if (token_in(token, "[(")) {
-			if (is_name(item) && token_in(item + 1, ",)]"))
-				use_named(call, item, 0, call->slot);
+			if (is_name(item) && token_in(item + 1, ",)]") &&
+			    !use_named(call, item, 0, call->slot))
+				call->missing = item;
 			read_literal(call, item);
 			item = next_item(item);
 		}
@@ -256,7 +265,7 @@ bool find_uses(struct program *program, struct glyphs *glyphs, struct refusal *w
 	glyphs->numbered = program->any_used;
 
 	for (token = program->constants.tokens; token->length; token++) {
-		struct call call = { program, token + 2, UNKNOWN, false };
+		struct call call = { program, token + 2, UNKNOWN, false, NULL };
 
 		/* A library's own source defines these functions. */
 		if (token_is(token - 1, "def") || token_is(token - 1, "void"))
@@ -272,6 +281,10 @@ bool find_uses(struct program *program, struct glyphs *glyphs, struct refusal *w
 		if (!call.found)
 			glyphs_warn(glyphs, token->line,
 				    "cannot tell which rows this call loads, so the call is left out");
+		else if (call.missing)
+			glyphs_warn(glyphs, call.missing->line,
+				    "'%.*s' is left out: no list with that name was found",
+				    (int)call.missing->length, call.missing->at);
 	}
 
 	for (token = program->constants.tokens; token->length; token++)
