@@ -179,6 +179,10 @@ TEST(each_line_replaces_the_marquee)
 	EXPECT_STREQ("rst|>st t|", watch(2));
 	type("ond\n");
 	EXPECT_TRUE(becomes("seco|"));
+	type("\n");
+	EXPECT_STREQ("|", watch(1));
+	type("second\n");
+	EXPECT_TRUE(becomes("seco|"));
 	EXPECT_STREQ("econ|>cond|", watch(2));
 	EXPECT_TRUE(ends(DONE, ""));
 	EXPECT_STREQ("seco|", glass_text());

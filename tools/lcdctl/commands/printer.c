@@ -191,8 +191,13 @@ static void keep_line(struct printer *printer, const char *line)
 	struct slice text = slice_of(line);
 
 	slice_trim_end(&text);
-	if (request->follow && text.at == text.end)
+	if (request->follow && text.at == text.end) {
+		/* A player that has stopped prints an empty line, which replaces its title. */
+		if (printer->output.route == ROUTE_CLAIM && request->scroll && !request->pages &&
+		    printer->page.rows == 1)
+			printer_empty(printer);
 		return;
+	}
 
 	if (request->follow && printer->lines.count == (request->pages ? 1 : LCD44780_MAX_ROWS))
 		reel_drop(&printer->lines);
