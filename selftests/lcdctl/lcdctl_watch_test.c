@@ -53,6 +53,7 @@ TEST(output_is_laid_out_and_cut)
 		{ "--at 3,1 --width 4 --right 'echo a; echo b'", "|      a" },
 		{ "--columns -e 'echo \"\\1\\tb\"'", "\1              b|" },
 		{ "--big 'echo N/A'", "N/A|" },
+		{ "'printf \"Raspberry Pi\\0\"'", "Raspberry Pi|" },
 		{ "'sleep 3 & echo early'", "early|" },
 		{ "'cat; echo no input'", "no input|" },
 	};
@@ -61,6 +62,9 @@ TEST(output_is_laid_out_and_cut)
 	up(&(struct wiring){ });
 	for (i = 0; i < COUNT(cases); i++)
 		EXPECT_STREQ(cases[i][1], screens(cases[i][0], 1));
+
+	screens("'printf \"\\351\\351\"'", 1);
+	EXPECT_TRUE(said("with iconv"));
 
 	screens("--big 'echo 7'", 1);
 	EXPECT_STREQ("1f1f000000000000", shape_at(0, 0));

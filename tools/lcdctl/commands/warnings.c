@@ -71,7 +71,7 @@ bool warn_of_question_marks(const struct output *output, const struct page *page
 		coverage_add(&row, slice_of(page->row[y]), cols, page->rom);
 		if (row.unknown == LCD44780_REPLACEMENT) {
 			warnx("warning: row %u shows ? for bytes that are not text.\n"
-			      "Name the encoding, for example with --encoding cp1252.",
+			      "Convert the text to UTF-8, for example with iconv.",
 			      top + y);
 			warned = true;
 		} else if (row.unknown) {

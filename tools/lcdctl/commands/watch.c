@@ -157,11 +157,14 @@ static bool add_output(struct printer *printer, const struct capture *capture)
 {
 	static char text[DECODE_ROOM(MOST_OUTPUT)];
 	struct decoder decoder = { .lenient = true };
-	const char *at = capture->bytes;
+	const char *at = capture->bytes, *end = at + capture->length;
 	char *line, *rest = text;
 	struct refusal why;
 
-	if (!decode(&decoder, &at, at + capture->length, true, text, &why))
+	/* A string of the device tree, such as /proc/device-tree/model, ends with a NUL. */
+	if (end > at && !end[-1] && !decode_is_marked(at, capture->length))
+		end--;
+	if (!decode(&decoder, &at, end, true, text, &why))
 		return false;
 	while ((line = strsep(&rest, "\n")))
 		if (!printer_add(printer, line, &why))
