@@ -426,6 +426,19 @@ TEST(many_clients_keep_their_order)
 	EXPECT_STREQ("xxxxxxxxxxxxy|", SEND("y"));
 }
 
+TEST(a_program_opens_one_file_to_ask_and_then_one_to_listen)
+{
+	struct pollfd reply = { .events = POLLIN };
+
+	port_up(&(struct wiring){ });
+	SEND("");
+	reply.fd = open(PORT, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	write_port(FE "7", 2);
+	ASSERT_EQ(1, poll(&reply, 1, 5000));
+	port = reply.fd;
+	EXPECT_EQ(0x34, next_reply());
+}
+
 TEST(a_client_that_claims_the_port_or_never_reads)
 {
 	char questions[4096];

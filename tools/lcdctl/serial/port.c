@@ -260,18 +260,24 @@ size_t port_read(u8 *bytes, size_t size, bool *new_client)
 }
 
 /*
- * Reply to the last bytes that were read. Earlier clients get the reply too, as one program
- * may listen while another asks. As on a wire, what is left unread for too long is lost.
+ * Reply to the last bytes that were read. Every client gets the reply, as one file may listen
+ * while another asks; but if the asker has gone, only those that came before it do.
+ * As on a wire, what is left unread for too long is lost.
  */
 void port_reply(const u8 *bytes, size_t length)
 {
-	const struct terminal *terminal = terminals;
+	const struct terminal *terminal;
 
-	do {
+	notice_new_client();
+	for (terminal = terminals; sender >= 0 && terminal < terminals + count &&
+	     terminal->was_opened; terminal++) {
+		bool has_gone = state_of(terminal) & POLLHUP;
+
+		if (has_gone && terminal->master == sender)
+			break;
 		/* A terminal that was left with ECHO would send the reply back as text. */
-		if (state_of(terminal) & POLLHUP)
-			continue;
-		if (write(terminal->master, bytes, length) < 0 && errno != EAGAIN && errno != EIO)
+		if (!has_gone && write(terminal->master, bytes, length) < 0 && errno != EAGAIN &&
+		    errno != EIO)
 			err(STATUS_FAILED, "cannot write to %s", link_path);
-	} while (terminal++->master != sender);
+	}
 }
