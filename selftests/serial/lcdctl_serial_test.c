@@ -565,6 +565,12 @@ TEST(only_the_group_may_open_it)
 	EXPECT_TRUE(comes_to_show("yes1|"));
 	EXPECT_TRUE(does("printf 2 >" PORT));
 	EXPECT_TRUE(comes_to_show("yes12|"));
+
+	ASSERT_EQ(0, chown(PORT, NOBODY, -1) || chmod(PORT, 0600));
+	EXPECT_TRUE(does("printf 3 >" PORT));
+	EXPECT_TRUE(comes_to_show("yes123|"));
+	EXPECT_TRUE(does("printf 4 >" PORT));
+	EXPECT_TRUE(comes_to_show("yes1234|"));
 }
 
 TEST(the_link)

@@ -97,14 +97,14 @@ static void remove_stale_link(void)
 }
 
 /* A new terminal may be writable by the group tty, so it stays locked until it has @mode. */
-static bool make_terminal(struct terminal *new, gid_t group, mode_t mode)
+static bool make_terminal(struct terminal *new, uid_t owner, gid_t group, mode_t mode)
 {
 	struct epoll_event event = { .events = EPOLLIN | EPOLLET };
 	struct termios modes;
 
 	*new = (struct terminal){ .master = posix_openpt(OPEN_FLAGS) };
 	if (new->master < 0 || ptsname_r(new->master, new->path, sizeof(new->path)) ||
-	    chown(new->path, -1, group) || tcgetattr(new->master, &modes))
+	    chown(new->path, owner, group) || tcgetattr(new->master, &modes))
 		return false;
 
 	cfmakeraw(&modes);
@@ -132,7 +132,8 @@ int port_open(const char *path)
 	remove_stale_link();
 	if (!group)
 		warnx("there is no group " GROUP ", so only you may open %s", path);
-	made = make_terminal(terminals, group ? group->gr_gid : (gid_t)-1, group ? 0660 : 0600);
+	made = make_terminal(terminals, -1, group ? group->gr_gid : (gid_t)-1,
+			     group ? 0660 : 0600);
 	if (!made && errno == EPERM)
 		errx(STATUS_DENIED,
 		     "cannot give the port to the group " GROUP ".\n"
@@ -188,7 +189,7 @@ static void restart_output(const struct terminal *terminal)
 	}
 }
 
-/* The new terminal gets the permissions of the old. If this fails, clients share the old. */
+/* The new terminal gets the old one's owner and mode. If this fails, clients share the old. */
 static void move_link(void)
 {
 	struct terminal *old, *new;
@@ -201,7 +202,7 @@ static void move_link(void)
 	if (stat(old->path, &status))
 		return;
 
-	if (!make_terminal(new, status.st_gid, status.st_mode & ALLPERMS) ||
+	if (!make_terminal(new, status.st_uid, status.st_gid, status.st_mode & ALLPERMS) ||
 	    symlink(new->path, spare_link_path)) {
 		close(new->master);
 	} else if (rename(spare_link_path, link_path)) {
