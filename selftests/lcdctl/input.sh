@@ -311,6 +311,8 @@ known_slots() {
 	calls 'int s[8] = {7,6,5,4,3,2,1,0}; createChar(s[0], a); createChar(s[2], b);' \
 		"7=$heart 5=$bell$(skip 3 s "$unused")"
 	calls 'byte *all[] = {b, a}; for (i = 0; i < 2; i++) createChar(i, all[i]);' "1=$heart 0=$bell"
+	file "b0 = [$heart_rows]; b1 = [$bell_rows]; f = [b1, b0]; lcd_load_custom_chars(f)" |
+		reads glyphs "1=$heart 0=$bell"
 	file "byte g[2][8] = {$both}; for (i = 0; i < 2; i++) createChar(i, g[i]);" |
 		reads glyphs "0=$heart 1=$bell"
 	file "g = [$heart_rows]\\ncreate_char(4, g)\\ng = [$bell_rows]\\ncreate_char(2, g)" |

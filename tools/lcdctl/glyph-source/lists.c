@@ -167,7 +167,8 @@ static const struct token *read_bracketed(const struct program *program, struct 
 	if (follows_name(open) || token_is(open - 1, "enum") || token_is(open - 2, "enum"))
 		return NULL;
 	close = find_close(open);
-	if (!close)
+	/* A list may be called b1, which would read as a number. */
+	if (!close || names_list(program, open + 1))
 		return NULL;
 	/* Go writes a type as [8]byte. */
 	if (close == open + 2 && close[1].line == close->line &&
