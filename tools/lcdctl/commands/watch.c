@@ -16,8 +16,9 @@
 #include "commands/printer.h"
 
 #define DEFAULT_PERIOD_MS	2000
-/* A command may run for one period, or for this long if the period is shorter. */
+/* A command may run for one period, within these limits. Until then, old output is shown. */
 #define LEAST_LIMIT_MS		2000
+#define MOST_LIMIT_MS		60000
 /* How often to see if a command has exited, while its output is open and after that. */
 #define OPEN_POLL_MS		100
 #define CLOSED_POLL_MS		5
@@ -189,7 +190,7 @@ enum status run_watch(const struct request *request)
 {
 	unsigned int period = request->every ? read_ms("--every", "each command", request->every) :
 					       DEFAULT_PERIOD_MS;
-	unsigned int limit = period > LEAST_LIMIT_MS ? period : LEAST_LIMIT_MS;
+	unsigned int limit = clamp_t(unsigned int, period, LEAST_LIMIT_MS, MOST_LIMIT_MS);
 	struct printer *printer = printer_open(request, request->row, true);
 	static struct capture capture;
 	int i;
