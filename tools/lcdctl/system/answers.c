@@ -37,17 +37,25 @@ void answers_defer_signals(void)
 		signal(fatal[i], wake_up);
 }
 
+/* ppoll() delivers no signal while input is waiting, so first poll for signals alone. */
+static void wait_for_input(void)
+{
+	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
+
+	if (ppoll(NULL, 0, &(struct timespec){ }, &interruptible) < 0 ||
+	    ppoll(&input, 1, NULL, &interruptible) < 0)
+		errx(STATUS_FAILED, "interrupted");
+}
+
 /* A line without the blanks around it, or NULL at the end of input. */
 const char *answers_read(void)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
 	char byte = 0, *line = allocate(LONGEST_ANSWER + 1);
 	size_t length = 0;
 
 	fflush(stdout);
 	while (byte != '\n') {
-		if (ppoll(&input, 1, NULL, &interruptible) < 0)
-			errx(STATUS_FAILED, "interrupted");
+		wait_for_input();
 		if (read(STDIN_FILENO, &byte, 1) != 1)
 			break;
 		if (length < LONGEST_ANSWER && (length || !isspace(byte)))
