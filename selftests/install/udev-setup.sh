@@ -33,9 +33,9 @@ sets_up() {
 	test ! -e /dev/lcd
 	lcdctl setup --yes --size 16x2
 	udevadm settle
-	glass_is Hello '            16x2'
+	glass_is Hello ''
 	su member -c 'echo hello >/dev/lcd'
-	glass_is hello '            16x2'
+	glass_is hello ''
 }
 
 # works TEXT: for a member of lcd, in UTF-8, and with a light that stays on but obeys.
@@ -54,6 +54,18 @@ replugged() {
 	test ! -e /dev/lcd0
 	bench usb_plug
 	works again
+}
+
+late() {
+	bench 'usb_unplug; usb_plug; unplug'
+	bench plug
+	for _ in $(seq 10); do
+		! grep -qx 'display 1' $panel/state || break
+		sleep 1
+	done
+	grep -x 'display 1' $panel/state
+	su member -c 'echo late >/dev/lcd'
+	glass_is late ''
 }
 
 left_alone() {
@@ -101,6 +113,7 @@ else
 	check "the display comes back after a reboot" works booted
 	check "later events leave its text and light alone" left_alone
 	check "a bridge in another port is not written to" other_bridge
+	check "a display that gets power after its bus starts by itself" late
 	check "after --remove it stays away" removed
 fi
 finish

@@ -9,10 +9,6 @@
 #include "kselftest_harness.h"
 #include "rig/setup.h"
 
-#define CONSENT		"Is that chip your display? [y/n] "
-#define SIZE		"such as 16x2 or 20x4? "
-#define READ		"at the end of the last row? [y/n] "
-#define MJKDZ		"backpack 6 5 4 7 0 1 2 3; inverters 0x1000"
 #define ADAFRUIT	"mcp23008; backpack 1 16 2 7 3 4 5 6; rw_grounded 1"
 #define PLATE		"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 6 7 8"
 
@@ -92,9 +88,10 @@ TEST(a_file_in_the_place_of_the_node_is_named)
 TEST(it_asks_before_it_writes)
 {
 	fresh(ORANGE_PI, CH341);
-	start("lcdctl setup");
+	start_on_terminal("lcdctl setup");
 	reply(CONSENT, "\n");
 	reply(CONSENT, "No\n");
+	await(NULL);
 	EXPECT_TRUE(ends(ABSENT, "relay"));
 	EXPECT_TRUE(gives("lcdctl setup --size 16x2", BAD_INPUT, "give --yes"));
 	EXPECT_TRUE(gives("lcdctl setup --yes", BAD_INPUT, "give --size"));
@@ -105,13 +102,13 @@ TEST(it_asks_before_it_writes)
 	EXPECT_STREQ("", stored());
 
 	sim("cols 20; rows 4");
-	start("lcdctl setup");
-	reply(CONSENT, "y\r\n");
+	start_on_terminal("lcdctl setup");
+	reply(CONSENT, "y\n");
 	reply(SIZE, "4x20\n");
 	reply(SIZE, " 20 X 4\n");
-	reply(READ, "y\n");
-	EXPECT_TRUE(ends(DONE, "The size cannot be '4x20'"));
-	EXPECT_STREQ("Hello|||                20x4", glass_text());
+	answer_truly("Hello|||                20x4");
+	EXPECT_TRUE(ends(DONE, "size cannot be '4x20'"));
+	EXPECT_STREQ("Hello|||", glass_text());
 	EXPECT_EQ(0, times_said("Which"));
 }
 
@@ -120,8 +117,7 @@ TEST(unreadable_text_leads_to_contrast_and_other_wirings)
 	fresh(ORANGE_PI, MJKDZ ";" CH341);
 	start("lcdctl setup --size 16x2");
 	reply(CONSENT, "y\n");
-	while (await(READ))
-		type(strcmp(glass_text(), HELLO) || !state("light") ? "n\n" : "y\n");
+	answer_truly(GREETING);
 	EXPECT_TRUE(ends(DONE, "contrast knob"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=mjkdz size=16x2\n", stored());
@@ -129,8 +125,7 @@ TEST(unreadable_text_leads_to_contrast_and_other_wirings)
 	fresh(ORANGE_PI, "rows 1; split 1;" CH341);
 	start("lcdctl setup --size 16x1");
 	reply(CONSENT, "y\n");
-	while (await(READ))
-		type(strcmp(glass_text(), "Hello       16x1") ? "n\n" : "y\n");
+	answer_truly("Hello       16x1");
 	EXPECT_TRUE(ends(DONE, "two halves"));
 	EXPECT_NE(NULL, strstr(stored(), "split-row=yes"));
 }
@@ -161,14 +156,14 @@ TEST(a_shared_address_is_asked_about)
 {
 	fresh(PI, "aip31068");
 	EXPECT_TRUE(gives(SETUP, BAD_INPUT, "give --model"));
-	start("lcdctl setup");
+	start_on_terminal("lcdctl setup");
 	reply(CONSENT, "y\n");
 	reply("[1-4] ", "9\n");
 	reply("[1-4] ", "2\n");
 	reply(SIZE, "16x2\n");
-	reply(READ, "y\n");
+	answer_truly(GREETING);
 	EXPECT_TRUE(ends(DONE, "2. aip31068"));
-	EXPECT_EQ(1, times_said("Type a number from 1 to 4"));
+	EXPECT_EQ(1, times_said("a number from 1 to 4"));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_EQ(0, broken());
 
@@ -177,7 +172,7 @@ TEST(a_shared_address_is_asked_about)
 	EXPECT_TRUE(gives(SETUP " --model st7032", BAD_INPUT, "give --volts"));
 	start("lcdctl setup --model st7032 --size 16x2 --follower 0");
 	reply(CONSENT, "y\n");
-	reply("3.3 or 5? ", "5\n");
+	reply(VOLTS, "5\n");
 	while (await(READ))
 		type(state("visible") ? "y\n" : "n\n");
 	EXPECT_TRUE(ends(DONE, "Trying a contrast"));
@@ -192,8 +187,11 @@ TEST(an_aip31068_that_is_taken_for_a_backpack_is_not_read)
 	int i;
 
 	fresh(PI, "aip31068");
-	EXPECT_TRUE(gives("(echo y; echo 1; yes n) | lcdctl setup --size 16x2", FAULT,
-			  "choose aip31068"));
+	start("lcdctl setup --size 16x2");
+	reply(CONSENT, "y\n");
+	reply("[1-4] ", "1\n");
+	answer_truly(GREETING);
+	EXPECT_TRUE(ends(FAULT, "choose aip31068"));
 	EXPECT_TRUE(said("1. common") && said("\"lcdxio\""));
 	EXPECT_EQ(0, times_said("--unbind"));
 	EXPECT_TRUE(gives(SETUP " --model common --busy-flag", BAD_INPUT, "without --busy-flag"));
@@ -250,19 +248,24 @@ TEST(that_backpack_recovers_from_an_error_at_any_byte)
 	}
 }
 
-TEST(every_model_and_setting)
+FIXTURE(models) { };
+FIXTURE_SETUP(models) { }
+FIXTURE_TEARDOWN(models) { }
+
+TEST_F_TIMEOUT(models, every_model_and_setting, 120)
 {
 	static const char * const cases[][3] = {
-		{ "i2c_address 0x3f", "", HELLO },
-		{ "inverters 0x1000", "--model robot", HELLO },
-		{ "inverters 0x1000", "--bl-active-low --busy-flag", HELLO },
-		{ "backpack 4 5 6 7 0 1 2 3; inverters 0x1000", "--model lcdxio", HELLO },
+		{ "i2c_address 0x3f", "", GREETING },
+		{ ROBOT, "--model robot", GREETING },
+		{ ROBOT, "--bl-active-low --busy-flag", GREETING },
+		{ "backpack 4 5 6 7 0 1 2 3; inverters 0x1000", "--model lcdxio", GREETING },
+		{ "backpack 4 5 7 6 0 1 2 3", "--model joy-it", GREETING },
 		{ "backpack 7 6 5 4 3 2 1 0", "--pins rs=7,rw=6,en=5,bl=4,d4=3,d5=2,d6=1,d7=0",
-		  HELLO },
-		{ ADAFRUIT, "--model adafruit", HELLO },
-		{ PLATE, "--model plate", HELLO },
-		{ "ws0010", "--controller ws0010", HELLO },
-		{ "khz 95", "--timing-scale 200", HELLO },
+		  GREETING },
+		{ ADAFRUIT, "--model adafruit", GREETING },
+		{ PLATE, "--model plate", GREETING },
+		{ "ws0010", "--controller ws0010", GREETING },
+		{ "khz 95", "--timing-scale 200", GREETING },
 		{ "rows 4; stride 20", "--size 16x4 --buffer-width 20",
 		  "Hello|||            16x4" },
 		{ "nhd-0440wh; enable2 1", "--size 40x4",
@@ -272,8 +275,10 @@ TEST(every_model_and_setting)
 
 	for (i = 0; i < COUNT(cases); i++) {
 		fresh(BLACK, cases[i][0]);
-		EXPECT_TRUE(gives(str(SETUP " %s", cases[i][1]), DONE, DONE_TEXT));
-		EXPECT_STREQ(cases[i][2], glass_text()) TH_LOG("with %s", cases[i][1]);
+		start(str("lcdctl setup --size 16x2 %s", cases[i][1]));
+		answer_truly(cases[i][2]);
+		EXPECT_TRUE(ends(DONE, DONE_TEXT));
+		EXPECT_EQ(0, times_said("Trying") + times_said("knob")) TH_LOG("%s", cases[i][1]);
 		EXPECT_EQ(1, state("light"));
 		EXPECT_TRUE(gives("lcdctl doctor", DONE, "ok: "));
 
@@ -288,9 +293,9 @@ TEST(every_model_and_setting)
 
 	fresh(BLACK, "st7036; rows 3");
 	EXPECT_TRUE(gives(SETUP " --model st7036 --size 16x3 --volts 3.3", DONE, DONE_TEXT));
-	EXPECT_TRUE(gives("lcdctl setup -y --bias 4 --follower 5 --contrast 100 --glyphs 0", DONE,
-			  DONE_TEXT));
-	EXPECT_STREQ("Hello||            16x3", glass_text());
+	start("lcdctl setup --bias 4 --follower 5 --contrast 100 --glyphs 0");
+	answer_truly("Hello||            16x3");
+	EXPECT_TRUE(ends(DONE, DONE_TEXT));
 	EXPECT_TRUE(state("booster") && state("bias"));
 	EXPECT_EQ(5, state("ratio"));
 	EXPECT_EQ(63, state("contrast"));
@@ -317,7 +322,9 @@ TEST(the_other_commands_know_its_choices)
 	sim("i2c_address 0x3f");
 	EXPECT_TRUE(diagnoses("no answer at address 0x27"));
 	start(str("sudo() { \"$@\"; }; %s", strstr(child.output, "sudo lcdctl setup --bus")));
-	type("y\n16x2\nn\nn\nn\ny\n");
+	type("y\n16x2\n");
+	await(SIZE);
+	answer_truly(GREETING);
 	EXPECT_TRUE(ends(DONE, DONE_TEXT));
 	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_STREQ("bus=" CH341_BUS " address=0x3f model=mjkdz size=16x2\n", stored());
@@ -370,7 +377,7 @@ TEST(several_chips)
 	EXPECT_TRUE(untouched());
 	start("lcdctl setup --size 16x2");
 	reply("[1-2] ", "2\n");
-	reply(CONSENT, "y\n");
+	reply(CONSENT, "y\r\n");
 	reply(READ, "y\n");
 	EXPECT_TRUE(ends(DONE, "1. 0x21"));
 	EXPECT_STREQ(HELLO, glass_text());
@@ -427,11 +434,10 @@ TEST(bridges_that_cannot_tell)
 	EXPECT_EQ(0, broken());
 
 	fresh(ORANGE_PI, DEAF_CH341);
-	start("lcdctl setup --size 16x2");
+	start_on_terminal("lcdctl setup --size 16x2");
 	reply("press Enter: ", "27\n");
 	reply("press Enter: ", "0x27\n");
-	reply(CONSENT, "y\n");
-	reply(READ, "y\n");
+	answer_truly(GREETING);
 	EXPECT_TRUE(ends(DONE, "with the 0x"));
 	EXPECT_STREQ(HELLO, glass_text());
 

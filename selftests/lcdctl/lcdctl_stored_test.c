@@ -167,9 +167,10 @@ TEST(a_change_keeps_every_other_line)
 	store("# caf\\351\\nnonsense\\n" LINE " # kitchen\\n" ELSEWHERE);
 	sh("chmod 640 " STORE);
 	EXPECT_TRUE(gives("lcdctl setup --yes --size 8x2", DONE, "line 2 is not used"));
-	EXPECT_STREQ("Hello|     8x2", glass_text());
+	EXPECT_STREQ(HELLO, glass_text());
 	EXPECT_STREQ("# caf\351\nnonsense\nbus=" CH341_BUS
-		     " address=0x27 model=common size=8x2 # kitchen\n" ELSEWHERE "\n", get(STORE));
+		     " address=0x27 model=common size=8x2 number=0 # kitchen\n" ELSEWHERE "\n",
+		     get(STORE));
 	EXPECT_TRUE(prints("stat -c %a " STORE, "640\n"));
 	EXPECT_TRUE(gives("lcdctl setup --list", BAD_INPUT, "line 4: " ELSEWHERE));
 

@@ -26,12 +26,27 @@ settings() {
 		sort
 }
 
+# merge_for_pi LINE
+merge_for_pi() {
+	local words
+
+	IFS=, read -ra words <<<"${1#dtoverlay=}"
+	"$dtmerge" "$work"/{base,pi}.dtb "$work/out/rpi/${words[0]}.dtbo" "${words[@]:1}"
+}
+
+# is_joy_it LINE. The BeagleBone's overlay cannot have that wiring.
+is_joy_it() {
+	merge_for_pi "$1"
+	same "$(settings "$work/pi.dtb" | grep ^hit | paste -sd ,)" \
+		"hit,backlight-pin 6,hit,data-pins 0 1 2 3,hit,enable-pin 7,hit,rs-pin 4,hit,rw-pin 5"
+	same "$(dtc -q -I dtb -O dts "$work/pi.dtb" | grep -c active-low || :)" 0
+}
+
 # boards_agree LINE VARIABLES
 boards_agree() {
 	local words dtbo=$work/out/beaglebone/BB-LCD44780-I2C2.dtbo
 
-	IFS=, read -ra words <<<"${1#dtoverlay=}"
-	"$dtmerge" "$work"/{base,pi}.dtb "$work/out/rpi/${words[0]}.dtbo" "${words[@]:1}"
+	merge_for_pi "$1"
 	read -ra words <<<"$2"
 	[[ $1 != *pcf8574* ]] || words+=(OWN_BUS=1)
 	overlays "$work/out" "$dtbo" "${words[@]}"
@@ -59,6 +74,10 @@ check "the driver has the same lights" driver_agrees
 mapfile -t lines < <(sed -n 's/^  Raspberry Pi: //p' "$work/products")
 mapfile -t variables < <(sed -n 's/^  BeagleBone: //p' "$work/products")
 for i in "${!lines[@]}"; do
+	if [[ ${variables[i]} = 'lcdctl setup' ]]; then
+		check "${lines[i]} is Joy-IT's wiring" is_joy_it "${lines[i]}"
+		continue
+	fi
 	check "${lines[i]} is ${variables[i]}" boards_agree "${lines[i]}" "${variables[i]}"
 	[[ ${variables[i]} != *@(clone|42MA=1|0x2d) ]] || check "an upgrade keeps that" is_read_back
 done

@@ -12,9 +12,7 @@
 #include "kselftest_harness.h"
 #include "../lcdctl/rig/setup.h"
 
-#define CONSENT	"Is that chip your display? [y/n] "
 #define PART	"Is that chip part of your display? [y/n] "
-#define READ	"at the end of the last row? [y/n] "
 #define CLONE	"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 5 16 16"
 
 TEST(each_light)
@@ -100,7 +98,7 @@ TEST(setup_finds_the_light)
 
 	/* Unless the board is known, it gets the lower current. */
 	fresh(PI, "aip31068; rgb_address 0x6b; waveshare 1");
-	EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, "makes it brighter"));
+	EXPECT_TRUE(gives(SETUP " --model aip31068 --light 0x6b", DONE, "makes it brighter"));
 	EXPECT_EQ(10, state("led_ma"));
 	fresh(PI, "aip31068; rgb_address 0x6b; waveshare 1");
 	start("lcdctl setup --model aip31068");
@@ -122,6 +120,91 @@ TEST(setup_finds_the_light)
 
 	fresh(ORANGE_PI, "aip31068;" DEAF_CH341);
 	EXPECT_TRUE(gives(SETUP " --model aip31068 --address 0x3e", DONE, "No chip for a back"));
+}
+
+/* The simulator's LED chip stands for the charger or the UPS: any write shows in its state. */
+TEST(a_script_does_not_guess_at_a_charger_or_a_ups)
+{
+	static const char * const cases[][2] = { { "0x6b", "charger" }, { "0x2d", "UPS" } };
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		const char *address = cases[i][0];
+
+		fresh(PI, str("aip31068; rgb_address %s", address));
+		EXPECT_TRUE(gives(SETUP " --model aip31068", DONE, str("--light %s\n", address)));
+		EXPECT_TRUE(said(cases[i][1]));
+		EXPECT_STREQ(HELLO, glass_text());
+		EXPECT_EQ(0, state("light") + count("light_changes"));
+		EXPECT_EQ(NULL, strstr(stored(), "light="));
+
+		EXPECT_TRUE(gives(str(SETUP " --light %s", address), DONE, DONE_TEXT));
+		EXPECT_EQ(1, state("light"));
+		EXPECT_TRUE(gives(SETUP " --rom a02", DONE, DONE_TEXT));
+		EXPECT_EQ(1, state("light"));
+	}
+}
+
+TEST(the_booster_waits_for_the_voltage)
+{
+	fresh(PI, "st7032; five_volts 1");
+	start("lcdctl setup --model c0216ciz");
+	reply(CONSENT, "y\n");
+	await(VOLTS);
+	EXPECT_EQ(0, count("instructions"));
+	type("5 V\n");
+	reply(READ, "y\n");
+	EXPECT_TRUE(ends(DONE, DONE_TEXT));
+	EXPECT_EQ(0, state("booster") + count("booster"));
+
+	fresh(PI, "st7032");
+	EXPECT_TRUE(gives("lcdctl setup -y --model c0216ciz", DONE, "VDD pin gets 3.3 V"));
+}
+
+TEST(a_display_with_a_booster_is_not_tried_as_a_backpack)
+{
+	fresh(PI, "st7032; five_volts 1");
+	EXPECT_TRUE(gives("(printf 'y\ncommon\n16x2\n'; yes n) | lcdctl setup", ABSENT,
+			  "marked PCF8574"));
+	EXPECT_EQ(0, count("instructions") + count("booster"));
+
+	/* At its other addresses, a backpack shows itself by answering a read. */
+	fresh(PI, "st7036; i2c_address 0x3f; five_volts 1");
+	EXPECT_TRUE(gives(SETUP, FAILED, "does not work as the model common"));
+	EXPECT_EQ(0, count("instructions") + count("booster"));
+
+	fresh(PI, "st7032");
+	EXPECT_TRUE(gives("(echo y; yes n) | lcdctl setup --model aqm0802 --volts 3.3", FAULT,
+			  "RST pin"));
+	EXPECT_EQ(0, times_said("made for 5 V") + times_said("on 5 V"));
+}
+
+/* Its adapter has no Quick command, so nothing can be found at 0x3c to 0x3e. */
+TEST(a_named_product_works_on_a_beaglebone)
+{
+	static const char * const cases[][2] = {
+		{ "grove-rgb-5", "aip31068; rgb_address 0x30" },
+		{ "dfrobot-rgb", "aip31068; rgb_address 0x2d" },
+		{ "aqm1602-3v", "st7032" }, { "c0220biz", "st7036; cols 20" },
+	};
+	int i;
+
+	for (i = 0; i < COUNT(cases); i++) {
+		fresh(BLACK, str("%s; no_quick 1", cases[i][1]));
+		EXPECT_TRUE(gives(str("lcdctl setup -y --model %s", cases[i][0]), DONE, DONE_TEXT));
+		EXPECT_STREQ(HELLO, glass_text());
+		EXPECT_EQ(i < 2, state("light"));
+		EXPECT_EQ(0, broken());
+	}
+
+	fresh(BLACK, "no_quick 1; i2c_address 0x50");
+	EXPECT_TRUE(gives("lcdctl setup -y --model grove-rgb-5", FAILED, "does not answer"));
+	EXPECT_STREQ("", stored());
+
+	/* This bridge would read from the AiP31068, and hang it. */
+	fresh(ORANGE_PI, "aip31068;" CH341);
+	EXPECT_TRUE(gives("lcdctl setup -y --model grove-rgb-5", ABSENT, "--address"));
+	EXPECT_EQ(0, count("read"));
 }
 
 TEST(setup_names_a_light_that_does_not_answer)
@@ -151,6 +234,7 @@ TEST(what_is_not_supported_is_named)
 	reply(CONSENT, "y\n");
 	reply("[1-3] ", "2\n");
 	reply("[1-2] ", "1\n");
+	reply(VOLTS, "3.3\n");
 	reply(READ, "y\n");
 	EXPECT_TRUE(ends(DONE, "1. c0220biz"));
 	EXPECT_TRUE(gives("lcdctl -d 0 doctor", DONE, "SO1602A"));

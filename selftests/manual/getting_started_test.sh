@@ -33,7 +33,7 @@ glass() {
 
 # step NAME GLASS. The service writes in its own time, so the glass gets a moment.
 step() {
-	printf 'y\n%s\ny\n' "$size" | sh -e "/steps/$1"
+	sh -e "/steps/$1"
 	for _ in 1 2 3 4 5; do
 		[ "$(glass)" != "$2" ] || break
 		sleep 1
@@ -48,6 +48,19 @@ shown() {
 	cmp "/tmp/getting-started-$1.svg" "/steps/getting-started-$1.svg"
 }
 
+# greets SIZE GLASS PICTURE: answer setup, and look at the glass while it asks about it.
+greets() {
+	: >/tmp/said
+	{
+		printf 'y\n%s\n' "$1"
+		timeout 60 sh -c 'until grep -q "Can you read" /tmp/said; do sleep 0.1; done'
+		glass >/tmp/greeting
+		picture >"$3"
+		printf 'y\ny\n'
+	} | sh -e /steps/setup >/tmp/said
+	same "$(cat /tmp/greeting)" "$2"
+}
+
 first_test() {
 	head -n 1 /steps/first-test | sh -e
 	same "$(glass)" "Abc 123 21.C ...|. . . ...."
@@ -56,8 +69,8 @@ first_test() {
 	grep -x 'light 1' $PANEL/state
 }
 
-size=16x2
-check "setup greets a 1602" shown setup "Hello|            16x2"
+check "setup greets a 1602" greets 16x2 "Hello|            16x2" /tmp/getting-started-setup.svg
+check "as in the picture" cmp /tmp/getting-started-setup.svg /steps/getting-started-setup.svg
 check "echo fills its rows" shown hello "hello|It is 21.C"
 check "lcdctl print centres" shown print "  Good morning|      Zo."
 check "and replaces one row" shown row "  Good morning|Load ...."
@@ -67,10 +80,9 @@ check "the first test's commands" first_test
 
 lcdctl setup --remove >/dev/null
 echo 'cols 20; rows 4' >$PANEL/control
-size=20x4
-check "setup greets a 2004" step setup "Hello|||                20x4"
-check "echo fills its rows too" step hello "hello|It is 21.C||                20x4"
-check "so does the status service" step status "raspberrypi|192.168.1.23|49.C|                20x4"
+check "setup greets a 2004" greets 20x4 "Hello|||                20x4" /dev/null
+check "echo fills its rows too" step hello "hello|It is 21.C||"
+check "so does the status service" step status "raspberrypi|192.168.1.23|49.C|"
 check "no rule of the datasheet was broken" grep -x 'broken 0' $PANEL/counters
 
 for file in /tmp/*.svg; do

@@ -14,7 +14,12 @@
 #include "system/modules.h"
 #include "util.h"
 
-static const char *describe_wiring(const struct config *config, const struct backpack *backpack)
+/* These come last in a description. The driver of version 1.2.0 refuses them. */
+#define LINUX_PREFIX	" linux,"
+#define NUMBER		"linux,number"
+#define MAY_BE_ABSENT	"linux,may-be-absent"
+
+static const char *describe_wiring(const struct config *config)
 {
 	struct pin_list pins;
 	const int *data = pins.of + WIRE_DB4;
@@ -26,8 +31,7 @@ static const char *describe_wiring(const struct config *config, const struct bac
 	for (id = 0; id < WIRES; id++)
 		if (pin_properties[id] && pins.of[id] != NO_PIN)
 			text = xasprintf("%s %s=%d", text, pin_properties[id], pins.of[id]);
-	if (config->value[SET_BL_ACTIVE_LOW] ? config_is(config, SET_BL_ACTIVE_LOW, "yes") :
-					       backpack->light_active_low)
+	if (config_light_is_active_low(config))
 		text = xasprintf("%s hit,backlight-active-low", text);
 
 	return text;
@@ -46,7 +50,7 @@ static const char *describe(const struct config *chosen)
 	config_size(config, &cols, &rows);
 	text = xasprintf("display-width-chars=%u display-height-chars=%u hit,character-rom=%s%s%s",
 			 cols, rows, config->value[SET_ROM] ?: rom,
-			 model_wiring(model) ? describe_wiring(config, model_wiring(model)) : "",
+			 model_wiring(model) ? describe_wiring(config) : "",
 			 config_is(config, SET_VOLTS, "5") ? " sitronix,no-booster" : "");
 	if (config->value[SET_LIGHT])
 		text = xasprintf("%s " LIGHT_PROPERTY "=%u", text, config_light(config));
@@ -71,14 +75,35 @@ bool client_is_ours(const char *client)
 	return !resolve(client, "of_node") && (backpack_chip(name) || is_native_name(name));
 }
 
+/* The display at that address, or NULL. It may be waiting for its chip. */
+const struct display *client_display(const struct bus *bus, unsigned int address)
+{
+	return display_find(last_part(i2c_client(bus->number, address)));
+}
+
+/* A driver that cannot be given a number is told by its lack of the attribute "windows". */
+static bool has_number(const struct display *display, const char *number)
+{
+	const struct properties properties = display_properties(display);
+
+	return !number || display_is(display, number) ||
+	       !strcmp(property_string(&properties, NUMBER) ?: "", number) ||
+	       !exists(xasprintf("%s/windows", display->dir));
+}
+
 /* Whether the display is running with exactly this config. */
 bool client_runs(const struct bus *bus, const struct config *config)
 {
-	const char *client = i2c_client(bus->number, config_address(config));
+	const struct display *display = client_display(bus, config_address(config));
+	const char *rest, *wanted = describe(config), *name = config_model(config)->chip->device;
 
-	return display_find(last_part(client)) &&
-	       !strcmp(read_value(client, "name") ?: "", config_model(config)->chip->device) &&
-	       !strcmp(description_of(client) ?: "", describe(config));
+	if (!display || !starts_with(description_of(display->dir) ?: "", wanted))
+		return false;
+	rest = description_of(display->dir) + strlen(wanted);
+
+	return (!*rest || starts_with(rest, LINUX_PREFIX)) &&
+	       !strcmp(read_value(display->dir, "name") ?: "", name) &&
+	       has_number(display, config->value[SET_NUMBER]);
 }
 
 /* This ends the program if it fails. */
@@ -112,9 +137,11 @@ const char *client_remove(const struct bus *bus, unsigned int address)
 	const char *client = i2c_client(bus->number, address);
 	int error = 0;
 
-	if (client_is_ours(client))
+	if (client_is_ours(client)) {
+		device_blank(client);
 		error = write_file(xasprintf("%s/delete_device", bus->dir),
 				   xasprintf("%#x", address));
+	}
 	if (error)
 		return xasprintf("cannot remove %s: %s", last_part(client), strerror(error));
 	if (description_of(client))
@@ -128,7 +155,7 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		       const char *description)
 {
 	const char *client = i2c_client(bus->number, address);
-	const char *line = xasprintf("%s %s", last_part(client), description);
+	char *line = xasprintf("%s %s", last_part(client), description);
 	int error;
 
 	if (exists(client))
@@ -140,6 +167,11 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 		client_forget_absent();
 		error = write_file(DESCRIPTIONS, line);
 	}
+	/* After an upgrade, the older driver runs until the reboot. */
+	if (error == EINVAL && strstr(line, LINUX_PREFIX)) {
+		*strstr(line, LINUX_PREFIX) = '\0';
+		error = write_file(DESCRIPTIONS, line);
+	}
 	if (error)
 		return xasprintf("the driver did not accept the display's settings: %s",
 				 strerror(error));
@@ -148,6 +180,21 @@ const char *client_add(const struct bus *bus, unsigned int address, const char *
 			   xasprintf("%s %#x", name, address));
 
 	return error ? xasprintf("cannot add the device: %s", strerror(error)) : NULL;
+}
+
+static const char *replace(const struct bus *bus, const struct config *config, const char *more)
+{
+	const char *number = config->value[SET_NUMBER];
+	unsigned int address = config_address(config);
+
+	/* The description from before a replug may still be reserving this display's number. */
+	if (!number)
+		client_forget_absent();
+
+	return client_remove(bus, address) ?:
+	       client_add(bus, address, config_model(config)->chip->device,
+			  xasprintf("%s%s%s", describe(config),
+				    number ? xasprintf(" " NUMBER "=%s", number) : "", more));
 }
 
 /*
@@ -161,14 +208,12 @@ const struct display *client_start(const struct bus *bus, const struct config *c
 	const char *said, *client = i2c_client(bus->number, address);
 	const struct display *display;
 
-	failure->reason = client_remove(bus, address) ?:
-			  client_add(bus, address, config_model(config)->chip->device,
-				     describe(config));
+	failure->reason = replace(bus, config, "");
 	failure->is_bad_config = true;
 	if (failure->reason)
 		return NULL;
 
-	display = display_find(last_part(client));
+	display = client_display(bus, address);
 	if (display)
 		return display;
 
@@ -180,4 +225,12 @@ const struct display *client_start(const struct bus *bus, const struct config *c
 					       "to see why, run 'sudo dmesg'";
 
 	return NULL;
+}
+
+/* The same for a display whose chip does not answer. The driver starts it when it does. */
+const struct display *client_await(const struct bus *bus, const struct config *config)
+{
+	replace(bus, config, " " MAY_BE_ABSENT);
+
+	return client_display(bus, config_address(config));
 }

@@ -17,10 +17,12 @@ struct failure {
 };
 
 bool client_is_ours(const char *client);
+const struct display *client_display(const struct bus *bus, unsigned int address);
 bool client_runs(const struct bus *bus, const struct config *config);
 void client_load_driver(const struct config *config);
 const struct display *client_start(const struct bus *bus, const struct config *config,
 				   struct failure *failure);
+const struct display *client_await(const struct bus *bus, const struct config *config);
 const char *client_add(const struct bus *bus, unsigned int address, const char *name,
 		       const char *description);
 const char *client_remove(const struct bus *bus, unsigned int address);

@@ -12,6 +12,8 @@
 #include "util.h"
 
 #define MAX_COLS	64
+/* One controller has this many cells. */
+#define CONTROLLER_CELLS	80
 
 #define FOR_WIRED	(FOR_PCF8574 | FOR_MCP23008 | FOR_GPIO)
 #define FOR_PARALLEL	(FOR_WIRED | FOR_PLATE)
@@ -71,15 +73,59 @@ static const char *parse_light(const char **value)
 	return xasprintf("%s; or none", lights_in_words(lights_known()));
 }
 
+/* Take the digits at *@at, and the blanks after them. */
+static const char *take_digits(const char **at)
+{
+	const char *digits = xasprintf("%.*s", (int)strspn(*at, "0123456789"), *at);
+
+	*at += strlen(digits);
+	*at += strspn(*at, " \t");
+
+	return digits;
+}
+
+/* People write 16x2, 16 X 2, 16*2 or 16 by 2. Shops write 1602, 1602A or LCD1602. */
 static const char *parse_size(const char **value)
 {
-	const char *cross = strstr(*value, "×") ? "×" : "x", *at = strstr(*value, cross);
+	static const char * const crosses[] = { "x", "×", "*", "by", "" };
+	const char *at = *value + (starts_with(*value, "lcd") ? strlen("lcd") : 0);
+	const char *first, *second;
 	unsigned int cols, rows;
+	size_t i = 0;
 
-	if (!at || !parse_number(xasprintf("%.*s", (int)(at - *value), *value), MAX_COLS, &cols) ||
-	    !parse_number(at + strlen(cross), LCD44780_MAX_ROWS, &rows) || !cols || !rows)
+	at += strspn(at, " \t");
+	first = take_digits(&at);
+	if (strlen(first) == strlen("1602")) {
+		second = first + 2;
+		first = xasprintf("%.2s", first);
+		at += !!isalpha(*at);
+	} else {
+		while (!starts_with(at, crosses[i]))
+			i++;
+		at += strlen(crosses[i]);
+		at += strspn(at, " \t");
+		second = take_digits(&at);
+	}
+
+	if (*at || !parse_number(first, MAX_COLS, &cols) ||
+	    !parse_number(second, LCD44780_MAX_ROWS, &rows) || !cols || !rows)
 		return "columns and then rows, such as 16x2 or 20x4, with 4 rows at most";
 	*value = xasprintf("%ux%u", cols, rows);
+
+	return NULL;
+}
+
+/* People write 3.3, 3,3 V, 3V3 or 5 volts. A module that is sold for 3 V counts as 3.3. */
+static const char *parse_volts(const char **value)
+{
+	const char *number = trimmed(*value, "v"), *unit = strchrnul(*value, 'v');
+	double volts = 0;
+
+	if (!strcmp(*value, "3v3") || !strcmp(*value, "5v0") || starts_with("volts", unit))
+		parse_decimal(number, 5, &volts);
+	if (volts != 5 && (volts < 3 || volts > 3.35))
+		return "3.3 or 5";
+	*value = volts == 5 ? "5" : "3.3";
 
 	return NULL;
 }
@@ -170,7 +216,7 @@ const struct setting settings[SETTINGS] = {
 	},
 	[SET_VOLTS] = {
 		"volts", "3.3|5", "st7032, st7036: the supply voltage", FOR_ST703X,
-		.words = "3.3 5",
+		.parse = parse_volts,
 	},
 	[SET_CONTRAST] = {
 		"contrast", "0-100", "st7032, st7036: the contrast at start", FOR_ST703X,
@@ -187,6 +233,10 @@ const struct setting settings[SETTINGS] = {
 	[SET_LIGHT] = {
 		"light", "ADDRESS", "aip31068: the backlight's chip, or none", FOR_AIP31068,
 		.parse = parse_light,
+	},
+	[SET_NUMBER] = {
+		"number", "N", "be /dev/lcdN; number 0 is also /dev/lcd", FOR_I2C,
+		.most = HIGHEST_NUMBER,
 	},
 };
 
@@ -230,11 +280,10 @@ const char *config_set(struct config *config, enum setting_id id, const char *va
 	return NULL;
 }
 
-/* Check that the settings given so far suit each other. */
-const char *config_fault(const struct config *config, enum family family)
+/* Check that the settings given so far suit that kind of display. */
+const char *config_misfit(const struct config *config, enum family family)
 {
 	const struct model *model = config_model(config);
-	struct pin_list pins;
 	enum setting_id id;
 
 	for (id = 0; id < SETTINGS; id++)
@@ -251,7 +300,16 @@ const char *config_fault(const struct config *config, enum family family)
 				 addresses_in_words(model->chip->addresses),
 				 config->value[SET_ADDRESS]);
 
-	return family & FOR_WIRED ? pin_list_of(config, &pins) : NULL;
+	return NULL;
+}
+
+/* The same, and that no two wires share a pin. */
+const char *config_fault(const struct config *config, enum family family)
+{
+	struct pin_list pins;
+
+	return config_misfit(config, family) ?:
+	       family & FOR_WIRED ? pin_list_of(config, &pins) : NULL;
 }
 
 const struct model *config_model(const struct config *config)
@@ -295,6 +353,17 @@ unsigned int config_light(const struct config *config)
 	return strtoul(config_in_full(config).value[SET_LIGHT] ?: "0", NULL, 16);
 }
 
+/* For a backpack or the GPIO pins. */
+bool config_light_is_active_low(const struct config *config)
+{
+	const struct model *model = config_model(config);
+
+	if (config->value[SET_BL_ACTIVE_LOW] || !model)
+		return config_is(config, SET_BL_ACTIVE_LOW, "yes");
+
+	return model_wiring(model)->light_active_low;
+}
+
 unsigned int config_address(const struct config *config)
 {
 	return strtoul(config->value[SET_ADDRESS] ?: "0", NULL, 16);
@@ -309,9 +378,23 @@ void config_size(const struct config *config, unsigned int *cols, unsigned int *
 	*rows = strtoul(cross + 1, NULL, 10);
 }
 
+bool config_has_two_chips(const struct config *config)
+{
+	unsigned int cols, rows;
+
+	config_size(config, &cols, &rows);
+
+	return rows > 2 && 4 * cols > CONTROLLER_CELLS;
+}
+
 bool config_is(const struct config *config, enum setting_id id, const char *value)
 {
 	return !strcmp(config->value[id] ?: "", value);
+}
+
+bool config_same(const struct config *a, const struct config *b)
+{
+	return !strcmp(config_words(a, ""), config_words(b, ""));
 }
 
 void config_add(struct config *config, const struct config *more)

@@ -8,6 +8,8 @@
 
 #include "products/models.h"
 
+#define HIGHEST_NUMBER	99
+
 enum setting_id {
 	SET_BUS,
 	SET_ADDRESS,
@@ -27,6 +29,7 @@ enum setting_id {
 	SET_FOLLOWER,
 	SET_BIAS,
 	SET_LIGHT,
+	SET_NUMBER,
 	SETTINGS
 };
 
@@ -52,15 +55,19 @@ extern const struct setting settings[SETTINGS];
 
 /* These return NULL, or what is wrong. */
 const char *config_set(struct config *config, enum setting_id id, const char *value);
+const char *config_misfit(const struct config *config, enum family family);
 const char *config_fault(const struct config *config, enum family family);
 
 const struct model *config_model(const struct config *config);
 struct config config_of_model(const struct model *model);
 struct config config_in_full(const struct config *config);
 unsigned int config_light(const struct config *config);
+bool config_light_is_active_low(const struct config *config);
 unsigned int config_address(const struct config *config);
 void config_size(const struct config *config, unsigned int *cols, unsigned int *rows);
+bool config_has_two_chips(const struct config *config);
 bool config_is(const struct config *config, enum setting_id id, const char *value);
+bool config_same(const struct config *a, const struct config *b);
 void config_add(struct config *config, const struct config *more);
 const char *config_passed_on(const struct config *config, bool to_overlay);
 const char *config_words(const struct config *config, const char *prefix);

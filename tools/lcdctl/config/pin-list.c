@@ -10,8 +10,7 @@
 
 #define EXPANDER_PINS	8
 #define HEADER_GPIOS	28
-/* One controller has this many cells. */
-#define CONTROLLER_CELLS	80
+#define DEFAULT_WORD	"default"
 
 /* The defaults of the Pi's overlay, and its second enable and low data lines. */
 #define PI_PINS		"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
@@ -49,16 +48,25 @@ bool pin_list_read(struct pin_list *pins, const char *text)
 	for (item = items; *item; item++) {
 		char *value = *item, *name = strsep(&value, "=");
 
+		if (item == items && !value && !strcmp(name, DEFAULT_WORD)) {
+			for (id = 0; id < WIRES; id++)
+				pins->of[id] = DEFAULT_PIN;
+			continue;
+		}
 		for (id = 0; id < WIRES && strcmp(name, names[id]); id++)
 			;
-		if (id == WIRES || seen & BIT(id) || !value ||
-		    !parse_number(value, UCHAR_MAX, &number))
+		if (id == WIRES || seen & BIT(id) || !value)
+			return false;
+		if (parse_number(value, UCHAR_MAX, &number))
+			pins->of[id] = number;
+		else if (!strcmp(value, DEFAULT_WORD))
+			pins->of[id] = DEFAULT_PIN;
+		else
 			return false;
 		seen |= BIT(id);
-		pins->of[id] = number;
 	}
 
-	return seen;
+	return *items;
 }
 
 const char *pin_list_words(const struct pin_list *pins, const char *prefix, const char *between)
@@ -68,10 +76,27 @@ const char *pin_list_words(const struct pin_list *pins, const char *prefix, cons
 
 	for (id = 0; id < WIRES; id++)
 		if (pins->of[id] != NO_PIN)
-			text = xasprintf("%s%s%s%s=%d", text, *text ? between : "", prefix,
-					 names[id], pins->of[id]);
+			text = xasprintf("%s%s%s%s=%s", text, *text ? between : "", prefix,
+					 names[id], pins->of[id] == DEFAULT_PIN ? DEFAULT_WORD :
+					 xasprintf("%d", pins->of[id]));
 
 	return text;
+}
+
+/* @list with @changes made to it. Each of the three is NULL if it names no pin. */
+const char *pin_list_merge(const char *list, const char *changes)
+{
+	struct pin_list pins = pin_list_empty();
+	enum wire_id id;
+
+	pin_list_read(&pins, list ?: "");
+	pin_list_read(&pins, changes ?: "");
+	for (id = 0; id < WIRES; id++)
+		if (pins.of[id] == DEFAULT_PIN)
+			pins.of[id] = NO_PIN;
+	list = pin_list_words(&pins, "", ",");
+
+	return *list ? list : NULL;
 }
 
 static bool has_low_data(const struct pin_list *pins)
@@ -142,12 +167,9 @@ static const char *on_backpack(struct pin_list *pins, const char *given, bool tw
 const char *pin_list_of(const struct config *config, struct pin_list *pins)
 {
 	const struct model *model = config_model(config);
-	const char *given = config->value[SET_PINS] ?: "";
-	unsigned int cols, rows;
-	bool two_chips;
+	const char *given = pin_list_merge(NULL, config->value[SET_PINS]) ?: "";
+	bool two_chips = config_has_two_chips(config);
 
-	config_size(config, &cols, &rows);
-	two_chips = rows > 2 && 4 * cols > CONTROLLER_CELLS;
 	*pins = pin_list_empty();
 
 	return model ? on_backpack(pins, given, two_chips, model_wiring(model)) :

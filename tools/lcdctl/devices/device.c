@@ -126,3 +126,9 @@ const char *device_command(const struct device *device, const char *driver, cons
 	return xasprintf("echo %s | sudo tee %s/%s", device->name,
 			 device_driver_dir(device, driver), action);
 }
+
+/* Call this before removing the device at @dir, or its glass is left with the driver's goodbye. */
+void device_blank(const char *dir)
+{
+	write_file(xasprintf("%s/display", dir), "0");
+}

@@ -31,5 +31,6 @@ bool device_is_on_i2c(const struct device *device);
 const char *device_our_driver(const struct device *device);
 const char *device_driver_dir(const struct device *device, const char *driver);
 const char *device_command(const struct device *device, const char *driver, const char *action);
+void device_blank(const char *dir);
 
 #endif /* LCDCTL_DEVICE_H */

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The backpacks that the shipped overlays know, and how a user chooses one.
+ * The known backpacks, and how a user chooses one in the shipped overlays.
  */
+
+#include <string.h>
 
 #include "backpacks.dtsi"
 #include "devices/overlay.h"
@@ -18,6 +20,8 @@ const struct backpack backpacks[] = {
 	{ "robot", BACKPACK_robot(WIRING) },
 	{ "mjkdz", BACKPACK_mjkdz(WIRING) },
 	{ "lcdxio", BACKPACK_lcdxio(WIRING) },
+	/* The backlight's polarity is not published. Setup asks whether the light is on. */
+	{ JOY_IT, WIRING(4, 5, 7, 0, 1, 2, 3, 6, 0) },
 	{ }
 };
 
@@ -69,6 +73,9 @@ static const char *pi_line(const struct device *device, unsigned long address, c
 	unsigned int cols = tree_number(device->node, "display-width-chars", 16);
 	unsigned int rows = tree_number(device->node, "display-height-chars", 2);
 
+	if (name && !strcmp(name, JOY_IT))
+		name = JOY_IT_PARAMETERS;
+
 	/* The board's name comes first, as it may bring an address of its own. */
 	return xasprintf("dtoverlay=lcd44780-%s%s%s,addr=%#lx%s",
 			 device->backpack ? "pcf8574" : "i2c", name ? "," : "", name ?: "",
@@ -87,7 +94,7 @@ const char *overlay_lines(const struct device *device, unsigned long address,
 		return xasprintf("Run this command:\n"
 				 "    sudo lcdctl setup --bus %lu --address %#lx%s",
 				 i2c_bus(device->dir), address, model);
-	if (board_overlays() == OVERLAYS_NONE)
+	if (board_overlays() == OVERLAYS_NONE || (!board_is_pi() && name && !strcmp(name, JOY_IT)))
 		return xasprintf("Remove the display's node from the device tree, and reboot.\n"
 				 "Then run:\n    sudo lcdctl setup --address %#lx%s",
 				 address, model);

@@ -4,7 +4,11 @@
 
 #include "devices/wires.h"
 
-/* The PCF8574 boards that the overlays know by name, and then an entry with no name. */
+/* The overlays have no name for this backpack. The Pi's take its wiring as parameters. */
+#define JOY_IT			"joy-it"
+#define JOY_IT_PARAMETERS	"lcdxio,pin_en=7,pin_bl=6,bl_active_low=off"
+
+/* The known PCF8574 boards, and then an entry with no name. */
 extern const struct backpack backpacks[];
 /* This has an MCP23008, and RW tied to ground. */
 extern const struct backpack adafruit_backpack;

@@ -81,6 +81,15 @@ const char *light_owners(unsigned int address)
 	return text;
 }
 
+/* What else is often at @address, and could be harmed by a backlight's settings; or NULL. */
+const char *light_hazard(unsigned int address)
+{
+	if (address == 0x6b)
+		return "a battery charger";
+
+	return address == 0x2d ? "a backup power supply (UPS)" : NULL;
+}
+
 /* Why a running display's light at @address cannot work; NULL if no fault is found. */
 const char *light_fault(unsigned long bus, unsigned int address)
 {

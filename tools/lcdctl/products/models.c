@@ -34,11 +34,15 @@ const struct model models[] = {
 		"common", "the usual backpack, with a PCF8574 chip and a contrast knob",
 		&pcf8574, .offered = ANY_PCF8574,
 	}, {
-		"robot", "a PCF8574 backpack marked Robot LCM1602", &pcf8574, .parameter = "robot",
+		"robot", "a PCF8574 backpack marked Robot LCM1602 (YwRobot's is common)",
+		&pcf8574, .parameter = "robot",
 	}, {
 		"mjkdz", "a PCF8574 backpack marked mjkdz or GY", &pcf8574, .parameter = "mjkdz",
 	}, {
 		"lcdxio", "a PCF8574 backpack marked LCDXIO", &pcf8574, .parameter = "lcdxio",
+	}, {
+		JOY_IT, "a PCF8574 backpack from Joy-IT that does not work as common",
+		&pcf8574, .parameter = JOY_IT_PARAMETERS,
 	}, {
 		"adafruit", "Adafruit's I2C and SPI backpack, with an MCP23008",
 		&mcp23008, .offered = AT(0x20, 0x26), .parameter = "adafruit",
@@ -134,6 +138,8 @@ const struct model *model_find(const char *name)
 	/* The overlays have both names for this board. */
 	if (!strcasecmp(name, "gy"))
 		name = "mjkdz";
+	if (!strcasecmp(name, "ywrobot"))
+		name = "common";
 	while (model->name && strcasecmp(model->name, name))
 		model++;
 

@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The dialogue. Ctrl-C takes effect only at a question, where it ends the program in the
+ * Asking questions. Ctrl-C takes effect only at a question, where it ends the program in the
  * ordinary way, so nothing is ever left half done.
  */
 
 #include <err.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "setup/ask.h"
 #include "system/answers.h"
@@ -26,6 +27,11 @@ bool ask_is_off(void)
 	return off;
 }
 
+static void no_answer(const char *option)
+{
+	errx(STATUS_BAD_INPUT, "no answer on standard input; in a script, give %s", option);
+}
+
 const char *ask_line(const char *question, const char *option)
 {
 	const char *answer;
@@ -38,54 +44,85 @@ const char *ask_line(const char *question, const char *option)
 	printf("%s ", question);
 	answer = answers_read();
 	if (!answer)
-		errx(STATUS_BAD_INPUT, "no answer on standard input; in a script, give %s", option);
+		no_answer(option);
 
 	return answer;
 }
 
-/* Return one of @letters, or with --yes the first. */
-char ask_letter(const char *question, const char *letters, const char *option)
+/* After a bad answer. Only a person can correct one: a script's next line is for another. */
+void ask_again(const char *fault, const char *option)
 {
-	char letter = off ? *letters : 0;
+	if (!isatty(STDIN_FILENO))
+		errx(STATUS_BAD_INPUT, "%s.\nIn a script, give %s.", fault, option);
 
-	while (!letter || !strchr(letters, letter))
-		letter = tolower(*ask_line(question, option));
-
-	return letter;
+	printf("Setup cannot use that answer: %s.\n", fault);
 }
 
-/* Ask until the answer is yes or no. An empty answer is neither. */
+enum answer answer_in(const char *text)
+{
+	if (tolower(*text) == 'y')
+		return ANSWER_YES;
+
+	return tolower(*text) == 'n' ? ANSWER_NO : ANSWER_NONE;
+}
+
+/* Ask until the answer is yes or no, or the input ends. An empty answer is neither. */
+static enum answer ask_yes_or_no(const char *question, const char *option)
+{
+	const char *text;
+
+	for (;;) {
+		printf("%s [y/n] ", question);
+		text = answers_read();
+		if (!text || answer_in(text))
+			return answer_in(text ?: "");
+		ask_again("the answer must be y or n", option);
+	}
+}
+
 bool ask_consent(const char *question, const char *option)
 {
-	return ask_letter(xasprintf("%s [y/n]", question), "yn", option) == 'y';
+	enum answer answer = off ? ANSWER_YES : ask_yes_or_no(question, option);
+
+	if (!answer)
+		no_answer(option);
+
+	return answer == ANSWER_YES;
 }
 
-/* The person counts from 1, and the result from 0. */
-unsigned int ask_number(const char *question, unsigned int count, const char *option)
+/* A question that needs no answer. There is none with --yes, or at the end of the input. */
+enum answer ask_optional(const char *question)
 {
-	unsigned int number = 0;
+	return off ? ANSWER_NONE : ask_yes_or_no(question, "--yes");
+}
 
-	while (!parse_number(ask_line(xasprintf("%s [1-%u]", question, count), option), count,
-			     &number) || !number)
-		printf("Type a number from 1 to %u, and press Enter.\n", count);
+/* The person types a number from 1, or one of the @names, which may be NULL. Count from 0. */
+unsigned int ask_choice(const char *question, const char * const *names, unsigned int count,
+			const char *option)
+{
+	unsigned int i;
 
-	return number - 1;
+	for (;;) {
+		const char *answer = ask_line(xasprintf("%s [1-%u]", question, count), option);
+
+		if (parse_number(trimmed(answer, ".)"), count, &i) && i)
+			return i - 1;
+		for (i = 0; names && i < count; i++)
+			if (names[i] && !strcasecmp(answer, names[i]))
+				return i;
+		ask_again(xasprintf("the answer must be a number from 1 to %u", count), option);
+	}
 }
 
 /* Ask for a setting, unless it has a value already. */
 void ask_setting(struct config *config, enum setting_id id, const char *question)
 {
-	while (!config->value[id]) {
-		char **word = split(ask_line(question, xasprintf("--%s", settings[id].name)),
-				    " \t");
-		const char *fault, *answer = "";
+	const char *fault, *option = xasprintf("--%s", settings[id].name);
 
-		/* People type "20 x 4". */
-		for (; *word; word++)
-			answer = xasprintf("%s%s", answer, *word);
-		fault = config_set(config, id, answer);
+	while (!config->value[id]) {
+		fault = config_set(config, id, ask_line(question, option));
 		if (fault)
-			printf("The %s.\n", fault);
+			ask_again(fault, option);
 	}
 }
 

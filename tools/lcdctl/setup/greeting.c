@@ -3,6 +3,7 @@
  * The first text on a new display.
  */
 
+#include <err.h>
 #include <grp.h>
 #include <pwd.h>
 #include <stdio.h>
@@ -41,6 +42,17 @@ static const char *corner(const struct display *display)
 	return strlen(size) + (rows == 1 ? sizeof(GREETING) : 0) <= cols ? size : "";
 }
 
+static void show(const struct display *display, const char *text)
+{
+	int error;
+
+	display_set(display, "text", text);
+	error = write_file(xasprintf("%s/sync", display->dir), "1");
+	if (error)
+		errx(STATUS_FAILED, "the display does not answer (%s). Check its power and wires.",
+		     strerror(error));
+}
+
 void greet(const struct display *display)
 {
 	unsigned int cols, rows;
@@ -50,9 +62,17 @@ void greet(const struct display *display)
 	room = rows > 1 ? cols : cols - min(cols, strlen(GREETING));
 
 	light_up(display);
-	display_set(display, "text", xasprintf("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1,
-					       "\n\n\n", room, corner(display)));
-	display_sync(display);
+	show(display, xasprintf("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1, "\n\n\n", room,
+				corner(display)));
+}
+
+/* Leave only the first row, which the user's first line replaces. */
+void end_greeting(const struct display *display)
+{
+	unsigned int cols, rows;
+
+	display_geometry(display, &cols, &rows);
+	show(display, xasprintf("%.*s\n", (int)cols, GREETING));
 }
 
 const char *greeting_question(const struct display *display)
@@ -61,6 +81,12 @@ const char *greeting_question(const struct display *display)
 
 	return xasprintf("Can you read \"" GREETING "\"%s?",
 			 *size ? xasprintf(", and \"%s\" at the end of the last row", size) : "");
+}
+
+const char *nodes_of(const struct display *display)
+{
+	return xasprintf("/dev/%s%s", display->name,
+			 display_has_charlcd(display) ? " and /dev/lcd" : "");
 }
 
 /*

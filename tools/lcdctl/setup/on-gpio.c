@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What takes an overlay on a Raspberry Pi: switching its I2C bus on, and a display on its
- * GPIO pins. Raspberry Pi's dtparam and dtoverlay do that at once, and config.txt at boot.
+ * The dialogue's steps for a display on a Raspberry Pi's GPIO pins, which takes an overlay.
  */
 
 #include <err.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "config/boot-file.h"
+#include "config/numbers.h"
 #include "config/pin-list.h"
 #include "setup/ask.h"
 #include "setup/setup.h"
@@ -17,26 +15,16 @@
 #include "system/kernel-log.h"
 #include "system/modules.h"
 #include "system/program.h"
-#include "system/tree.h"
 
 #define OVERLAY		"lcd44780"
-#define DEVICE		"auxdisplay"
-#define NODE		TREE_ROOT "/" DEVICE
-#define BUS_ON		"i2c_arm=on"
+#define PINS_OPTION	"--pins and --yes"
 
-/* A driver that udev has to load first takes this long at most, even on a Pi Zero. */
-#define WAIT_STEP_US	100000
-#define WAIT_STEPS	100
-
-/* raspi-config switches the bus off by changing the value, wherever the line is. */
-static const char * const bus_starts[] = { "dtparam=i2c_arm=", NULL };
 static const char * const gpio_starts[] = {
 	"dtoverlay=" OVERLAY ",", "dtparam=pin_", "dtparam=rom=", "dtparam=controller=",
 	"dtparam=bl_active_low", "dtparam=split_row", "dtparam=busy_flag", "dtparam=timing_scale=",
 	NULL
 };
 
-static const struct block bus_block = { "the I2C bus", bus_starts };
 static const struct block gpio_block = { "a display on GPIO", gpio_starts };
 
 /* The pin of the 40-pin header that each GPIO is on. */
@@ -45,136 +33,113 @@ static const unsigned char header_pins[] = {
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,
 };
 
-/* These are global for roll_back(), which runs at exit. */
-static bool on_trial;
-static const char *earlier_parameters;
+/* The parameters that dtoverlay had applied before the first start, and has now; or NULL. */
+static const char *earlier_parameters, *parameters_now;
 
-static bool run(const char *command)
+static struct pin_list pins_of(const struct config *config)
 {
-	const char *output;
-
-	if (program_run(split(command, " "), &output))
-		return true;
-	warnx("'%s' failed: %s", command, output);
-
-	return false;
-}
-
-/* Return whether the boot file has those lines in the end. */
-static bool keep(const struct plan *plan, const struct block *block, const char *lines)
-{
-	const char *path = boot_file_path();
-
-	if (!strcmp(boot_file_get(block) ?: "", lines))
-		return true;
-
-	printf("For the next boot, %s needs this text under [all]:\n\n%s\n",
-	       path ?: "config.txt", lines);
-	if (!path)
-		puts("There is no config.txt in /boot/firmware or /boot. Add the text yourself.");
-	else if (plan->boot_file ? plan->boot_file == 'n' :
-		 !ask_consent("May setup add the text? It keeps a backup.",
-			      "--boot-file yes or no"))
-		puts("The file was not changed. Add the text yourself.");
-	else
-		boot_file_put(block, lines);
-
-	return !strcmp(boot_file_get(block) ?: "", lines);
-}
-
-/* Return whether the header's bus is there in the end. */
-bool pi_switch_bus_on(const struct plan *plan)
-{
-	const char *node = board_header_bus();
-	unsigned int step;
-
-	if (node && !tree_disabled(node))
-		errx(STATUS_ABSENT,
-		     "the header's I2C bus is on, but has no driver. To see why, run: sudo dmesg");
-
-	puts("The header's I2C bus is switched off. When it is on, it uses pins 3 and 5.");
-	if (!ask_consent("Switch the bus on?", "--yes"))
-		return false;
-	keep(plan, &bus_block, "dtparam=" BUS_ON "\n");
-
-	if (program_find("dtparam") && run("dtparam " BUS_ON))
-		for (step = 0; step < WAIT_STEPS && !bus_find(HEADER_BUS); step++)
-			usleep(WAIT_STEP_US);
-	if (bus_find(HEADER_BUS))
-		return true;
-
-	warnx("this system can switch the bus on only at boot. Reboot, and run setup again.");
-
-	return false;
-}
-
-static void print_pins(const struct pin_list *pins)
-{
-	enum wire_id id;
-
-	puts("  Signal  GPIO  Header pin");
-	for (id = 0; id < WIRES; id++)
-		if (pins->of[id] != NO_PIN)
-			printf("  %-6s  %4d  %10u\n", pin_list_name(id), pins->of[id],
-			       header_pins[pins->of[id]]);
-	if (pins->of[WIRE_RW] == NO_PIN)
-		puts("The display's R/W pin must be connected to ground.");
-}
-
-/* Setup drives these pins, so they are always shown before it does. */
-static void ask_pins(struct config *config, struct pin_list *pins)
-{
-	const char *answer, *fault = pin_list_of(config, pins);
-	struct pin_list changed;
-	struct config next;
+	struct pin_list pins;
+	const char *fault = pin_list_of(config, &pins);
 
 	if (fault)
 		errx(STATUS_BAD_INPUT, "%s", fault);
 
-	for (print_pins(pins); !ask_is_off(); ) {
-		answer = ask_line("If your wires match this table, type y.\n"
-				  "If not, type your GPIO numbers, as in rs=7,bl=12:",
-				  "--pins and --yes");
-		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
-			return;
+	return pins;
+}
 
-		next = *config;
-		changed = *pins;
-		fault = config_set(&next, SET_PINS, answer);
-		if (!fault) {
-			pin_list_read(&changed, next.value[SET_PINS]);
-			next.value[SET_PINS] = pin_list_words(&changed, "", ",");
-			fault = pin_list_of(&next, &changed);
-		}
-		if (fault) {
-			printf("Setup cannot use that answer: %s.\n", fault);
-			continue;
-		}
+static void print_pins(const struct config *config)
+{
+	const struct pin_list pins = pins_of(config);
+	enum wire_id id;
+
+	puts("  Signal  GPIO  Header pin");
+	for (id = 0; id < WIRES; id++)
+		if (pins.of[id] != NO_PIN)
+			printf("  %-6s  %4d  %10u\n", pin_list_name(id), pins.of[id],
+			       header_pins[pins.of[id]]);
+	if (pins.of[WIRE_RW] == NO_PIN)
+		puts("The display's R/W pin must be connected to ground.");
+}
+
+/* Return NULL, or why @answer cannot change the pins. */
+static const char *change_pins(struct config *config, const char *answer)
+{
+	struct config next = *config;
+	const char *fault = config_set(&next, SET_PINS, answer);
+
+	if (fault)
+		return fault;
+
+	next.value[SET_PINS] = pin_list_merge(config->value[SET_PINS], next.value[SET_PINS]);
+	fault = config_fault(&next, FOR_GPIO);
+	if (!fault)
 		*config = next;
-		*pins = changed;
-		print_pins(pins);
+
+	return fault;
+}
+
+/* Setup drives these pins, so they are always shown before it does. */
+static void ask_pins(struct config *config)
+{
+	const char *answer, *fault;
+
+	print_pins(config);
+	while (!ask_is_off()) {
+		answer = ask_line("If your wires match this table, type y.\n"
+				  "If not, type your GPIO numbers, as in rs=7,bl=12:", PINS_OPTION);
+		if (answer_in(answer) == ANSWER_YES)
+			return;
+		if (answer_in(answer) == ANSWER_NO)
+			answer = ask_line("Type the signals that differ.\n"
+					  "Give GPIO numbers, as in rs=7,bl=12:", PINS_OPTION);
+
+		fault = change_pins(config, answer);
+		if (fault)
+			ask_again(fault, PINS_OPTION);
+		else
+			print_pins(config);
 	}
 }
 
-static const char *parameters_for(const struct config *config, const struct pin_list *pins)
+/* The driver reads only if it has both the R/W wire and leave to use the busy flag. */
+static bool may_read(const struct config *config)
 {
+	if (!config_is(config, SET_BUSY_FLAG, "yes") || pins_of(config).of[WIRE_RW] == NO_PIN)
+		return true;
+
+	warnx("warning: with --busy-flag, the display puts its voltage on the GPIO pins.\n"
+	      "A display on 5 V can destroy the Raspberry Pi. To stop reading: --busy-flag=no");
+	if (ask_consent("Does the display run on 3.3 V, or have a two-way level shifter?", "--yes"))
+		return true;
+	puts("Nothing has been changed.");
+
+	return false;
+}
+
+static const char *parameters_for(const struct config *config)
+{
+	const struct pin_list pins = pins_of(config);
 	unsigned int cols, rows;
 
 	config_size(config, &cols, &rows);
 
 	return xasprintf("display_width=%u display_height=%u %s%s", cols, rows,
-			 pin_list_words(pins, "pin_", " "), config_passed_on(config, true));
+			 pin_list_words(&pins, "pin_", " "), config_passed_on(config, true));
 }
 
-/* What @lines of config.txt chose, so that a second run changes only what it is given. */
-static struct config config_in(const char *lines)
+/* The settings in an overlay's parameters, or in its lines of config.txt. NULL gives NULL. */
+static const struct config *config_in(const char *text)
 {
 	const char *pins = "", *cols = "", *rows = "";
-	struct config config = { };
+	struct config *config;
 	enum setting_id id;
 	char **word;
 
-	for (word = split(lines, ",\n"); *word; word++) {
+	if (!text)
+		return NULL;
+
+	config = allocate(sizeof(*config));
+	for (word = split(text, " ,\n"); *word; word++) {
 		char *value = *word + (starts_with(*word, "dtparam=") ? strlen("dtparam=") : 0);
 		const char *name = strsep(&value, "=");
 
@@ -188,19 +153,18 @@ static struct config config_in(const char *lines)
 			value = NULL;
 		for (id = 0; id < SETTINGS; id++)
 			if (settings[id].parameter && !strcmp(name, settings[id].parameter))
-				config_set(&config, id, value);
+				config_set(config, id, value);
 	}
-	config_set(&config, SET_PINS, pins);
-	config_set(&config, SET_SIZE, xasprintf("%sx%s", cols, rows));
+	config_set(config, SET_PINS, pins);
+	config_set(config, SET_SIZE, xasprintf("%sx%s", cols, rows));
 
 	return config;
 }
 
-static bool dtoverlay_works(void)
+/* What setup has put in config.txt, or NULL. */
+const struct config *gpio_stored(void)
 {
-	const char *list;
-
-	return program_run(split("dtoverlay -l", " "), &list);
+	return board_is_pi() ? config_in(boot_file_get(&gpio_block)) : NULL;
 }
 
 /* The overlay's parameters if dtoverlay has applied it; NULL if not, or if the firmware has. */
@@ -225,161 +189,159 @@ static const char *applied_parameters(void)
 	return NULL;
 }
 
-static void roll_back(void)
-{
-	if (!on_trial)
-		return;
-
-	if (applied_parameters())
-		run("dtoverlay -r " OVERLAY);
-	if (earlier_parameters)
-		run(xasprintf("dtoverlay " OVERLAY " %s", earlier_parameters));
-}
-
-static const struct display *gpio_display(void)
+const struct display *gpio_display(void)
 {
 	const struct display *display = display_list();
 
-	while (display && strcmp(resolve(display->dir, "of_node") ?: "", NODE))
+	while (display && strcmp(resolve(display->dir, "of_node") ?: "", GPIO_NODE))
 		display = display->next;
 
 	return display;
 }
 
-static const struct display *apply(const char *parameters)
+static bool plan(const struct options *options, const struct place *place, struct config *config)
+{
+	ask_size(config);
+	ask_pins(config);
+
+	return may_read(config);
+}
+
+static const struct display *running(const struct place *place, const struct config *config)
+{
+	const char *wanted = parameters_for(config);
+
+	if (parameters_now ? strcmp(parameters_now, wanted) :
+	    strcmp(boot_file_get(&gpio_block) ?: "", boot_file_overlay(OVERLAY, wanted)))
+		return NULL;
+
+	return gpio_display();
+}
+
+static const char *needs_reboot(void)
+{
+	const char *list;
+
+	if (exists(GPIO_NODE) && !parameters_now)
+		return "This display was started at boot, so setup cannot change it at once.";
+
+	return program_run(split("dtoverlay -l", " "), &list) ? NULL :
+	       "Setup cannot start the display at once: dtoverlay is missing or fails.";
+}
+
+/* Replace what dtoverlay has applied; with NULL, only remove it. Return whether that worked. */
+static bool apply(const char *parameters)
+{
+	if (parameters_now) {
+		device_blank("/sys/bus/platform/devices/" GPIO_DEVICE);
+		if (!pi_run("dtoverlay -r " OVERLAY))
+			return false;
+		parameters_now = NULL;
+	}
+	if (parameters && !pi_run(xasprintf("dtoverlay " OVERLAY " %s", parameters)))
+		return false;
+	parameters_now = parameters;
+
+	return true;
+}
+
+static const struct display *start(const struct place *place, const struct config *config)
 {
 	const struct display *display;
 
 	module_load(OVERLAY, "/sys/bus/platform/drivers/" OVERLAY);
-	on_trial = true;
-	if ((applied_parameters() && !run("dtoverlay -r " OVERLAY)) ||
-	    !run(xasprintf("dtoverlay " OVERLAY " %s", parameters)))
+	if (!apply(parameters_for(config)))
 		errx(STATUS_FAILED, "the overlay could not be applied; nothing was changed");
 
 	display = gpio_display();
 	if (!display)
 		errx(STATUS_FAILED, "the driver cannot use the display: %s",
-		     kernel_deferral(DEVICE) ?: kernel_complaint(OVERLAY, DEVICE) ?:
+		     kernel_deferral(GPIO_DEVICE) ?: kernel_complaint(OVERLAY, GPIO_DEVICE) ?:
 		     "to see why, run 'sudo dmesg'");
-	greet(display);
 
 	return display;
 }
 
-/* Return the display if its text could be read, and else NULL. */
-static const struct display *try(struct config *config, const struct pin_list *pins)
+static const struct display *undo(const struct place *place)
 {
-	const struct display *display = apply(parameters_for(config, pins));
+	apply(earlier_parameters);
 
-	if (ask_consent(greeting_question(display), "--yes"))
-		return display;
-
-	puts("Find the contrast potentiometer. It is connected to the display's V0 pin.\n"
-	     "Turn it slowly from one end to the other, and stop when you see text.\n"
-	     "If you see no text, stop where dark blocks begin to show.");
-	if (ask_consent(greeting_question(display), "--yes"))
-		return display;
-	if (!config_is(config, SET_SIZE, "16x1") || config->value[SET_SPLIT_ROW])
-		return NULL;
-
-	puts("Trying the row as two halves. Most 16x1 displays are wired that way.");
-	config->value[SET_SPLIT_ROW] = "yes";
-	display = apply(parameters_for(config, pins));
-
-	return ask_consent(greeting_question(display), "--yes") ? display : NULL;
+	return gpio_display();
 }
 
-static enum status keep_for_next_boot(const struct plan *plan, const char *lines)
+static enum kept store(const struct options *options, const struct place *place,
+		       struct config *config)
 {
-	puts(exists(NODE) ? "This display was started at boot, so setup cannot change it at once." :
-			    "Setup cannot start the display at once: dtoverlay is missing or fails.");
-	if (!keep(plan, &gpio_block, lines))
-		return STATUS_FAILED;
-	puts("A reboot is needed. After the reboot, run: echo hello | sudo tee /dev/lcd");
+	enum kept kept = pi_keep(options, &gpio_block,
+				 boot_file_overlay(OVERLAY, parameters_for(config)));
 
-	return STATUS_OK;
+	numbers_write_down();
+
+	return kept;
 }
 
-enum status setup_on_gpio(const struct plan *plan)
+static void list_causes(const struct place *place, const struct config *config)
 {
-	const struct display *display;
-	const char *kept, *lines;
-	struct pin_list pins;
-	struct config config;
+	printf("- A wire is on another pin than in the table. Give your pins with --pins.\n"
+	       "- The display has no supply or no ground, or its V0 pin is not connected.\n"
+	       "- A display that is made for 5 V shows no text on 3.3 V. Look its voltage up\n"
+	       "  first: 5 V destroys a display that is made for 3.3 V.\n"
+	       "- An OLED display needs the option --controller ws0010.\n"
+	       "- A wire or a solder joint is bad. To test each wire, run:\n"
+	       "    sudo lcdctl setup --gpio --yes --boot-file no %s\n"
+	       "    sudo lcdctl -d " GPIO_DEVICE " wiring --unbind\n", config_words(config, "--"));
+}
+
+static const struct connection on_gpio = {
+	.plan		= plan,
+	.running	= running,
+	.needs_reboot	= needs_reboot,
+	.start		= start,
+	.undo		= undo,
+	.store		= store,
+	.list_causes	= list_causes,
+};
+
+/* This ends the program if setup cannot use the GPIO pins. */
+const struct place *gpio_place(void)
+{
+	static struct place place = { .connection = &on_gpio };
 
 	if (!board_is_pi())
 		errx(STATUS_ABSENT, "--gpio works only on a Raspberry Pi.\n%s",
 		     overlay_for_gpio());
 
-	kept = boot_file_get(&gpio_block);
-	earlier_parameters = applied_parameters();
-	if (exists(NODE) && !kept && !earlier_parameters)
+	pi_refuse_rival(0);
+	parameters_now = applied_parameters();
+	earlier_parameters = parameters_now;
+	/* What runs now was chosen last, and so tells best how the wires are. */
+	place.stored = config_in(parameters_now) ?: gpio_stored();
+	if (exists(GPIO_NODE) && !place.stored)
 		errx(STATUS_BUSY,
 		     "an overlay has already started a display on the GPIO pins.\n"
-		     "Change its line in config.txt, and reboot.\n"
-		     "To use setup instead, remove that line, and reboot.");
+		     "Setup can use them when config.txt has no line for it, after a reboot.");
 
-	config = config_in(kept ?: "");
-	config_add(&config, &plan->given);
-	ask_size(&config);
-	ask_pins(&config, &pins);
-
-	lines = boot_file_overlay(OVERLAY, parameters_for(&config, &pins));
-	if (!dtoverlay_works() || (exists(NODE) && !earlier_parameters)) {
-		if (!gpio_display() || strcmp(kept, lines))
-			return keep_for_next_boot(plan, lines);
-		puts("The display is set up already.");
-		return STATUS_OK;
-	}
-
-	atexit(roll_back);
-	display = gpio_display();
-	if (!display || strcmp(earlier_parameters, parameters_for(&config, &pins)))
-		display = try(&config, &pins);
-	if (!display) {
-		printf("\nNothing has been changed. To test each wire, run:\n"
-		       "    sudo lcdctl setup --gpio --yes --boot-file no %s\n"
-		       "    sudo lcdctl wiring --unbind\n", config_words(&config, "--"));
-		return STATUS_FAULT_FOUND;
-	}
-
-	keep(plan, &gpio_block, boot_file_overlay(OVERLAY, parameters_for(&config, &pins)));
-	on_trial = false;
-	puts("The display is set up.");
-	say_how_to_write(display);
-
-	return STATUS_OK;
+	return &place;
 }
 
-static bool take_out(const struct plan *plan, const struct block *block)
+/* Return whether there was anything to remove. */
+bool gpio_remove(const struct options *options)
 {
-	const char *lines = boot_file_get(block);
+	const struct display *display = gpio_display();
+	const char *nodes = display ? xasprintf(", which was %s", nodes_of(display)) : "";
+	bool applied, stored;
 
-	if (lines && plan->boot_file == 'n')
-		printf("This text stays in %s:\n%s", boot_file_path(), lines);
-	else if (lines)
-		boot_file_put(block, NULL);
-
-	return lines;
-}
-
-/* Return whether there was anything to undo. */
-bool pi_undo(const struct plan *plan)
-{
-	bool applied = applied_parameters(), gpio, bus;
-
-	if (applied && !run("dtoverlay -r " OVERLAY))
+	parameters_now = applied_parameters();
+	applied = parameters_now;
+	if (!apply(NULL))
 		exit(STATUS_FAILED);
 	if (applied)
-		puts("Removed the display on the GPIO pins.");
+		printf("Removed the display on the GPIO pins%s.\n", nodes);
 
-	gpio = take_out(plan, &gpio_block);
-	if (gpio && exists(NODE))
-		puts("The display on the GPIO pins runs until the next reboot.");
-	/* Another program may be using the bus by now. */
-	bus = take_out(plan, &bus_block);
-	if (bus && bus_find(HEADER_BUS))
-		puts("The header's I2C bus stays on until the next reboot.");
+	stored = pi_take_out(options, &gpio_block);
+	if (stored && gpio_display() && options->boot_file != 'n')
+		printf("The display on the GPIO pins, %s, runs until the next reboot.\n",
+		       nodes_of(display));
 
-	return applied || gpio || bus;
+	return applied || stored;
 }

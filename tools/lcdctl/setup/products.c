@@ -54,6 +54,8 @@ static void print_model(const struct model *model)
 	if (*words)
 		printf("  Settings: %s\n", words);
 	printf("  Raspberry Pi: %s%s%s\n", pi, model->parameter ? "," : "", model->parameter ?: "");
+	if (!strcmp(model->name, JOY_IT))
+		bone = "lcdctl setup";
 	printf("  BeagleBone: %s%s%s\n", bone, model->variable ? " " : "", model->variable ?: "");
 }
 
@@ -76,16 +78,19 @@ void print_products(void)
 static const struct model *ask_among(const struct model **list, unsigned int count,
 				     const char *last)
 {
+	const char *names[UCHAR_MAX] = { };
 	unsigned int i, width = 0;
 
-	for (i = 0; i < count; i++)
-		if (strlen(list[i]->name) > width)
-			width = strlen(list[i]->name);
+	for (i = 0; i < count; i++) {
+		names[i] = list[i]->name;
+		if (strlen(names[i]) > width)
+			width = strlen(names[i]);
+	}
 	for (i = 0; i < count; i++)
 		printf("  %u. %-*s  %s\n", i + 1, width, list[i]->name, list[i]->looks);
 	if (last)
 		printf("  %u. %s\n", count + 1, last);
-	i = ask_number("Which product do you have?", count + !!last, "--model");
+	i = ask_choice("Which product do you have?", names, count + !!last, "--model");
 
 	return i < count ? list[i] : NULL;
 }
@@ -137,6 +142,24 @@ void ask_model(const struct place *place, struct config *config)
 	config->value[SET_MODEL] = model->name;
 }
 
+/* An ST703x's booster is made for 3.5 V at most, so its supply cannot be found by trying. */
+void ask_volts(struct config *config)
+{
+	const struct model *model = config_model(config);
+	const char *usual = config_of_model(model).value[SET_VOLTS];
+
+	if (model->chip->family != FOR_ST703X || config->value[SET_VOLTS])
+		return;
+
+	/* At 5 V the booster stays off, which harms nothing. */
+	if (usual && (ask_is_off() || !strcmp(usual, "5"))) {
+		printf("Setup assumes that the VDD pin gets %s V. If not, give --volts.\n",
+		       usual);
+		config->value[SET_VOLTS] = usual;
+	}
+	ask_setting(config, SET_VOLTS, "How many volts does the display's VDD pin get, 3.3 or 5?");
+}
+
 /* Whether the display was stored as an AiP31068, and without a light at @address. */
 static bool is_new_light(const struct place *place, unsigned int address)
 {
@@ -165,11 +188,20 @@ void find_light(const struct place *place, struct config *config)
 		       lights_in_words(found));
 		return;
 	}
+	if (ask_is_off() && light_hazard(*found)) {
+		printf("The chip at %#x may be the backlight's, or %s.\n"
+		       "Setup does not guess. If it is the backlight's, add: --light %#x\n", *found,
+		       light_hazard(*found), *found);
+		return;
+	}
 
 	config->value[SET_LIGHT] = "none";
 	for (; *found; found++) {
 		printf("There is a chip at %#x, where %s has its backlight.\n", *found,
 		       light_owners(*found));
+		if (light_hazard(*found))
+			printf("It may also be %s, which a wrong answer can damage.\n",
+			       light_hazard(*found));
 		if (ask_consent("Other devices use that address too.\n"
 				"Is that chip part of your display?", "--light"))
 			break;
