@@ -327,20 +327,21 @@ static const struct lcd44780_bus_ops lcd44780_gpio_ops = {
  */
 #define LCD44780_SIZE_ONLY	"hit,hd44780-size"
 
+/* A property that names a line which a gpio-map lacks is as good as missing. */
+static int lcd44780_gpio_missing(struct device *dev, const char *name)
+{
+	return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+}
+
 static int lcd44780_gpio_probe(struct platform_device *pdev)
 {
-	static const char * const needed[] = { "enable", "rs", "data" };
 	struct device *dev = &pdev->dev;
 	struct lcd44780_gpio *gpio;
-	int i, ret;
+	int ret;
 
 	if (device_property_match_string(dev, "compatible", LCD44780_SIZE_ONLY) >= 0 &&
 	    !device_property_present(dev, "data-gpios"))
 		return -ENODEV;
-
-	for (i = 0; i < ARRAY_SIZE(needed); i++)
-		if (gpiod_count(dev, needed[i]) == -ENOENT)
-			return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", needed[i]);
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
@@ -351,20 +352,20 @@ static int lcd44780_gpio_probe(struct platform_device *pdev)
 	 * lines. Taking E, then RW, then data ends that read without a fight.
 	 */
 	gpio->enable = lcd44780_request_gpios(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->enable))
-		return PTR_ERR(gpio->enable);
+	if (IS_ERR_OR_NULL(gpio->enable))
+		return PTR_ERR_OR_ZERO(gpio->enable) ?: lcd44780_gpio_missing(dev, "enable");
 	if (gpio->enable->ndescs > LCD44780_MAX_CHIPS)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios has %u lines, not 1 or 2\n",
 				     gpio->enable->ndescs);
 
 	ret = lcd44780_request_gpio(dev, "rw", GPIOD_OUT_LOW, &gpio->rw) ?:
 	      lcd44780_request_gpio(dev, "rs", GPIOD_OUT_LOW, &gpio->rs);
-	if (ret)
-		return ret;
+	if (ret || !gpio->rs)
+		return ret ?: lcd44780_gpio_missing(dev, "rs");
 
 	gpio->data = lcd44780_request_gpios(dev, "data", GPIOD_OUT_LOW);
-	if (IS_ERR(gpio->data))
-		return PTR_ERR(gpio->data);
+	if (IS_ERR_OR_NULL(gpio->data))
+		return PTR_ERR_OR_ZERO(gpio->data) ?: lcd44780_gpio_missing(dev, "data");
 	if (gpio->data->ndescs != 4 && gpio->data->ndescs != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %u lines, not 4 or 8\n",
 				     gpio->data->ndescs);
