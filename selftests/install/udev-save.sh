@@ -9,7 +9,7 @@
 panel=/sys/kernel/debug/lcd44780-sim/panel0
 
 echo 'lcd:x:990:' >/etc/group
-echo 'aip31068; rgb_address 0x62; usb_unplug; usb_plug' >$panel/control
+echo 'aip31068; rgb_address 0x62; usb_unplug; usb_plug 2' >$panel/control
 /sbin/depmod 2>/dev/null
 env -i /lib/systemd/systemd-udevd --daemon >/tmp/udevd.log 2>&1
 udevadm trigger --action=add
@@ -18,7 +18,7 @@ udevadm settle
 replug() {
 	echo usb_unplug >$panel/control
 	udevadm settle
-	echo usb_plug >$panel/control
+	echo usb_plug 2 >$panel/control
 	udevadm settle
 	echo 1 >/sys/class/misc/lcd0/device/sync
 }

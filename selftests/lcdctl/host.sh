@@ -138,6 +138,6 @@ check "completion in bash" completion
 check "the version is the package's" version
 check "the manual page is valid" silent groff -man -ww -z tools/lcdctl/lcdctl.1
 check "the manual page has every command and option" manual_has_all_of_help 60
-check "and every option and model of setup" manual_has_all_of_help 36 setup
+check "and every option and model of setup" manual_has_all_of_help 39 setup
 check "the manual page shows how to write a size" manual_renders
 finish
