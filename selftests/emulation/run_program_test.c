@@ -11,6 +11,7 @@
 #include "kselftest_harness.h"
 #include "../lcdctl/rig/child.h"
 #include "../lcdctl/rig/displays.h"
+#include "../lcdctl/rig/setup.h"
 #include "../serial/rig/service.h"
 #include "rig/bare.h"
 
@@ -81,6 +82,21 @@ TEST(a_python_script_that_also_reads_a_sensor)
 	EXPECT_TRUE(agrees(PYTHON));
 	EXPECT_STREQ("21\337C|again", glass_text());
 	EXPECT_STREQ("21\n[Errno 6] No such device or address\n", child.output);
+}
+
+TEST(a_write_that_lcdctl_cannot_see_reaches_no_chip)
+{
+	up_with_other_chip();
+	write_script("import fcntl\n"
+		     "bus.write_byte_data(0x62, 2, 21)\n"
+		     "file = os.open('/dev/i2c-%d' % BUS, os.O_RDWR)\n"
+		     "for address in 0x62, 0x27:\n"
+		     "    fcntl.ioctl(file, 0x0703, address)\n"
+		     "try:\n"
+		     "    os.writev(file, [bytes([2, 99])])\n"
+		     "except OSError as error:\n"
+		     "    print(error.errno, bus.read_byte_data(0x62, 2))\n");
+	EXPECT_TRUE(prints("lcdctl run " PYTHON, "6 21\n"));
 }
 
 /* The address is chosen through one descriptor, and used through the others. */
@@ -305,6 +321,10 @@ TEST(a_field_and_a_window)
 	EXPECT_STREQ("0123456789|abfielghij|AB2   GHIJ|", glass_text());
 	EXPECT_EQ(1, state("light"));
 
+	/* Without a clear, too, what lies outside the field is cut off. */
+	ASSERT_TRUE(does("lcdctl run --at 2,1 --width 4 --height 1 " CLIENT "c=86 t=X c=c0 t=Y"));
+	EXPECT_STREQ("0123456789|abfielghij|AB2   GHIJ|", glass_text());
+
 	start("lcdctl run --layer 1 --height 1 " CLIENT "init t=window c=c0 t=cut wait");
 	EXPECT_TRUE(comes_to_show("window|abfielghij|AB2   GHIJ|"));
 	EXPECT_TRUE(ends(DONE, ""));
@@ -373,6 +393,36 @@ TEST(direct_also_frees_the_address_from_a_gpio_driver)
 			  "/panel0/glass'", DONE, "|lent "));
 	term("\fback");
 	EXPECT_STREQ("back|", glass_text());
+}
+
+TEST(direct_gives_back_a_plate_with_its_light)
+{
+	sh("modprobe pinctrl-mcp23s08_i2c");
+	up_for_scripts(&(struct wiring){
+		.board = "plate", .expander = "i2c_100k",
+		.nodes = "lcd44780-leds { compatible = \"adafruit,lcd-plate-light\";\n"
+			 "color-gpios = <&expander 6 1>, <&expander 7 1>, <&expander 8 1>;\n"
+			 "adafruit,display = <&lcd>; }; lcd:",
+	});
+	EXPECT_TRUE(does("lcdctl run --direct test ! -e /sys/class/leds/red:lcd44780"));
+	term("\fback");
+	EXPECT_STREQ("back|", glass_text());
+	EXPECT_TRUE(does("lcdctl backlight off"));
+	EXPECT_EQ(0, state("light"));
+	EXPECT_TRUE(does("lcdctl backlight on"));
+	EXPECT_EQ(1, state("light"));
+}
+
+TEST(a_display_that_setup_has_stored)
+{
+	fresh(ORANGE_PI, "backpack 6 5 4 7 0 1 2 3; inverters 4096;" CH341);
+	ASSERT_TRUE(gives(SETUP " --model mjkdz", DONE, DONE_TEXT));
+	ASSERT_TRUE(does("lcdctl run --direct test ! -e /dev/lcd0"));
+
+	sh(str("chgrp %d /dev/lcd0 && chmod 660 /dev/lcd0", NOBODY));
+	user = NOBODY;
+	EXPECT_TRUE(does("lcdctl run backpack-client /dev/i2c-1 0x27 mjkdz init t=stored"));
+	EXPECT_STREQ("stored|", glass_text());
 }
 
 TEST_HARNESS_MAIN
