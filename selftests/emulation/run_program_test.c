@@ -225,6 +225,15 @@ TEST(signals_are_the_programs)
 	EXPECT_EQ(SIGKILL, wait_status());
 }
 
+/* As with killall -9 lcdctl. The program's parent is the second lcdctl. */
+TEST(the_program_does_not_outlive_lcdctl)
+{
+	up_for_scripts(&backpack_16x2);
+	start("exec lcdctl run sh -c 'kill -9 $PPID; sleep 1; echo alive'");
+	EXPECT_EQ(SIGKILL, wait_status());
+	EXPECT_EQ(0, times_said("alive"));
+}
+
 /* A shell with job control, on a terminal, and a person who types at it. */
 TEST(the_terminal_is_the_programs)
 {
@@ -384,6 +393,17 @@ TEST(direct_gives_the_display_back_however_it_ends)
 		EXPECT_EQ(signals[i], wait_status());
 		EXPECT_TRUE(exists("/dev/lcd0"));
 	}
+}
+
+TEST(direct_gives_the_display_back_if_killed_at_the_start)
+{
+	up_for_scripts(&backpack_16x2);
+	start("exec setsid lcdctl run --direct sleep 1000");
+	while (exists("/dev/lcd0"))
+		usleep(100);
+	kill(-child.pid, SIGKILL);
+	EXPECT_EQ(SIGKILL, wait_status());
+	EXPECT_TRUE(exists("/dev/lcd0"));
 }
 
 TEST(direct_also_frees_the_address_from_a_gpio_driver)

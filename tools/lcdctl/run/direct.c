@@ -37,7 +37,7 @@ void run_direct(const struct request *request, const struct display *display)
 	const struct loan expander = loan_of(expander_of(device_list(display->name)));
 	int error;
 
-	keeper_become();
+	keeper_become(request->args);
 	error = set_bound(&lcd, false) ?: set_bound(&expander, false);
 	if (error) {
 		set_bound(&lcd, true);
@@ -46,7 +46,7 @@ void run_direct(const struct request *request, const struct display *display)
 		     status_of(error) == STATUS_DENIED ? "\nRun the command again with sudo." : "");
 	}
 
-	keeper_start(request->args);
+	keeper_start();
 	while (keeper_has_program())
 		keeper_wait(-1, -1);
 

@@ -40,6 +40,8 @@ static sighandler_t first_sigchld;
 
 /* In the front and in the keeper: a socket to the other one, and a signalfd. */
 static int partner, signals;
+/* In the keeper and in the program, before that starts: a socket to the other one. */
+static int gate;
 
 /* In the keeper. The program's number is 0 once it has ended. */
 static pid_t front, program;
@@ -95,12 +97,47 @@ static __attribute((noreturn)) void be_front(pid_t keeper)
 	end_like(report.status);
 }
 
-/* This returns in the keeper. If that exits before keeper_report(), lcdctl gets its status. */
-void keeper_become(void)
+/* Until keeper_start(), signals from the terminal wait here for the program. */
+static __attribute((noreturn)) void be_program(char **words)
+{
+	char go;
+	int error;
+
+	/* Without the keeper, nothing would pass a signal on or serve the program. */
+	prctl(PR_SET_PDEATHSIG, SIGKILL);
+	if (read(gate, &go, sizeof(go)) <= 0)
+		_exit(STATUS_FAILED);
+
+	signal(SIGCHLD, first_sigchld);
+	sigprocmask(SIG_SETMASK, &first_mask, NULL);
+	execvp(words[0], words);
+	error = errno;
+	warn("cannot run %s", words[0]);
+	_exit(error == ENOENT ? NOT_FOUND : CANNOT_RUN);
+}
+
+/* fork(), which gives each of the two processes a socket to the other one at @end. */
+static pid_t fork_connected(int *end)
+{
+	int ends[2];
+	pid_t pid = socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends) ?: fork();
+
+	if (pid < 0)
+		err(STATUS_FAILED, "cannot start a process");
+	*end = ends[!pid];
+	close(ends[!!pid]);
+
+	return pid;
+}
+
+/*
+ * This returns in the keeper. If that exits before keeper_report(), lcdctl gets its status.
+ * The program is looked for in PATH, and gets the environment as it is now.
+ */
+void keeper_become(char **words)
 {
 	sigset_t all;
 	pid_t keeper;
-	int ends[2];
 
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &first_mask);
@@ -109,48 +146,24 @@ void keeper_become(void)
 	front = getpid();
 
 	signals = signalfd(-1, &all, SFD_CLOEXEC | SFD_NONBLOCK);
-	if (signals < 0 || socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0, ends))
+	if (signals < 0)
 		err(STATUS_FAILED, "cannot watch the program");
-	keeper = fork();
-	if (keeper < 0)
-		err(STATUS_FAILED, "cannot start a process");
-
-	partner = ends[!keeper];
-	close(ends[!!keeper]);
+	keeper = fork_connected(&partner);
 	if (keeper)
 		be_front(keeper);
-}
-
-/* Start the program, which is looked for in PATH. */
-void keeper_start(char **words)
-{
-	sigset_t pending;
-	int error;
 
 	/* Processes that the program leaves behind become the keeper's children. */
 	prctl(PR_SET_CHILD_SUBREAPER, 1);
-	sigpending(&pending);
-	program = fork();
-	if (!program) {
-		signal(SIGCHLD, first_sigchld);
-		sigprocmask(SIG_SETMASK, &first_mask, NULL);
-		/* Ctrl-C came before the program was there to get it. */
-		if (sigismember(&pending, SIGINT))
-			raise(SIGINT);
-		execvp(words[0], words);
-		error = errno;
-		warn("cannot run %s", words[0]);
-		_exit(error == ENOENT ? NOT_FOUND : CANNOT_RUN);
-	}
-	if (program < 0) {
-		warn("cannot run %s", words[0]);
-		program = 0;
-		report.status = W_EXITCODE(CANNOT_RUN, 0);
-		return;
-	}
-
+	program = fork_connected(&gate);
+	if (!program)
+		be_program(words);
 	report.has_children = true;
 	setsid();
+}
+
+void keeper_start(void)
+{
+	send(gate, "", 1, MSG_NOSIGNAL);
 }
 
 /* The shell watches the front, so the front must stop and go on when the program does. */

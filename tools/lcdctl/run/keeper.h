@@ -4,8 +4,8 @@
 
 #include <stdbool.h>
 
-void keeper_become(void);
-void keeper_start(char **words);
+void keeper_become(char **words);
+void keeper_start(void);
 void keeper_wait(int fd, int timeout_ms);
 bool keeper_has_program(void);
 bool keeper_has_children(void);

@@ -147,10 +147,10 @@ static void run_emulated(const struct request *request, const struct area *area)
 	if (area)
 		area_check(area, display);
 
-	keeper_become();
 	transfers = socket_offer(&emulation);
+	keeper_become(request->args);
 	area_check_write(display, -connection_open(&connection, display->name, false));
-	keeper_start(request->args);
+	keeper_start();
 
 	serve_while(keeper_has_program);
 	if (!used && keeper_found_program() && !keeper_has_children())
