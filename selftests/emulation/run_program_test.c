@@ -273,6 +273,19 @@ TEST(a_process_in_the_background_is_still_served)
 	EXPECT_TRUE(comes_to_show("later|"));
 }
 
+TEST(the_standard_files_may_be_closed)
+{
+	up_for_scripts(&backpack_16x2);
+	EXPECT_TRUE(gives("lcdctl run sh -c 'test ! -e /proc/$$/fd/0 && exit 42' <&- >&- 2>&-", 42,
+			  ""));
+
+	sh("rm -f /tmp/go; mkfifo /tmp/go");
+	ASSERT_TRUE(does("lcdctl run sh -c '{ read -r _ </tmp/go; " CLIENT
+			 "init t=later; } >/dev/null 2>&1 &' <&- >&-"));
+	put("/tmp/go", "\n");
+	EXPECT_TRUE(comes_to_show("later|"));
+}
+
 TEST(text_stays_until_the_program_changes_it)
 {
 	up_for_scripts(&backpack_16x2);

@@ -6,6 +6,7 @@
 
 #include <err.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -160,11 +161,22 @@ static void run_emulated(const struct request *request, const struct area *area)
 		serve_while(keeper_has_children);
 }
 
+/* lcdctl's own files must not get the number of a closed one. The program finds it closed. */
+static void reserve_standard_files(void)
+{
+	int fd;
+
+	for (fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0)
+			open("/dev/null", O_RDWR | O_CLOEXEC);
+}
+
 enum status run_program(const struct request *request)
 {
 	const struct area area = area_parse(&request->place, 0);
 	bool has_area = area.window || area_is_placed(&request->place);
 
+	reserve_standard_files();
 	if (!request->direct)
 		run_emulated(request, has_area ? &area : NULL);
 	else if (has_area || request->address || request->bus || request->model)
