@@ -428,6 +428,18 @@ TEST(direct_also_frees_the_address_from_a_gpio_driver)
 	EXPECT_STREQ("back|", glass_text());
 }
 
+/* The kernel binds the display again too. The suite run-direct has the CPUs for that race. */
+TEST(direct_ends_when_the_display_is_back)
+{
+	int i;
+
+	up_for_scripts(&(struct wiring){ .expander = "i2c_400k" });
+	for (i = 0; i < 12; i++) {
+		ASSERT_TRUE(does("lcdctl run --direct true"));
+		ASSERT_TRUE(exists("/dev/lcd0"));
+	}
+}
+
 TEST(direct_gives_back_a_plate_with_its_light)
 {
 	sh("modprobe pinctrl-mcp23s08_i2c");

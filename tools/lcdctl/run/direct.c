@@ -20,14 +20,21 @@ static struct loan loan_of(const char *dir)
 	return (struct loan){ driver ? resolve(dir, ".") : NULL, driver };
 }
 
-/* Return 0 or an errno. */
+/*
+ * Return 0 or an errno. Once the expander is bound, the kernel starts to bind the display by
+ * itself. The link to the driver appears before that is finished, but a write waits for it.
+ */
 static int set_bound(const struct loan *loan, bool bound)
 {
-	if (!loan->device || exists(xasprintf("%s/driver", loan->device)) == bound)
+	int error;
+
+	if (!loan->device)
 		return 0;
 
-	return write_file(xasprintf("%s/%s", loan->driver, bound ? "bind" : "unbind"),
-			  last_part(loan->device));
+	error = write_file(xasprintf("%s/%s", loan->driver, bound ? "bind" : "unbind"),
+			   last_part(loan->device));
+
+	return exists(xasprintf("%s/driver", loan->device)) == bound ? 0 : error;
 }
 
 void run_direct(const struct request *request, const struct display *display)
