@@ -194,7 +194,7 @@ TEST(arguments_and_status_are_the_programs)
 
 	EXPECT_TRUE(gives("lcdctl run", BAD_INPUT, "usage: lcdctl run PROGRAM"));
 	EXPECT_TRUE(gives("lcdctl run --address 27 true", BAD_INPUT, "with the 0x"));
-	EXPECT_TRUE(gives("lcdctl run --model plate true", BAD_INPUT, "lcdxio, adafruit"));
+	EXPECT_TRUE(gives("lcdctl run --model plate true", BAD_INPUT, "joy-it, adafruit"));
 	EXPECT_TRUE(gives("lcdctl run --bus i2c-1 true", BAD_INPUT, "--bus needs a number"));
 	EXPECT_TRUE(gives("lcdctl run --direct --layer 1 true", BAD_INPUT, "no other option"));
 	EXPECT_TRUE(gives("lcdctl run -d 5 true", ABSENT, "no display '5'"));
