@@ -223,6 +223,25 @@ TEST(what_was_not_checked_is_said)
 			  "unchecked: whether the backlight's chip answers"));
 }
 
+TEST(a_chip_that_may_be_a_charger_comes_with_a_warning)
+{
+	static const char * const cases[][3] = {
+		{ "rgb_address 0x6b", "", "may be a battery charger" },
+		{ "rgb_address 0x2d", "icore,light-address = <0x62>;", "may be a backup power" },
+	};
+	int i;
+
+	new_card("");
+	for (i = 0; i < COUNT(cases); i++) {
+		up(&(struct wiring){
+			.module = "aip31068", .i2c = "i2c_100k", .sim = cases[i][0],
+			.properties = cases[i][1],
+		});
+		EXPECT_TRUE(gives("lcdctl doctor", FAULT, cases[i][2]));
+		EXPECT_TRUE(said("is part of the display, give the overlay rgb_addr="));
+	}
+}
+
 TEST(dev_lcd_has_lost_its_display)
 {
 	new_card("");

@@ -26,6 +26,17 @@ static const char *name_it(const struct device *device, unsigned int address)
 			 board_is_pi() ? "rgb_addr" : "RGB_ADDR", address);
 }
 
+/* As name_it(), in sentences that warn of what else the chip may be. */
+static const char *how_to_use(const struct device *device, unsigned int address)
+{
+	const char *hazard = light_hazard(address);
+
+	return xasprintf("%sIf the chip at %#x is part of the display, %s", !hazard ? "" :
+			 xasprintf("Take care: the chip may be %s.\n"
+				   "Using it as a backlight can damage it.\n", hazard),
+			 address, name_it(device, address));
+}
+
 static void check_named(const struct device *device, unsigned int address)
 {
 	const char *fault = light_fault(i2c_bus(device->dir), address);
@@ -39,8 +50,7 @@ static void check_named(const struct device *device, unsigned int address)
 		return;
 
 	found = lights_found(i2c_bus(device->dir));
-	diagnose(fault, *found ?
-		 xasprintf("To use the chip at %#x, %s", *found, name_it(device, *found)) :
+	diagnose(fault, *found ? how_to_use(device, *found) :
 		 xasprintf("Look your display up in this list:\n    lcdctl setup --products\n"
 			   "If your display has no chip for its backlight, %s",
 			   name_it(device, 0)));
@@ -53,9 +63,8 @@ static void check_unnamed(const struct device *device)
 	for (found = lights_found(i2c_bus(device->dir)); *found; found++)
 		diagnose(xasprintf("nothing drives the chip at %#x, where %s has its backlight",
 				   *found, light_owners(*found)),
-			 xasprintf("If that chip is not part of the display, %s\n"
-				   "If that chip is part of the display, %s",
-				   name_it(device, 0), name_it(device, *found)));
+			 xasprintf("If that chip is not part of the display, %s\n%s",
+				   name_it(device, 0), how_to_use(device, *found)));
 }
 
 void check_light_chip(const struct device *device)
