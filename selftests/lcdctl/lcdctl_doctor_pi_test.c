@@ -72,6 +72,14 @@ TEST(what_is_on_the_bus)
 	EXPECT_EQ(0, times_said("wires") + count("transfers"));
 }
 
+TEST(a_bus_that_is_on_but_has_no_driver)
+{
+	new_card("dtparam=i2c_arm=on\n");
+	overlay_push("&{/panel2} { compatible = \"acme,i2c\"; status = \"okay\"; };");
+	EXPECT_TRUE(diagnoses(NONE) && said("is on, but has no driver"));
+	EXPECT_EQ(0, times_said("is off") + times_said("line 1"));
+}
+
 TEST(a_line_that_has_had_no_effect)
 {
 	static const char * const cases[][2] = {

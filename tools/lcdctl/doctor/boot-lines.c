@@ -236,12 +236,12 @@ bool check_display_lines(void)
 	return check_config(&display) || check_uboot_file();
 }
 
-/* The header's I2C bus is off. Return whether a line was meant to switch it on. */
+/* The header's I2C bus is not there. Return whether a line has failed to switch it on. */
 bool check_bus_lines(void)
 {
 	static const struct purpose bus = { is_for_bus, check_bus_spelling };
 
-	return check_config(&bus);
+	return !board_header_is_on() && check_config(&bus);
 }
 
 /* On Debian, a line that is only in config.txt goes at the next kernel update. */

@@ -85,9 +85,7 @@ static void survey_bus(struct survey *survey, const struct bus *bus)
 /* For a header whose I2C bus is not there. */
 const char *header_fix(void)
 {
-	const char *node = board_header_bus();
-
-	if (node && !tree_disabled(node))
+	if (board_header_is_on())
 		return "The bus is on, but has no driver. To see why, run:\n    sudo dmesg";
 	if (board_is_pi())
 		return "Run setup, which offers to switch the bus on:" RUN_SETUP;
@@ -133,7 +131,8 @@ void check_no_display(void)
 	if (header_off && !survey.chip) {
 		if (!survey.sda_low && check_bus_lines())
 			return;
-		add_finding(&survey, "The header's I2C bus is off, so nothing can answer on it.");
+		add_finding(&survey, board_header_is_on() ? "The header's I2C bus is missing." :
+			    "The header's I2C bus is off, so nothing can answer on it.");
 	} else if (!*survey.text && !survey.unchecked) {
 		add_finding(&survey, "No I2C bus was searched: none is known to be for displays.");
 	}

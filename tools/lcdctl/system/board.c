@@ -85,3 +85,11 @@ const char *board_header_bus(void)
 
 	return path ? resolve(TREE_ROOT, path) : NULL;
 }
+
+/* Whether the device tree has that bus switched on. It may still have no driver. */
+bool board_header_is_on(void)
+{
+	const char *node = board_header_bus();
+
+	return node && !tree_disabled(node);
+}

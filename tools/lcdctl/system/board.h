@@ -17,5 +17,6 @@ enum overlays board_overlays(void);
 bool board_is_pi(void);
 bool board_skips_section(const char *section);
 const char *board_header_bus(void);
+bool board_header_is_on(void);
 
 #endif /* LCDCTL_BOARD_H */
