@@ -98,6 +98,7 @@ TEST(a_line_that_has_had_no_effect)
 		{ "dtparam=12c_arm=on\n", LINE(1, "is misspelt") },
 		{ "dtparm=i2c_arm=on\n", LINE(1, "is misspelt") },
 		{ "dtoverlay=i2c-rtc,ds3231,i2c_arm\n", NONE },
+		{ "dtparam=i2c_arm=no\ndtparam=i2c_arm=false\n", NONE },
 		{ "dtoverlay=lcd4478-pcf8574\n", LINE(1, "is misspelt") },
 	};
 	int i;
@@ -154,6 +155,14 @@ TEST(the_lines_of_a_beaglebone)
 	EXPECT_TRUE(diagnoses("line 1 of /boot/uEnv.txt is not used"));
 	sh("echo enable_uboot_overlays=1 >>/boot/uEnv.txt");
 	EXPECT_TRUE(diagnoses("line 1 of /boot/uEnv.txt waits for a reboot"));
+	sh("touch -d @0 /boot/uEnv.txt && date -s 2031-01-01 >/dev/null");
+	EXPECT_TRUE(diagnoses("line 1 of /boot/uEnv.txt has had no effect"));
+	EXPECT_EQ(0, times_said("put /lib/firmware/"));
+
+	/* From bb.org-overlays, for a colour screen. */
+	write_text("/boot/uEnv.txt",
+		   "uboot_overlay_addr4=/lib/firmware/BB-LCD-ADAFRUIT-24-SPI1-00A0.dtbo\n");
+	EXPECT_TRUE(diagnoses(NONE));
 }
 
 TEST(a_healthy_report_is_short)

@@ -100,7 +100,7 @@ static bool is_for_bus(const struct boot_line *line)
 	char **word = split(line->text, ",");
 
 	while (*word && (!has_any(*word, "2c_arm 2c-arm 2carm =i2c=on =i2c1=on") ||
-			 has_any(*word, "baudrate =off =0")))
+			 has_any(*word, "baudrate =off =no =false =0")))
 		word++;
 
 	/* Overlays for other chips have parameters with such names too. */
@@ -208,7 +208,7 @@ static bool check_uboot_file(void)
 
 	for (line = lines_of(UBOOT_FILE); line; line = line->next) {
 		enabled |= !strcmp(line->text, UBOOT_OVERLAYS "1");
-		if (has_any(line->text, "BB-LCD LCD44780.dtb"))
+		if (has_any(line->text, "BB-LCD4 LCD44780.dtb"))
 			ours = line;
 	}
 	if (!ours)
@@ -223,7 +223,9 @@ static bool check_uboot_file(void)
 		diagnose_line(ours, "is not used, as overlays are switched off",
 			      "Add the line " UBOOT_OVERLAYS "1 to that file, and reboot.");
 	else
-		diagnose_unused(ours, "If you have, put /lib/firmware/ before the overlay's name.");
+		diagnose_unused(ours, strchr(ours->text, '/') ?
+				"If you have, look for a later line that undoes it." :
+				"If you have, put /lib/firmware/ before the overlay's name.");
 
 	return true;
 }
