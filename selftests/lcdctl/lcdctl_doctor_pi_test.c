@@ -273,6 +273,12 @@ TEST(dev_lcd_has_lost_its_display)
 	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "problem: /dev/lcd has no display behind it"));
 	EXPECT_TRUE(said("Write to /dev/lcd1"));
 	EXPECT_EQ(0, times_said("ok:"));
+
+	new_card("");
+	sim(CH341);
+	EXPECT_TRUE(gives(SETUP " --number 1 && lcdctl doctor", FAULT, "--number 0"));
+	sh("echo bus=usb:10c4:ea90:serial:1 address=0x27 model=common size=16x2 number=0 >>" STORE);
+	EXPECT_TRUE(gives("lcdctl doctor", FAULT, "start the display that had /dev/lcd"));
 }
 
 TEST_HARNESS_MAIN

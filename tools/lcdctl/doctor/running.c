@@ -5,7 +5,9 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "config/numbers.h"
 #include "devices/backlight.h"
 #include "devices/wires.h"
 #include "doctor/doctor.h"
@@ -98,7 +100,8 @@ static const char *check_bus(const struct device *device)
 
 static const char *give_charlcd(const struct device *device)
 {
-	if (!device->properties.description)
+	/* Setup refuses a number that another stored display has. */
+	if (!device->properties.description || (!access(STORE, R_OK) && number_owner("0")))
 		return "Or start the display that had /dev/lcd again.";
 
 	return xasprintf("Or give this display /dev/lcd:\n"
