@@ -67,6 +67,12 @@ TEST(what_is_on_the_bus)
 	EXPECT_EQ(0, times_said("No display answers") + times_said("wires"));
 	user = 0;
 
+	sh("touch " STORE " && chmod 600 " STORE);
+	user = NOBODY;
+	EXPECT_TRUE(gives("lcdctl doctor", DENIED, "unchecked: " STORE));
+	EXPECT_EQ(0, times_said(NONE));
+	user = 0;
+
 	fresh(ORANGE_PI, CAMERA);
 	EXPECT_TRUE(diagnoses(NONE) && said("No I2C bus was searched"));
 	EXPECT_EQ(0, times_said("wires") + count("transfers"));

@@ -50,7 +50,7 @@ static void check_entry(const struct entry *entry, bool for_report)
 			 "Start the display:\n    sudo lcdctl setup --restore");
 }
 
-/* Return whether any display is stored, or was meant to be. */
+/* Return whether any display is stored, may be, or was meant to be. */
 bool check_stored(bool for_report)
 {
 	const struct entry *entry;
@@ -58,7 +58,7 @@ bool check_stored(bool for_report)
 
 	if (exists(STORE) && access(STORE, R_OK)) {
 		pass_over(STORE, EACCES, NULL);
-		return false;
+		return true;
 	}
 
 	for (entry = store_read(STORE); entry; entry = entry->next) {
