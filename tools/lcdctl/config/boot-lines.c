@@ -95,21 +95,3 @@ bool boot_line_loads_display(const struct boot_line *line)
 {
 	return starts_with(line->text, "dtoverlay=") && strstr(line->overlay, "44780");
 }
-
-/* The lines of config.txt that load a display's overlay, whether booted yet or not. */
-const struct boot_line *boot_lines_of_displays(void)
-{
-	struct boot_line *first = NULL, **link = &first;
-	const struct boot_line *line;
-
-	for (line = boot_lines(boot_file_path()); line; line = line->next) {
-		if (!boot_line_loads_display(line))
-			continue;
-		*link = allocate(sizeof(**link));
-		**link = *line;
-		link = &(*link)->next;
-		*link = NULL;
-	}
-
-	return first;
-}

@@ -22,7 +22,6 @@ struct boot_line {
 };
 
 const struct boot_line *boot_lines(const char *path);
-const struct boot_line *boot_lines_of_displays(void);
 bool boot_line_loads_display(const struct boot_line *line);
 
 #endif /* LCDCTL_BOOT_LINES_H */
