@@ -223,6 +223,15 @@ TEST(doctor_on_a_kernel_without_the_expanders_driver)
 	sh("mv /tmp/gpio-pcf857x.ko /lib/modules/* && depmod && modprobe gpio-pcf857x");
 }
 
+TEST(doctor_on_an_expander_that_was_unbound)
+{
+	up(&(struct wiring){ .expander = "i2c_400k" });
+	put("/sys/bus/i2c/drivers/pcf857x/unbind", "1-0027");
+	EXPECT_TRUE(diagnoses("the driver is waiting for"));
+	follow_advice("echo ");
+	EXPECT_TRUE(exists("/sys/bus/i2c/drivers/pcf857x/1-0027"));
+}
+
 TEST(doctor_on_a_dimmed_backlight)
 {
 	up(&(struct wiring){

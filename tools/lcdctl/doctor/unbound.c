@@ -22,8 +22,11 @@ static void awaits(const struct device *device, const char *what, const char *no
 
 	if (disabled)
 		fix = xasprintf("Enable %s in the device tree, and reboot.", tree_name(disabled));
-	if (client && !resolve(client, "driver") && !check_answer(device, client))
-		fix = "First solve the problem above, so that the chip answers. Then reboot.";
+	if (client && !resolve(client, "driver"))
+		fix = !check_answer(device, client) ?
+		      "First solve the problem above, so that the chip answers. Then reboot." :
+		      xasprintf("%s\nTo try the chip again, run:\n    echo %s | sudo tee %s", fix,
+				last_part(client), "/sys/bus/i2c/drivers_probe");
 	if (!disabled)
 		fix = expander_fix(node) ?: fix;
 	diagnose(xasprintf("the driver is waiting for %s %s", what, tree_name(node)), fix);
