@@ -158,6 +158,38 @@ TEST(a_yes_counts_only_for_what_was_running)
 	EXPECT_NE(NULL, strstr(stored(), "model=common"));
 }
 
+TEST(a_bridge_that_is_unplugged_at_a_question_is_named)
+{
+	fresh(ORANGE_PI, CH341);
+	start(ASK);
+	await(CONSENT);
+	sim("usb_unplug");
+	type("y\n");
+	EXPECT_TRUE(ends(ABSENT, "was unplugged"));
+	EXPECT_STREQ("", stored());
+}
+
+TEST(a_display_that_gets_the_unplugged_bus_number_is_left_alone)
+{
+	struct child first;
+
+	fresh(ORANGE_PI, CP2112);
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
+	sim("usb_unplug;" CH341 "; plug");
+	start(ASK);
+	reply(CONSENT, "y\n");
+	await(READ);
+	first = child;
+	sim("usb_unplug;" CP2112 "; plug");
+	EXPECT_TRUE(does("lcdctl setup --restore && lcdctl print other"));
+
+	child = first;
+	type("y\n");
+	EXPECT_TRUE(ends(ABSENT, "was unplugged"));
+	EXPECT_STREQ("other|", settled());
+	EXPECT_EQ(1, state("display"));
+}
+
 TEST(stored_pins_outlast_other_changes)
 {
 	fresh(PI, OWN_WIRING ";" ROBOT);

@@ -31,9 +31,18 @@ bool is_answering(const struct bus *bus, unsigned int address)
 	       i2c_probe(bus->number, address, PROBE_BY_WRITE | PROBE_EVEN_IF_TAKEN) != CHIP_ABSENT;
 }
 
+/* A bridge can be unplugged while a question waits, and another bus can then get its number. */
+static bool bus_is_there(const struct place *place)
+{
+	const struct bus *bus = bus_find(xasprintf("%u", place->bus->number));
+
+	return bus && !strcmp(bus->id, place->bus->id) && !strcmp(bus->dir, place->bus->dir);
+}
+
 static const struct display *running(const struct place *place, const struct config *config)
 {
-	return client_runs(place->bus, config) ? client_display(place->bus, place->address) : NULL;
+	return bus_is_there(place) && client_runs(place->bus, config) ?
+	       client_display(place->bus, place->address) : NULL;
 }
 
 /* A damaged line counts, since it was a display's. So does a display from an overlay. */
@@ -163,6 +172,10 @@ static const struct display *start(const struct place *place, const struct confi
 	struct failure failure;
 	const char *fault;
 
+	if (!bus_is_there(place))
+		errx(STATUS_ABSENT, "%s was unplugged.\nPlug it in, and run setup again.",
+		     bus_title(place->bus));
+
 	lock_take();
 	display = client_start(place->bus, config, &failure);
 	lock_drop();
@@ -184,6 +197,9 @@ static const struct display *start(const struct place *place, const struct confi
 
 static const struct display *undo(const struct place *place)
 {
+	if (!bus_is_there(place))
+		return NULL;
+
 	lock_take();
 	client_remove(place->bus, place->address);
 	if (earlier_name)
