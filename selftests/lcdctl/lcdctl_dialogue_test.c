@@ -190,6 +190,32 @@ TEST(a_display_that_gets_the_unplugged_bus_number_is_left_alone)
 	EXPECT_EQ(1, state("display"));
 }
 
+TEST(a_replug_at_the_last_question_ends_with_the_new_settings)
+{
+	fresh(ORANGE_PI, CH341);
+	EXPECT_TRUE(gives(SETUP, DONE, DONE_TEXT));
+	start("lcdctl setup --size 8x2");
+	reply(READ, "y\n");
+	await(LIGHT);
+	sim("usb_unplug;" CH341 "; plug");
+	sh("lcdctl setup --restore");
+	type("y\n");
+	EXPECT_TRUE(ends(DONE, DONE_TEXT));
+	EXPECT_STREQ("8x2\n", attr("geometry"));
+
+	fresh(ORANGE_PI, CH341);
+	sh("echo bus=header address=0x3f model=common size=20x4 >" STORE);
+	start(ASK);
+	reply(CONSENT, "y\n");
+	reply(READ, "y\n");
+	reply(LIGHT, "y\n");
+	await("replace it? " YES_OR_NO);
+	sim("usb_unplug");
+	type("y\n");
+	EXPECT_TRUE(ends(ABSENT, "The settings are stored"));
+	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=common size=16x2 number=0\n", stored());
+}
+
 TEST(stored_pins_outlast_other_changes)
 {
 	fresh(PI, OWN_WIRING ";" ROBOT);

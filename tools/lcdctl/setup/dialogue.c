@@ -85,6 +85,9 @@ static void report(const struct place *place, const struct config *config,
 	else
 		puts("The display is set up for now. To start at boot, it needs that text.");
 	printf("It is %s, at %s.\n", nodes_of(display), place_title(place));
+	if (config->value[SET_NUMBER] && !display_is(display, config->value[SET_NUMBER]))
+		printf("The display can have its number, %s, only after a reboot.\n",
+		       config->value[SET_NUMBER]);
 
 	if (kept == KEPT_ALREADY)
 		puts("To change a setting, run setup with its option, such as --size 20x4.");
@@ -127,11 +130,8 @@ enum status run_dialogue(const struct options *options, const struct place *plac
 
 	kept = connection->store(options, place, &config);
 	on_trial = NULL;
-	display = connection->running(place, &config);
-	if (!display)
-		errx(STATUS_ABSENT, "the display is stored, but has gone from %s",
-		     place_title(place));
-
+	/* It may have a new number now, or a replug may have started it with the old settings. */
+	display = connection->running(place, &config) ?: show_greeting(place, &config);
 	if (!unchanged)
 		end_greeting(display);
 	report(place, &config, display, !unchanged && kept == KEPT_ALREADY ? KEPT_NOW : kept);

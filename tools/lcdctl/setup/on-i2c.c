@@ -230,12 +230,14 @@ static const struct config *ask_replaced(void)
 /* The new display gets the number of the @old one, and so /dev/lcd if that had it. */
 static void take_over(const struct place *place, struct config *config, const struct config *old)
 {
+	const char *own = config->value[SET_NUMBER], *lowest;
+
 	remove_stored(old);
-	config->value[SET_NUMBER] = old->value[SET_NUMBER] ?: number_free(0);
-	if (!old->value[SET_NUMBER] && display_is(client_display(place->bus, place->address), "0"))
-		config->value[SET_NUMBER] = "0";
+	lowest = number_free(0);
+	if (own && atoi(own) < atoi(lowest))
+		lowest = own;
+	config->value[SET_NUMBER] = old->value[SET_NUMBER] ?: lowest;
 	store_put(place->bus->id, place->address, config);
-	show_greeting(place, config);
 }
 
 static enum kept store(const struct options *options, const struct place *place,
@@ -244,7 +246,6 @@ static enum kept store(const struct options *options, const struct place *place,
 	bool new_number = !place->stored && !options->given.value[SET_NUMBER];
 	const struct config *old = new_number ? ask_replaced() : NULL;
 	enum kept kept = strcmp(place->bus->id, HEADER_BUS) ? KEPT_ALREADY : pi_keep_bus(options);
-	const struct display *display;
 
 	if (!place->stored || !config_same(place->stored, config)) {
 		store_put(place->bus->id, place->address, config);
@@ -255,10 +256,6 @@ static enum kept store(const struct options *options, const struct place *place,
 		take_over(place, config, old);
 	numbers_write_down();
 
-	display = client_display(place->bus, place->address);
-	if (display && config->value[SET_NUMBER] && !display_is(display, config->value[SET_NUMBER]))
-		printf("The display can have its number, %s, only after a reboot.\n",
-		       config->value[SET_NUMBER]);
 	if (kept != KEPT_ALREADY && config_light(config) == model_find("waveshare-mono")->light &&
 	    !config_model(config)->is_make)
 		puts("If the display is from Waveshare, this command makes it brighter:\n"
