@@ -216,6 +216,23 @@ TEST(a_replug_at_the_last_question_ends_with_the_new_settings)
 	EXPECT_STREQ("bus=" CH341_BUS " address=0x27 model=common size=16x2 number=0\n", stored());
 }
 
+TEST(a_stored_display_that_loses_power_in_a_trial_comes_back)
+{
+	int waited;
+
+	fresh(PI, "");
+	EXPECT_TRUE(gives(SETUP " && lcdctl print mine", DONE, DONE_TEXT));
+	start("lcdctl setup --rom a02");
+	await(READ);
+	sim("unplug");
+	EXPECT_TRUE(ends(BAD_INPUT, "no answer"));
+
+	sim("plug");
+	for (waited = 0; waited < 100 && strcmp(glass_text(), "mine|"); waited++)
+		sleep_ms(100);
+	EXPECT_STREQ("mine|", glass_text());
+}
+
 TEST(stored_pins_outlast_other_changes)
 {
 	fresh(PI, OWN_WIRING ";" ROBOT);

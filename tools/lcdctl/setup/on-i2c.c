@@ -204,6 +204,10 @@ static const struct display *undo(const struct place *place)
 	client_remove(place->bus, place->address);
 	if (earlier_name)
 		client_add(place->bus, place->address, earlier_name, earlier_description);
+	/* A stored display that has no power just now must still start when it gets some. */
+	if (earlier_name && place->stored && !client_display(place->bus, place->address))
+		client_await(place->bus, place->stored);
+	lock_drop();
 
 	return client_display(place->bus, place->address);
 }
