@@ -39,6 +39,47 @@ comes_back() {
 	grep -x 'red 77' $panel/state
 }
 
+# until_asked QUESTION: and then until udev is idle, and for longer than the light's timeout.
+until_asked() {
+	for _ in $(seq 30); do
+		! grep -q "$1" /tmp/said || break
+		sleep 1
+	done
+	udevadm settle
+	sleep 2
+}
+
+# trial ANSWER OPTION...: keep what the person sees at setup's question. No ANSWER ends the input.
+trial() {
+	answer=$1
+	shift
+	: >/tmp/said
+	{
+		until_asked 'Can you read'
+		cut -d '|' -f 2 $panel/glass | xargs >/tmp/seen
+		grep -E '^(display|red) ' $panel/state | sort >>/tmp/seen
+		printf %s "$answer"
+	} | lcdctl setup "$@" >/tmp/said || test -z "$answer"
+	udevadm settle
+	same "$(xargs </tmp/seen)" "Hello 16x2 display 1 red 77"
+}
+
+greeting_shows() {
+	device=/sys/class/misc/lcd0/device
+	echo 1000 >$device/backlight_timeout_ms
+	echo 1 >$device/wrap
+	echo 0 >$device/backlight
+	echo 0 >$device/display
+	lcdctl save
+	lcdctl print mine
+
+	trial '' --rom a02
+	same "$(xargs <$device/text)" mine
+	trial y --rom a02
+	same "$(top_row)" Hello
+	same "$(cat $device/wrap $device/backlight_timeout_ms | xargs)" "1 1000"
+}
+
 forgotten() {
 	lcdctl forget
 	replug
@@ -47,5 +88,6 @@ forgotten() {
 }
 
 check "a stored display gets its saved text and colour after a replug" comes_back
-check "but not after 'lcdctl forget'" forgotten
+check "saved settings do not hide setup's text or light, and outlast setup" greeting_shows
+check "nothing comes back after 'lcdctl forget'" forgotten
 finish

@@ -29,6 +29,7 @@ static void roll_back(void)
 		return;
 
 	light_up(display);
+	wait_for_udev();
 	write_file(xasprintf("%s/text", display->dir), earlier_text);
 	write_file(xasprintf("%s/sync", display->dir), "1");
 }

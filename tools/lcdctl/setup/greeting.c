@@ -14,8 +14,21 @@
 
 #include "checks/checks.h"
 #include "setup/setup.h"
+#include "system/program.h"
 
 #define GREETING	"Hello"
+#define LIGHT_TIMEOUT	"backlight_timeout_ms"
+
+/* The backlight's timeout, while the greeting has it switched off; or NULL. */
+static const char *light_timeout;
+
+/* Whenever a display starts, udev gives it the settings and the text from "lcdctl save". */
+void wait_for_udev(void)
+{
+	const char *output;
+
+	program_run(split("udevadm settle --timeout=10", " "), &output);
+}
 
 /*
  * /dev/lcd clears its boot message when it is first opened, which udev is about to do,
@@ -53,15 +66,29 @@ static void show(const struct display *display, const char *text)
 		     strerror(error));
 }
 
+/* Saved settings must not make the person answer that the text or the light is missing. */
+static void make_visible(const struct display *display)
+{
+	const char *timeout = read_value(display->dir, LIGHT_TIMEOUT) ?: "0";
+
+	if (strcmp(timeout, "0")) {
+		light_timeout = timeout;
+		display_set(display, LIGHT_TIMEOUT, "0");
+	}
+	display_set(display, "display", "1");
+	light_up(display);
+}
+
 void greet(const struct display *display)
 {
 	unsigned int cols, rows;
 	int room;
 
+	wait_for_udev();
 	display_geometry(display, &cols, &rows);
 	room = rows > 1 ? cols : cols - min(cols, strlen(GREETING));
 
-	light_up(display);
+	make_visible(display);
 	show(display, xasprintf("%.*s%.*s%*s\n", (int)cols, GREETING, (int)rows - 1, "\n\n\n", room,
 				corner(display)));
 }
@@ -71,6 +98,8 @@ void end_greeting(const struct display *display)
 {
 	unsigned int cols, rows;
 
+	if (light_timeout)
+		display_set(display, LIGHT_TIMEOUT, light_timeout);
 	display_geometry(display, &cols, &rows);
 	show(display, xasprintf("%.*s\n", (int)cols, GREETING));
 }

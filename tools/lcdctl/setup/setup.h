@@ -72,6 +72,7 @@ struct config plan_from_options(const struct options *options, const struct plac
 bool confirm(const struct place *place, struct config *config, const char **hint);
 
 /* greeting.c */
+void wait_for_udev(void);
 void light_up(const struct display *display);
 void greet(const struct display *display);
 void end_greeting(const struct display *display);
