@@ -233,6 +233,18 @@ TEST(a_stored_display_that_loses_power_in_a_trial_comes_back)
 	EXPECT_STREQ("mine|", glass_text());
 }
 
+TEST(a_wrong_yes_can_be_taken_back)
+{
+	fresh(PI, MJKDZ);
+	EXPECT_TRUE(gives("yes | " ASK, DONE, DONE_TEXT));
+	EXPECT_TRUE(gives("lcdctl setup", DONE, "is set up already"));
+	follow_advice("sudo lcdctl setup --remove");
+	start(ASK);
+	answer_truly(GREETING);
+	EXPECT_TRUE(ends(DONE, DONE_TEXT));
+	EXPECT_STREQ(HELLO, glass_text());
+}
+
 TEST(stored_pins_outlast_other_changes)
 {
 	fresh(PI, OWN_WIRING ";" ROBOT);

@@ -7,6 +7,7 @@
 
 #include <err.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "config/client.h"
 #include "setup/setup.h"
@@ -91,7 +92,12 @@ static void report(const struct place *place, const struct config *config,
 		       config->value[SET_NUMBER]);
 
 	if (kept == KEPT_ALREADY)
-		puts("To change a setting, run setup with its option, such as --size 20x4.");
+		printf("To change a setting, run setup with its option, such as %s--size 20x4.\n",
+		       place->bus ? "" : "--gpio ");
+	if (kept == KEPT_ALREADY && place->bus)
+		printf("If it shows no text, remove it with this command, and run setup again:\n"
+		       "    sudo lcdctl setup --remove --number %s\n",
+		       display->name + strlen("lcd"));
 	if (kept == KEPT_ALREADY && place->connection->needs_reboot &&
 	    place->connection->needs_reboot())
 		puts("If you have changed a setting since the boot, it counts after a reboot.");
