@@ -96,6 +96,11 @@ TEST(without_the_commands_a_reboot_is_needed)
 	EXPECT_TRUE(does("modprobe lcd44780 && lcdctl print booted"));
 	EXPECT_STREQ("booted|", glass_text());
 
+	/* That line leads nowhere. */
+	EXPECT_TRUE(gives(GPIO " --pins rs=5", DONE, "was started at boot"));
+	restart();
+	EXPECT_TRUE(gives(GPIO, DONE, "did not start at boot"));
+
 	/* On a kernel without configfs overlays, every call of dtoverlay fails. */
 	new_card(STOCK, false);
 	sh("printf '#!/bin/sh\\nexit 1\\n' >/usr/bin/dtoverlay && chmod +x /usr/bin/dtoverlay");

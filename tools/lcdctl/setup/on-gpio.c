@@ -223,7 +223,10 @@ static const char *needs_reboot(void)
 	const char *list;
 
 	if (exists(GPIO_NODE) && !parameters_now)
-		return "This display was started at boot, so setup cannot change it at once.";
+		return gpio_display() ?
+		       "This display was started at boot, so setup cannot change it at once." :
+		       "This display did not start at boot, and setup cannot start it at once.\n"
+		       "If the settings are right already, run: sudo lcdctl doctor";
 
 	return program_run(split("dtoverlay -l", " "), &list) ? NULL :
 	       "Setup cannot start the display at once: dtoverlay is missing or fails.";
