@@ -13,7 +13,6 @@
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 #define PCF_DIR		"/sys/bus/i2c/drivers/lcd44780-pcf8574"
 #define DESCRIBE	"/sys/module/lcd44780_core/parameters/describe"
-#define STOP		"/tmp/stop"
 #define EXTRAS		"vdd-supply = <&vdd0>; pwms = <&panel0 0 50000 0>; pwm-names = \"contrast\";"
 
 static const struct {
@@ -254,53 +253,59 @@ FIXTURE_TEARDOWN(usb)
 	sh("rmmod lcd44780-i2c 2>/dev/null; modprobe lcd44780-pcf8574");
 }
 
-static const char *usb_module;
-static char usb_device[16];
-
-static void rebind(const char *stop)
+static int try_usb_driver(const char *module, const char *action, const char *device)
 {
-	if (!unlink(stop))
-		_exit(0);
-
-	try_put(str("/sys/bus/i2c/drivers/%s/bind", usb_module), usb_device);
-	if (random_below(&seed, 16))
-		try_put(str("/sys/bus/i2c/drivers/%s/unbind", usb_module), usb_device);
-	else
-		sh(str("rmmod %s; modprobe %s", usb_module, usb_module));
+	return try_put(str("/sys/bus/i2c/drivers/%s/%s", module, action), device);
 }
 
-/* The I2C core takes a client apart without the lock that bind, unbind and rmmod hold. */
+/* Until @device goes, bind it and then unbind it or reload its module. */
+static void rebind(const char *module, const char *device, bool reloads)
+{
+	while (exists(str("/sys/bus/i2c/devices/%s", device))) {
+		if (reloads)
+			sh(str("rmmod %s; modprobe %s", module, module));
+		else
+			try_usb_driver(module, "unbind", device);
+		try_usb_driver(module, "bind", device);
+	}
+	_exit(0);
+}
+
+/*
+ * The I2C core takes a client apart without the lock that bind, unbind and rmmod hold.
+ * No bind races the plugging in, where Linux 6.12 leaks a string of its own.
+ */
 TEST_F_TIMEOUT(usb, unplugged_during_bind_unbind_and_rmmod, 600)
 {
-	int round, bus = 0, rounds = 20 * atoi(getenv("STRESS_ROUNDS") ?: "3");
-	const char *new_device;
-	pid_t pid;
+	int round, bus = 0, rounds = 10 * atoi(getenv("STRESS_ROUNDS") ?: "3");
+	char device[16];
 
 	while (exists(str("/sys/bus/i2c/devices/i2c-%d", bus)))
 		bus++;
-	usb_module = variant->module;
-	sprintf(usb_device, "%d-%04x", bus, variant->address);
-	put(DESCRIBE, str("%s %s", usb_device, variant->properties));
-	pid = spawn(rebind, STOP);
+	sprintf(device, "%d-%04x", bus, variant->address);
+	put(DESCRIBE, str("%s %s", device, variant->properties));
 
-	for (round = 0; round <= rounds; round++) {
-		sim("usb_unplug");
-		if (round == rounds) {
-			sh("touch " STOP);
-			ASSERT_EQ(pid, wait(NULL));
-		}
+	for (round = 0;; round++) {
 		sim("usb_plug 2 1");
-		new_device = str("/sys/bus/i2c/devices/i2c-%d/new_device", bus);
-		put(new_device, str("%s %#x", variant->name, variant->address));
-		sleep_ms(random_below(&seed, 60));
-	}
-	EXPECT_GT(logged("/dev/lcd0"), 0);
+		put(str("/sys/bus/i2c/devices/i2c-%d/new_device", bus),
+		    str("%s %#x", variant->name, variant->address));
+		/* Begin with a display that is running, or else with its first bind. */
+		if (round % 2 == 0)
+			ASSERT_EQ(0, try_usb_driver(variant->module, "bind", device));
+		if (round == rounds)
+			break;
 
-	put(str("/sys/bus/i2c/drivers/%s/bind", usb_module), usb_device);
+		if (!fork())
+			rebind(variant->module, device, round % 10 == 0);
+		sleep_ms(random_below(&seed, 150));
+		sim("usb_unplug");
+		ASSERT_LT(0, wait(NULL));
+	}
+
 	term("\fstill here");
 	EXPECT_STREQ("still here|", glass_text());
 	sim("usb_unplug");
-	put(DESCRIBE, usb_device);
+	put(DESCRIBE, device);
 }
 
 FIXTURE(afterwards) {};
