@@ -14,7 +14,7 @@
 #define REMOVE	"lcdctl setup --yes --remove"
 #define MARK	"\357\273\277"
 
-/* As version 1.2.0 wrote it. */
+/* The two comments are as version 1.2.0 wrote them. */
 #define BEGIN	"# lcdctl setup added this for a display on GPIO:\n[all]\n"
 #define END	"# End of what lcdctl setup added for a display on GPIO.\n"
 #define LINES(width)	\

@@ -105,6 +105,8 @@ TEST(a_line_that_has_had_no_effect)
 		{ "dtparm=i2c_arm=on\n", LINE(1, "is misspelt") },
 		{ "dtoverlay=i2c-rtc,ds3231,i2c_arm\n", NONE },
 		{ "dtparam=i2c_arm=no\ndtparam=i2c_arm=false\n", NONE },
+		{ "dtparam=i2c_arm=on\ndtparam=i2c_arm=off\n",
+		  LINE(1, "does not leave the bus on") },
 		{ "dtoverlay=lcd4478-pcf8574\n", LINE(1, "is misspelt") },
 	};
 	int i;

@@ -95,3 +95,34 @@ bool boot_line_loads_display(const struct boot_line *line)
 {
 	return starts_with(line->text, "dtoverlay=") && strstr(line->overlay, "44780");
 }
+
+/* The value that @line gives the parameter @name, which is "on" if it is bare; or NULL. */
+const char *boot_line_parameter(const struct boot_line *line, const char *name)
+{
+	const char *value = NULL;
+	char **word;
+
+	for (word = split(strchrnul(line->text, '='), ",:"); *word; word++) {
+		*word += **word == '=';
+		if (!strcmp(strsep(word, "="), name))
+			value = *word ?: "on";
+	}
+
+	return value;
+}
+
+/* Whether config.txt switches the header's bus on; with @without_setup, by other lines alone. */
+bool boot_lines_have_bus(bool without_setup)
+{
+	const struct boot_line *line;
+	const char *value = "off";
+
+	for (line = boot_lines(boot_file_path()); line; line = line->next)
+		if (!line->skipped && !(without_setup && line->by_setup) &&
+		    starts_with(line->text, "dtparam="))
+			value = boot_line_parameter(line, "i2c_arm") ?:
+				boot_line_parameter(line, "i2c") ?:
+				boot_line_parameter(line, "i2c1") ?: value;
+
+	return !strcasecmp(value, "on") || (*value && strchr("1tTyY", *value));
+}

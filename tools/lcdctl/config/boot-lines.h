@@ -23,5 +23,7 @@ struct boot_line {
 
 const struct boot_line *boot_lines(const char *path);
 bool boot_line_loads_display(const struct boot_line *line);
+const char *boot_line_parameter(const struct boot_line *line, const char *name);
+bool boot_lines_have_bus(bool without_setup);
 
 #endif /* LCDCTL_BOOT_LINES_H */

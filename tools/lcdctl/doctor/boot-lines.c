@@ -113,10 +113,14 @@ static bool check_bus_spelling(const struct boot_line *line)
 
 	while (*word && strcmp(*word, "i2c_arm") && strcmp(*word, "i2c") && strcmp(*word, "i2c1"))
 		word++;
-	if (*word && starts_with(line->text, "dtparam="))
+	if (!*word || !starts_with(line->text, "dtparam="))
+		diagnose_line(line, "is misspelt", "Write dtparam=i2c_arm=on there, and reboot.");
+	else if (!boot_lines_have_bus(false))
+		diagnose_line(line, "does not leave the bus on",
+			      "Write dtparam=i2c_arm=on there. Remove any later line that\n"
+			      "switches i2c_arm off, and reboot.");
+	else
 		return true;
-
-	diagnose_line(line, "is misspelt", "Write dtparam=i2c_arm=on there, and reboot.");
 
 	return false;
 }

@@ -93,36 +93,6 @@ bool pi_take_out(const struct options *options, const struct block *block)
 	return lines;
 }
 
-/* The value that @line gives the parameter @name, which is "on" if it is bare; or NULL. */
-static const char *parameter_in(const struct boot_line *line, const char *name)
-{
-	const char *value = NULL;
-	char **word;
-
-	for (word = split(strchrnul(line->text, '='), ",:"); *word; word++) {
-		*word += **word == '=';
-		if (!strcmp(strsep(word, "="), name))
-			value = *word ?: "on";
-	}
-
-	return value;
-}
-
-/* Whether config.txt switches the header's bus on; with @without_setup, by other lines alone. */
-static bool boots_with_bus(bool without_setup)
-{
-	const struct boot_line *line;
-	const char *value = "off";
-
-	for (line = boot_lines(boot_file_path()); line; line = line->next)
-		if (!line->skipped && !(without_setup && line->by_setup) &&
-		    starts_with(line->text, "dtparam="))
-			value = parameter_in(line, "i2c_arm") ?: parameter_in(line, "i2c") ?:
-				parameter_in(line, "i2c1") ?: value;
-
-	return !strcasecmp(value, "on") || (*value && strchr("1tTyY", *value));
-}
-
 bool pi_bus_is_off(void)
 {
 	return board_is_pi() && !bus_find(HEADER_BUS);
@@ -130,7 +100,7 @@ bool pi_bus_is_off(void)
 
 static void say_that_bus_stays_on(int status, void *unused)
 {
-	if (status != STATUS_OK && !boots_with_bus(false))
+	if (status != STATUS_OK && !boot_lines_have_bus(false))
 		puts("The header's I2C bus stays on until the next reboot.");
 }
 
@@ -157,7 +127,8 @@ bool pi_switch_bus_on(const struct options *options)
 	}
 
 	puts("This system can switch the bus on only at boot.");
-	warnx("%s", boots_with_bus(true) || pi_keep(options, &bus_block, BUS_LINE) != NOT_KEPT ?
+	warnx("%s", boot_lines_have_bus(true) ||
+	      pi_keep(options, &bus_block, BUS_LINE) != NOT_KEPT ?
 	      "the bus is still off. Reboot, and run setup again." :
 	      "the bus is still off. Add the text, reboot, and run setup again.");
 
@@ -169,7 +140,7 @@ enum kept pi_keep_bus(const struct options *options)
 {
 	const char *applied = "";
 
-	if (!board_is_pi() || boots_with_bus(true))
+	if (!board_is_pi() || boot_lines_have_bus(true))
 		return KEPT_ALREADY;
 
 	/* With no config.txt to read, a bus that dtparam has not switched on came on at boot. */
@@ -197,7 +168,7 @@ bool pi_remove_bus(const struct options *options)
 {
 	if (!boot_file_get(&bus_block))
 		return false;
-	if (options->boot_file == 'n' || boots_with_bus(true))
+	if (options->boot_file == 'n' || boot_lines_have_bus(true))
 		return pi_take_out(options, &bus_block);
 
 	if (!switches_bus_off(options)) {
@@ -235,12 +206,12 @@ static unsigned int address_of(const struct boot_line *line)
 
 	/* The dtparam lines that follow belong to the same overlay. */
 	do {
-		if (parameter_in(line, "i2c-path"))
+		if (boot_line_parameter(line, "i2c-path"))
 			return OFF_HEADER;
-		if (address > OFF_HEADER && parameter_in(line, "adafruit"))
+		if (address > OFF_HEADER && boot_line_parameter(line, "adafruit"))
 			address = 0x20;
-		if (address > OFF_HEADER && parameter_in(line, "addr"))
-			address = strtoul(parameter_in(line, "addr"), NULL, 0);
+		if (address > OFF_HEADER && boot_line_parameter(line, "addr"))
+			address = strtoul(boot_line_parameter(line, "addr"), NULL, 0);
 		line = line->next;
 	} while (line && starts_with(line->text, "dtparam="));
 
