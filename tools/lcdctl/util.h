@@ -39,6 +39,7 @@ bool starts_with(const char *text, const char *start);
 bool is_control_code(long ch);
 bool parse_number(const char *text, unsigned int max, unsigned int *number);
 bool parse_decimal(const char *text, double max, double *number);
+long long now_ms(void);
 enum status status_of(int error);
 
 #endif /* LCDCTL_UTIL_H */

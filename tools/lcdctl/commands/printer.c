@@ -8,7 +8,6 @@
 #include <poll.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #include "commands/printer.h"
 #include "commands/warnings.h"
@@ -20,15 +19,6 @@
 #define LONGEST_TIME	86400
 /* An alert without --layer. It is above the low numbers that people give their windows. */
 #define ALERT_LAYER	100
-
-long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 /* Read an option's seconds as milliseconds. An error says @what the seconds are for. */
 unsigned int read_ms(const char *option, const char *what, const char *text)

@@ -36,7 +36,6 @@ struct printer {
 	long long end, next_check, next_step;
 };
 
-long long now_ms(void);
 unsigned int read_ms(const char *option, const char *what, const char *text);
 
 struct printer *printer_open(const struct request *request, const char *row, bool repeats);

@@ -7,7 +7,6 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "output/connection.h"
@@ -36,15 +35,6 @@ static int transfers;
 static bool used, written, pending;
 /* The times of the first and the last write that are not shown yet. */
 static long long first_ms, last_ms;
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 /* Return whether the display is new, or has another size. */
 static bool follow_display(void)
