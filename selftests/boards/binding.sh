@@ -76,13 +76,13 @@ refused() {
 }
 
 # Each vendor property and compatible that the driver's source names, and no other. The
-# common schema is not for the driver to match, and a clone's flag is only for a description.
+# common schema is not for the driver to match, and three properties are only for a description.
 in_step() {
 	local pattern='(adafruit|hit|icore|novatek|rockworks|samsung|sitronix|sunplus|winstar),[a-z0-9-]+'
 
 	same "$(grep -ohE "$pattern" "$@" | grep -vE -- '-common$|,clone-backlight$' | sort -u)" \
 		"$(grep -ohE "\"[a-z]+,[a-z0-9-]+\"" "$driver"/*/*.c | tr -d '"' | sort -u |
-			grep -vx adafruit,clone-backlight)"
+			grep -vxE 'adafruit,clone-backlight|linux,(number|may-be-absent)')"
 }
 
 accept "the least that is needed" gpio ''

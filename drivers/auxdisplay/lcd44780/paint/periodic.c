@@ -34,5 +34,8 @@ unsigned int lcd44780_periodic_wait_ms(const struct lcd44780_periodic *periodic,
 	unsigned int taken = other->period_ms ? READ_ONCE(other->cost_us) / other->period_ms : 0;
 	unsigned int share = LCD44780_PERIODIC_SHARE - min(taken, LCD44780_PERIODIC_SHARE / 2);
 
-	return periodic->period_ms ? max(periodic->period_ms, READ_ONCE(periodic->cost_us) / share) : 0;
+	if (!periodic->period_ms)
+		return 0;
+
+	return max(periodic->period_ms, READ_ONCE(periodic->cost_us) / share);
 }
