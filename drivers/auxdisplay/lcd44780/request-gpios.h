@@ -23,10 +23,10 @@ static inline struct gpio_descs *lcd44780_request_gpios(struct device *dev, cons
 		ret = PTR_ERR_OR_ZERO(lines);
 	} while (ret && ret != -EPROBE_DEFER && --tries);
 
+	if (ret)
+		dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
 	if (ret == -EBUSY)
 		dev_err_probe(dev, ret, "%s-gpios names a line that is already in use\n", name);
-	else if (ret)
-		dev_err_probe(dev, ret, "cannot get %s-gpios\n", name);
 
 	return lines;
 }
