@@ -15,7 +15,12 @@
 #define PART	"Is that chip part of your display? [y/n] "
 #define CLONE	"mcp23017; backpack 15 14 13 16 12 11 10 9; leds 5 16 16"
 
-TEST(each_light)
+/* Only a fixture's test can ask for more than 30 s, and each product takes about three. */
+FIXTURE(products) {};
+FIXTURE_SETUP(products) {}
+FIXTURE_TEARDOWN(products) {}
+
+TEST_F_TIMEOUT(products, each_light, 120)
 {
 	static const struct {
 		const char *model, *bench;
