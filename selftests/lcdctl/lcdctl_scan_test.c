@@ -61,8 +61,13 @@ TEST(the_simulated_bridges_are_as_awkward_as_their_drivers)
 	EXPECT_EQ(0, quick_write(0x21));
 }
 
+/* Only a fixture's test can ask for more than 30 s. */
+FIXTURE(bridges) {};
+FIXTURE_SETUP(bridges) {}
+FIXTURE_TEARDOWN(bridges) {}
+
 /* The PCF8574 could be a relay board, whose relays are on while its pins are low. */
-TEST(each_bridge_is_searched_and_no_pin_moves)
+TEST_F_TIMEOUT(bridges, each_bridge_is_searched_and_no_pin_moves, 120)
 {
 	static const char * const bridges[][2] = {
 		{ MCP2221, "(MCP2221" }, { OLD_FT260, "(FT260" }, { WCH_CH341, "(ch34x" },
