@@ -9,13 +9,14 @@ DRIVER_DIR ?= $(CURDIR)/drivers/auxdisplay/lcd44780
 OUT ?= $(CURDIR)/build
 
 .PHONY: help modules modules_install modules-with-charlcd tools overlays install uninstall deb
-.PHONY: demo check test test-6.1 test-newest test-arm32 test-distro lint bench clean
+.PHONY: demo check test test-slow test-6.1 test-newest test-arm32 test-distro lint bench clean
 
 help:
 	@echo 'make demo       boot a guest and show its simulated display'
 	@echo '                (TEXT=..., GEOMETRY=20x4, or PANEL=yes for a status panel)'
 	@echo 'make check      a quick check of an edit: about a minute'
-	@echo 'make test       the linters and every test (SUITES=... for some)'
+	@echo 'make test       the linters and the tests (SUITES=... for some)'
+	@echo 'make test-slow  the tests of kernel updates and of make demo'
 	@echo 'make test-6.1   the guest tests again, on Linux 6.1'
 	@echo 'make test-newest'
 	@echo '                the guest tests again, on the newest Linux in Debian'"'"'s backports'
@@ -67,6 +68,9 @@ check:
 
 test:
 	@selftests/run $(SUITES)
+
+test-slow:
+	@selftests/run --slow
 
 test-6.1:
 	@LCD44780_KERNEL=6.1 selftests/run $(or $(SUITES),--guest)
